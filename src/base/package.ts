@@ -1,0 +1,1 @@
+export const version: string = (require("bitprobe/package.json") as { version: string }).version;

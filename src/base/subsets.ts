@@ -1,0 +1,26 @@
+export function range(count: number, first = 0): number[] {
+  return Array.from({ length: Math.max(0, count) }, (_, index) => first + index);
+}
+
+/** Exact while the result times k stays below 2^53. */
+export function binomial(n: number, k: number): number {
+  if (k < 0 || k > n) return 0;
+  let result = 1;
+  for (let i = 1; i <= Math.min(k, n - k); i++) result = (result * (n - i + 1)) / i;
+  return result;
+}
+
+/** The k-subsets of 0…n−1 in lexicographic order, each a new ascending array. */
+export function* subsets(n: number, k: number): Generator<number[]> {
+  if (k < 0 || k > n) return;
+  const chosen: number[] = [];
+  for (let i = 0; i < k; i++) chosen.push(i);
+  for (;;) {
+    yield chosen.slice();
+    let i = k - 1;
+    while (i >= 0 && chosen[i] === n - k + i) i--;
+    if (i < 0) return;
+    chosen[i]++;
+    for (i++; i < k; i++) chosen[i] = chosen[i - 1] + 1;
+  }
+}

@@ -1,0 +1,17 @@
+/** 5078068 as "5,078,068", whatever the locale. */
+export function grouped(value: number | bigint): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** "1 graph", "2 graphs". */
+export function counted(count: number | bigint, one: string, many: string = `${one}s`): string {
+  return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
+}
+
+/** Spells out control and direction characters, so that a user's text cannot drive the terminal or break a line. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+// The limits only catch hangs: speed is measured in bench/, never here.
+const shared = { testTimeout: 240_000, hookTimeout: 240_000, setupFiles: ["test/support/seed.ts"] };
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      { test: { ...shared, name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/peers/**"] } },
+      { test: { ...shared, name: "peers", include: ["test/peers/**/*.test.ts"] } },
+    ],
+  },
+});
