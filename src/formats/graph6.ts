@@ -1,0 +1,55 @@
+import { InputError } from "../base/errors";
+import { counted } from "../base/text";
+import { Graph } from "../graph/graph";
+import { checkSize, MAX_TEXT } from "./limits";
+import { BIAS, decodeVertexCount, encodeVertexCount, sixBitsAt } from "./six-bit";
+
+/** The characters that follow the vertex count: one bit for each pair of vertices. */
+function bodyLength(vertexCount: number): number {
+  return Math.ceil((vertexCount * (vertexCount - 1)) / 12);
+}
+
+/** One line of graph6, without a line break. Names are dropped. */
+export function toGraph6({ vertexCount, ends }: Graph): string {
+  const length = bodyLength(vertexCount);
+  if (length > MAX_TEXT) {
+    throw new InputError(`${counted(vertexCount, "vertex", "vertices")} are too many for graph6; use sparse6`);
+  }
+  // On small graphs a plain array is several times as fast as a buffer.
+  const codes = length < 1000 ? new Array<number>(length) : Buffer.allocUnsafe(length);
+  for (let i = 0; i < length; i++) codes[i] = BIAS;
+  for (let i = 0; i < ends.length; i += 2) {
+    const high = Math.max(ends[i], ends[i + 1]);
+    const bit = (high * (high - 1)) / 2 + Math.min(ends[i], ends[i + 1]);
+    codes[Math.floor(bit / 6)] += 32 >> (bit % 6);
+  }
+  const body = Array.isArray(codes) ? String.fromCharCode(...codes) : codes.toString("latin1");
+  return encodeVertexCount(vertexCount) + body;
+}
+
+/** Reads one line of graph6, without header or line break. Edges come ordered by larger end, then by smaller. */
+export function fromGraph6(text: string): Graph {
+  const { count, end } = decodeVertexCount(text, 0);
+  checkSize(count, 0);
+  const length = end + bodyLength(count);
+  if (text.length !== length) {
+    for (let at = end; at < text.length; at++) sixBitsAt(text, at);
+    const fault = `too ${text.length < length ? "short" : "long"} for ${counted(count, "vertex", "vertices")}`;
+    throw new InputError(`${fault}: graph6 needs ${counted(length, "character")}, not ${text.length}`);
+  }
+  const ends: number[] = [];
+  let high = 1;
+  let column = 0; // The number of the bit for the pair 0, high.
+  for (let at = end; at < length; at++) {
+    for (let bits = sixBitsAt(text, at); bits !== 0; ) {
+      const offset = Math.clz32(bits) - 26;
+      bits ^= 32 >> offset;
+      const bit = 6 * (at - end) + offset;
+      while (bit >= column + high) column += high++;
+      ends.push(bit - column, high);
+    }
+    checkSize(count, ends.length >> 1);
+  }
+  if (ends.length > 0 && high >= count) throw new InputError("the unused bits at the end of graph6 must be zero");
+  return Graph.fromEnds(count, ends);
+}

@@ -1,0 +1,19 @@
+import { InputError } from "../base/errors";
+import { grouped } from "../base/text";
+
+/** The largest graph that is read. Both are checked before memory is set aside. */
+export const MAX_VERTICES = 5_000_000;
+export const MAX_EDGES = 10_000_000;
+
+/** The most characters in one line, or in one JSON document, since each is held whole. */
+export const MAX_TEXT = 400_000_000;
+
+export function checkSize(vertexCount: number, edgeCount: number): void {
+  if (vertexCount > MAX_VERTICES) throw beyond(vertexCount, "vertices", MAX_VERTICES);
+  if (edgeCount > MAX_EDGES) throw beyond(edgeCount, "edges", MAX_EDGES);
+}
+
+function beyond(count: number, things: string, limit: number): InputError {
+  const amount = Number.isSafeInteger(count) ? grouped(count) : "so many";
+  return new InputError(`${amount} ${things} are more than the limit of ${grouped(limit)}`);
+}
