@@ -1,0 +1,168 @@
+import { attach, detach, isCutVertex, lowest, sizeOf, WORD } from "./bits";
+import type { Bounds } from "./class";
+import { findConflicts } from "./conflicts";
+import { refine } from "./partition";
+import { Symmetry } from "./symmetry";
+import { winsTie } from "./ties";
+
+/** A weight for each degree, scattered so that different lists of degrees seldom have the same sum. */
+const WEIGHT = Int32Array.from({ length: WORD + 1 }, (_, degree) => (degree + 1) ** 4);
+
+/**
+ * One step of canonical augmentation. The parent of a graph is what is left after deleting one vertex, chosen up to
+ * automorphism by these rules in turn: in a connected class it is no cut vertex; it has the least degree; it has the
+ * greatest score, which is the sum of its neighbours' weights; it wins the tie.
+ */
+class Augmenter {
+  private readonly rows = new Int32Array(WORD);
+  private order = 0;
+  private readonly degree = new Int32Array(WORD);
+  /** The vertices whose degree is less than the index. */
+  private readonly below = new Int32Array(WORD + 2);
+  /** The cut vertices, in a connected class, of those whose degree is low enough to matter. */
+  private cut = 0;
+  private readonly conflicts = new Int32Array(WORD);
+  private readonly cells = new Int32Array(WORD);
+  private readonly symmetry = new Symmetry();
+  private newDegree = 0;
+  private children: number[] = [];
+  private childCount = 0;
+
+  run(bounds: Bounds, rows: Int32Array, order: number, children: number[]): number {
+    this.children = children;
+    this.childCount = 0;
+    const edges = this.load(rows, order);
+    const { below } = this;
+    const toCome = bounds.vertices - order - 1;
+    // Each vertex still to come raises a degree by one at most, and brings an edge if the class is connected.
+    const needed = Math.max(0, bounds.minDegree - toCome);
+    const least = Math.max(needed, bounds.connected && order > 0 ? 1 : 0);
+    const spareEdges = bounds.maxEdges - edges - (bounds.connected ? toCome : 0);
+    const most = Math.min(this.leastDeletableDegree(bounds.connected) + 1, order, bounds.maxDegree, spareEdges);
+    if (least > most) return 0;
+    findConflicts(bounds, rows, order, this.conflicts);
+    this.findSymmetry();
+    for (let degree = least; degree <= most; degree++) {
+      this.newDegree = degree;
+      this.chooseWith(below[needed] | (below[degree] & ~this.cut), below[bounds.maxDegree]);
+    }
+    return this.childCount;
+  }
+
+  /** Returns the number of edges. */
+  private load(rows: Int32Array, order: number): number {
+    const { degree, below } = this;
+    this.order = order;
+    for (let d = 0; d < below.length; d++) below[d] = 0;
+    let ends = 0;
+    for (let v = 0; v < order; v++) {
+      this.rows[v] = rows[v];
+      degree[v] = sizeOf(rows[v]);
+      below[degree[v] + 1] |= 1 << v;
+      ends += degree[v];
+    }
+    for (let d = 1; d < below.length; d++) below[d] |= below[d - 1];
+    return ends >> 1;
+  }
+
+  /** Also finds the cut vertices, up to one degree higher. */
+  private leastDeletableDegree(connected: boolean): number {
+    const { below } = this;
+    this.cut = 0;
+    let least = this.order;
+    for (let d = 0; d <= least + 1 && d < this.order; d++) {
+      const vertices = below[d + 1] ^ below[d];
+      for (let rest = connected ? vertices : 0; rest !== 0; rest &= rest - 1) {
+        if (isCutVertex(this.rows, lowest(rest))) this.cut |= 1 << lowest(rest);
+      }
+      if ((vertices & ~this.cut) !== 0) least = Math.min(least, d);
+    }
+    return least;
+  }
+
+  private findSymmetry(): void {
+    const { rows, order, cells, below } = this;
+    let count = 0;
+    for (let d = 0; d < order; d++) if (below[d + 1] !== below[d]) cells[count++] = below[d + 1] ^ below[d];
+    this.symmetry.analyse(rows, order, cells, refine(rows, order, cells, count, 0));
+  }
+
+  /** Tries the neighbourhoods of the new degree that lie between `forced` and `allowed`. */
+  private chooseWith(forced: number, allowed: number): void {
+    let free = allowed;
+    for (let rest = forced; rest !== 0; rest &= rest - 1) free &= ~this.conflicts[lowest(rest)];
+    const missing = this.newDegree - sizeOf(forced);
+    if ((forced & ~free) !== 0 || missing < 0) return;
+    if (missing === 0) this.consider(forced);
+    else this.choose(forced, free ^ forced, missing);
+  }
+
+  /** Adds `missing` vertices of `free` to `chosen`, in every way that takes twins in order. Recurs under 32 deep. */
+  private choose(chosen: number, free: number, missing: number): void {
+    const { twins } = this.symmetry;
+    for (let rest = free; sizeOf(rest) >= missing; ) {
+      const v = lowest(rest);
+      if (missing === 1) this.consider(chosen | (1 << v));
+      else this.choose(chosen | (1 << v), rest & (rest - 1) & ~this.conflicts[v], missing - 1);
+      rest &= ~twins[v];
+    }
+  }
+
+  /** Keeps a neighbourhood if it stands for its orbit and the new vertex is the one to delete. */
+  private consider(neighbours: number): void {
+    const { below, newDegree, symmetry } = this;
+    if (symmetry.generatorCount > 0 && !symmetry.isLeastInOrbit(neighbours)) return;
+    const rivals = below[newDegree] | (below[newDegree + 1] & ~neighbours);
+    if (rivals === 0 || this.beats(rivals, neighbours)) this.children[this.childCount++] = neighbours;
+  }
+
+  /** Precondition: the rivals are the old vertices whose degree in the child is no more than the new vertex's. */
+  private beats(rivals: number, neighbours: number): boolean {
+    const { rows, order, newDegree } = this;
+    const score = this.score(neighbours, neighbours);
+    let tied = 0;
+    for (let rest = rivals; rest !== 0; rest &= rest - 1) {
+      const v = lowest(rest);
+      const joined = (neighbours >> v) & 1;
+      if (((this.cut >> v) & 1) !== 0 && this.staysCut(v, neighbours)) continue;
+      if (this.degree[v] + joined < newDegree) return false;
+      const rivalScore = this.score(rows[v], neighbours) + joined * WEIGHT[newDegree];
+      if (rivalScore > score) return false;
+      if (rivalScore === score) tied |= 1 << v;
+    }
+    if (tied === 0) return true;
+    attach(rows, order, neighbours);
+    const wins = winsTie(rows, order, tied | (1 << order));
+    detach(rows, order);
+    return wins;
+  }
+
+  /** The weight of a set of old vertices, in the child. */
+  private score(set: number, neighbours: number): number {
+    let sum = 0;
+    for (let rest = set; rest !== 0; rest &= rest - 1) {
+      const v = lowest(rest);
+      sum = (sum + WEIGHT[this.degree[v] + ((neighbours >> v) & 1)]) | 0;
+    }
+    return sum;
+  }
+
+  private staysCut(v: number, neighbours: number): boolean {
+    attach(this.rows, this.order, neighbours);
+    const cut = isCutVertex(this.rows, v);
+    detach(this.rows, this.order);
+    return cut;
+  }
+}
+
+// One serves all walks: it keeps nothing between calls.
+const augmenter = new Augmenter();
+
+/**
+ * Writes the children of a graph to the front of `children`, each as the neighbourhood of its new vertex, and returns
+ * their number. Precondition: the graph is empty or descends from the empty graph under the same bounds.
+ * Postcondition: every graph whose parent this is and that may lead into the class is there, once up to isomorphism.
+ */
+export function findChildren(bounds: Bounds, rows: Int32Array, order: number, children: number[]): number {
+  return augmenter.run(bounds, rows, order, children);
+}

@@ -1,0 +1,95 @@
+import { findChildren } from "./augment";
+import { attach, detach, WORD } from "./bits";
+import type { Bounds } from "./class";
+
+/** Graphs of one order, as their rows one after another. */
+export interface Level {
+  readonly order: number;
+  readonly count: number;
+  readonly rows: Int32Array;
+}
+
+/** The root of the whole tree: the graph with no vertices. */
+export const ORIGIN: Level = { order: 0, count: 1, rows: new Int32Array(0) };
+
+/** A depth-first walk from some roots to their descendants of one order, which it finds a family at a time. */
+export class Walk {
+  /** The parent of the current family. */
+  readonly rows = new Int32Array(WORD);
+  private readonly childrenAt: number[][];
+  /** For each order on the current path, the number of children and the next to enter. */
+  private readonly sizes = new Int32Array(WORD);
+  private readonly cursors = new Int32Array(WORD);
+  private order = -1;
+  private nextRoot: number;
+
+  /** Takes the roots `first`, `first + step`, …. Precondition: they have fewer than `target` vertices. */
+  constructor(
+    private readonly bounds: Bounds,
+    private readonly target: number,
+    private readonly roots: Level,
+    first: number,
+    private readonly step: number,
+  ) {
+    this.childrenAt = Array.from({ length: target }, () => []);
+    this.nextRoot = first;
+  }
+
+  /** The current family is at the front of this list, each member as the neighbourhood of its last vertex. */
+  get family(): readonly number[] {
+    return this.childrenAt[this.target - 1];
+  }
+
+  /** Moves to the next family and returns its size, or 0 at the end. */
+  nextFamily(): number {
+    const { rows, sizes, cursors } = this;
+    while (this.enterChild() || this.enterRoot()) {
+      const { order } = this;
+      const size = findChildren(this.bounds, rows, order, this.childrenAt[order]);
+      const isLast = order === this.target - 1;
+      cursors[order] = 0;
+      sizes[order] = isLast ? 0 : size;
+      if (isLast && size > 0) return size;
+    }
+    return 0;
+  }
+
+  private enterChild(): boolean {
+    const { rows, sizes, cursors, roots } = this;
+    while (this.order > roots.order && cursors[this.order] === sizes[this.order]) detach(rows, --this.order);
+    if (this.order < 0 || cursors[this.order] === sizes[this.order]) return false;
+    attach(rows, this.order, this.childrenAt[this.order][cursors[this.order]++]);
+    this.order++;
+    return true;
+  }
+
+  private enterRoot(): boolean {
+    const { order, count, rows } = this.roots;
+    if (this.nextRoot >= count) return false;
+    for (let v = 0; v < order; v++) this.rows[v] = rows[this.nextRoot * order + v];
+    this.order = order;
+    this.nextRoot += this.step;
+    return true;
+  }
+}
+
+/** All children of the graphs of a level. */
+export function nextLevel(bounds: Bounds, level: Level): Level {
+  const order = level.order + 1;
+  const walk = new Walk(bounds, order, level, 0, 1);
+  let rows = new Int32Array(0);
+  let count = 0;
+  for (let size = walk.nextFamily(); size > 0; size = walk.nextFamily()) {
+    if ((count + size) * order > rows.length) {
+      const larger = new Int32Array(2 * (count + size) * order);
+      larger.set(rows);
+      rows = larger;
+    }
+    for (let i = 0; i < size; i++, count++) {
+      attach(walk.rows, level.order, walk.family[i]);
+      for (let v = 0; v < order; v++) rows[count * order + v] = walk.rows[v];
+      detach(walk.rows, level.order);
+    }
+  }
+  return { order, count, rows };
+}
