@@ -1,65 +1,80 @@
 import { Fault } from "../base/errors";
 import type { ColouredGraph, Graph } from "../graph/graph";
 import { namedEdge } from "../graph/json";
-import { type Clause, type Encoding, type Model, quoted } from "../smt/encoding";
+import { type Clause, type Encoding, type Literal, type Model, quoted } from "../smt/encoding";
 import type { Z3 } from "../smt/z3";
 import { isSafe, type Orientation } from "./definition";
 
-/**
- * The variables, in order: for each edge, "it points at its second end"; for each edge, "it is green"; for each vertex,
- * "it is crowded"; for each slot of the incidence lists, "an edge up to this one enters the vertex".
- */
-function layout({ edgeCount, vertexCount }: Graph): Record<"forward" | "green" | "crowded" | "entered", number> {
-  return { forward: 1, green: 1 + edgeCount, crowded: 1 + 2 * edgeCount, entered: 1 + 2 * edgeCount + vertexCount };
+/** Up to this degree the clauses name each pair of edges, which needs no further variable and is faster. */
+const PAIRWISE_DEGREE = 3;
+
+/** "Two edges enter the vertex", or with `upTo`, "that edge or an earlier one enters the vertex". */
+interface Auxiliary {
+  readonly vertex: number;
+  readonly upTo?: number;
 }
 
-/** A vertex that two edges enter is crowded, and no green edge enters a crowded vertex. At most 8 clauses an edge. */
-function clausesOf(graph: Graph): Clause[] {
-  const { forward, green, crowded, entered } = layout(graph);
-  const { start, edge } = graph.incidence;
+/** With M edges, variable 1 + e says that e points at its second end, 1 + M + e that it is green; `auxiliary` follow. */
+interface Shape {
+  readonly clauses: Clause[];
+  readonly auxiliary: Auxiliary[];
+}
+
+function isGreen(graph: Graph, e: number): Literal {
+  return 1 + graph.edgeCount + e;
+}
+
+/** At each vertex, no green edge enters together with another edge. At most 8 clauses an edge in all. */
+function shapeOf(graph: Graph): Shape {
   const clauses: Clause[] = [];
-  for (let v = 0; v < graph.vertexCount; v++) {
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      const e = edge[slot];
-      const enters = graph.ends[2 * e + 1] === v ? forward + e : -(forward + e);
-      clauses.push([-enters, -(green + e), -(crowded + v)], [-enters, entered + slot]);
-      if (slot === start[v]) continue;
-      const earlier = entered + slot - 1;
-      clauses.push([-earlier, entered + slot], [-earlier, -enters, crowded + v]);
+  const auxiliary: Auxiliary[] = [];
+  const fresh = (meaning: Auxiliary): Literal => 2 * graph.edgeCount + auxiliary.push(meaning);
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    const edges = graph.edgesAt(vertex);
+    const enters = (e: number): Literal => (graph.ends[2 * e + 1] === vertex ? 1 + e : -(1 + e));
+    if (edges.length <= PAIRWISE_DEGREE) {
+      for (const e of edges)
+        for (const f of edges) if (e !== f) clauses.push([-isGreen(graph, e), -enters(e), -enters(f)]);
+      continue;
+    }
+    const crowded = fresh({ vertex });
+    for (const e of edges) clauses.push([-isGreen(graph, e), -enters(e), -crowded]);
+    let earlier = enters(edges[0]);
+    for (const e of edges.slice(1)) {
+      clauses.push([-earlier, -enters(e), crowded]);
+      if (e === edges.at(-1)) break;
+      const entered = fresh({ vertex, upTo: e });
+      clauses.push([-earlier, entered], [-enters(e), entered]);
+      earlier = entered;
     }
   }
-  return clauses;
+  return { clauses, auxiliary };
 }
 
-function meaningOf(graph: Graph, variable: number): string {
-  const { forward, green, crowded, entered } = layout(graph);
-  const vertex = (v: number): string => quoted(graph.name(v));
+function meaningOf(graph: Graph, { auxiliary }: Shape, index: number): string {
+  const { edgeCount, ends } = graph;
   const edge = (e: number): string => `edge ${namedEdge(graph, e).map(quoted).join(" ")}`;
-  if (variable < green)
-    return `${edge(variable - forward)} points at ${vertex(graph.ends[2 * (variable - forward) + 1])}`;
-  if (variable < crowded) return `${edge(variable - green)} is green`;
-  if (variable < entered) return `auxiliary, true if two edges enter ${vertex(variable - crowded)}`;
-  const e = graph.incidence.edge[variable - entered];
-  const v = graph.otherEnd(e, graph.incidence.neighbour[variable - entered]);
-  return `auxiliary, true if ${edge(e)} or an earlier one enters ${vertex(v)}`;
+  if (index < edgeCount) return `${edge(index)} points at ${quoted(graph.name(ends[2 * index + 1]))}`;
+  if (index < 2 * edgeCount) return `${edge(index - edgeCount)} is green`;
+  const { vertex, upTo } = auxiliary[index - 2 * edgeCount];
+  const cause = upTo === undefined ? "two edges enter" : `${edge(upTo)} or an earlier one enters`;
+  return `auxiliary, true if ${cause} ${quoted(graph.name(vertex))}`;
 }
 
 /** The colourings of one graph share its clauses, so that z3 reads them once. */
-const clauseCache = new WeakMap<Graph, Clause[]>();
+const shapes = new WeakMap<Graph, Shape>();
 
-/** "A safe orientation exists." */
 export function encodeOrientation({ graph, green }: ColouredGraph): Encoding {
-  const first = layout(graph);
-  const clauses = clauseCache.get(graph) ?? clausesOf(graph);
-  clauseCache.set(graph, clauses);
-  const units: number[] = [];
-  for (let e = 0; e < graph.edgeCount; e++) units.push(-(first.green + e));
-  for (const e of green) units[e] = first.green + e;
+  const shape = shapes.get(graph) ?? shapeOf(graph);
+  shapes.set(graph, shape);
+  const units: Literal[] = [];
+  for (let e = 0; e < graph.edgeCount; e++) units.push(-isGreen(graph, e));
+  for (const e of green) units[e] = isGreen(graph, e);
   return {
     question: "the coloured graph has a safe orientation",
-    variableCount: first.entered - 1 + 2 * graph.edgeCount,
-    meaning: (variable) => meaningOf(graph, variable),
-    clauses,
+    variableCount: 2 * graph.edgeCount + shape.auxiliary.length,
+    meaning: (variable) => meaningOf(graph, shape, variable - 1),
+    clauses: shape.clauses,
     units,
   };
 }

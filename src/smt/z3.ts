@@ -42,6 +42,7 @@ class WasmZ3 implements Z3 {
   constructor(api: Z3Core, wasm: Wasm) {
     this.#api = api;
     this.#wasm = wasm;
+    this.#resetOptions();
   }
 
   run(script: string): string {
@@ -50,8 +51,7 @@ class WasmZ3 implements Z3 {
       const printed = this.#withText(script, (text) => this.#wasm._Z3_eval_smtlib2_string(context, text));
       const copy = this.#wasm.UTF8ToString(printed);
       this.#api.del_context(context);
-      // A script's set-option outlives its context.
-      this.#api.global_param_reset_all();
+      this.#resetOptions();
       return copy;
     });
     const complaint = /^(\(error .*|unsupported)$/m.exec(output);
@@ -131,6 +131,12 @@ class WasmZ3 implements Z3 {
     api.params_set_uint(context, params, api.mk_string_symbol(context, "timeout"), milliseconds);
     api.solver_set_params(context, solver, params);
     api.params_dec_ref(context, params);
+  }
+
+  /** A script's set-option outlives its context. Compacting a model takes longer than finding it, on small instances. */
+  #resetOptions(): void {
+    this.#api.global_param_reset_all();
+    this.#api.global_param_set("model.compact", "false");
   }
 
   #newContext(): Z3_context {
