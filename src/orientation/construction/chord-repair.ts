@@ -19,7 +19,8 @@ export function directThreeGreenEdges({ graph, green, colour, heads }: Forest): 
   };
   const freeEnd = (e: number, by: number): number => (bars(by, ends[2 * e]) ? ends[2 * e + 1] : ends[2 * e]);
 
-  const greenEnds = green.flatMap((e) => [ends[2 * e], ends[2 * e + 1]]);
+  const greenEnds: number[] = [];
+  for (const e of green) greenEnds.push(ends[2 * e], ends[2 * e + 1]);
   const leaf = greenEnds.findIndex((v) => greenEnds.indexOf(v) === greenEnds.lastIndexOf(v));
   if (leaf === NONE) throw new Fault("the construction met a green triangle");
   const x = greenEnds[leaf];

@@ -2,8 +2,8 @@ import { counted } from "../../base/text";
 import type { ColouredGraph } from "../../graph/graph";
 import { greenBound, type Orientation } from "../definition";
 import type { Observer } from "./branches";
-import { Forest, UNMARKED } from "./forest";
-import { orientFromCycle, orientFromRoot } from "./lemmas";
+import { Forest } from "./forest";
+import { orientByInduction } from "./lemmas";
 
 export { BRANCHES, type Branch, type Observer } from "./branches";
 
@@ -14,11 +14,7 @@ export type Construction = { readonly heads: Orientation } | { readonly outside:
 const MOST_VERTICES_KEPT = 1000;
 let spare: Forest | undefined;
 
-/**
- * The proof of `lm:safe`, run as an algorithm in time linear in the graph, once its girth is known. Each round
- * orients the edges at a set V′ into V′ and deletes it. What is left need not have even girth: the rounds rely only
- * on its having no cycle shorter than the girth of the whole graph.
- */
+/** The proof of `lm:safe`, run as an algorithm, in time linear in the graph once its girth is known. */
 export function construct(coloured: ColouredGraph, observer?: Observer): Construction {
   const outside = failedHypothesis(coloured);
   if (outside !== undefined) return { outside };
@@ -26,13 +22,7 @@ export function construct(coloured: ColouredGraph, observer?: Observer): Constru
   const forest = (spare?.graph === graph ? spare : new Forest(graph)).reset(green);
   // The observer may call construct itself.
   spare = undefined;
-  for (let root = 0; root < graph.vertexCount; root++) {
-    // A cycle's round may leave the root standing. There is at most one: it leaves too few green edges for another.
-    while (forest.mark[root] === UNMARKED) {
-      const cycle = orientFromRoot(forest, root, observer);
-      if (cycle) orientFromCycle(forest, cycle, observer);
-    }
-  }
+  orientByInduction(forest, observer);
   if (graph.vertexCount <= MOST_VERTICES_KEPT) spare = forest;
   return { heads: forest.heads };
 }

@@ -39,7 +39,7 @@ export function explainConstruction(coloured: ColouredGraph): string[] {
 }
 
 function visited({ queue, size }: Forest): number[] {
-  return queue.slice(0, size);
+  return [...queue.subarray(0, size)];
 }
 
 function sentence(branch: Branch, forest: Forest, walks: readonly Walk[]): string {

@@ -13,26 +13,29 @@ export const RED = 2;
 export class Forest {
   readonly graph: Graph;
   /** GREEN or RED, by edge. */
-  readonly colour: number[];
+  readonly colour: Uint8Array;
   /** UNMARKED, GREEN or RED, by vertex. A vertex that the induction has deleted keeps its mark. */
-  readonly mark: number[];
+  readonly mark: Uint8Array;
   /** The tree edge that leads to a marked vertex; NONE at a root. */
-  readonly parent: number[];
+  readonly parent: Int32Array;
   /** The first `size` entries are V′, in the order of the visit. */
-  readonly queue: number[];
+  readonly queue: Int32Array;
   size = 0;
   /** The head of each edge; NONE while it has none. */
   heads: number[] = [];
   green: readonly number[] = [];
   readonly #noHeads: readonly number[];
+  /** Where the search stands: at this place in the queue, with this many of that vertex's edges behind it. */
+  #next = 0;
+  #scanned = 0;
 
   constructor(graph: Graph) {
     this.graph = graph;
-    this.colour = new Array<number>(graph.edgeCount).fill(RED);
-    this.mark = new Array<number>(graph.vertexCount).fill(UNMARKED);
-    this.parent = new Array<number>(graph.vertexCount).fill(NONE);
-    this.queue = new Array<number>(graph.vertexCount).fill(0);
-    this.#noHeads = new Array<number>(graph.edgeCount).fill(NONE);
+    this.colour = new Uint8Array(graph.edgeCount).fill(RED);
+    this.mark = new Uint8Array(graph.vertexCount);
+    this.parent = new Int32Array(graph.vertexCount);
+    this.queue = new Int32Array(graph.vertexCount);
+    this.#noHeads = Array.from({ length: graph.edgeCount }, () => NONE);
   }
 
   /** Starts again on the whole graph with these green edges. `heads` is a new array, so the old one may be kept. */
@@ -43,29 +46,58 @@ export class Forest {
     for (let v = 0; v < mark.length; v++) mark[v] = UNMARKED;
     this.green = green;
     this.heads = this.#noHeads.slice();
-    this.size = 0;
+    this.#pause(0, 0, 0);
     return this;
   }
 
-  /** Pre: the root is unmarked. Post: V′ is the tree that BFS visits from it. Returns as `#grow` does. */
-  growFromRoot(root: number): number {
-    this.size = 0;
-    this.#visit(root, NONE, GREEN);
-    return this.#grow();
+  /** Starts a search. Pre: the root is unmarked. */
+  plantRoot(root: number): void {
+    this.#pause(0, 0, 0);
+    this.#addRoot(root);
   }
 
-  /** Pre: the cycle is unmarked. Post: it is directed, hence deleted, and V′ is the forest rooted at its vertices. */
-  growFromCycle(cycle: Walk): number {
+  /** Directs the cycle, which deletes it, and starts a search from its vertices. Pre: they are unmarked. */
+  plantCycle(cycle: Walk): void {
     this.direct(cycle, cycle.edges.length);
-    this.size = 0;
-    for (let i = 0; i < cycle.edges.length; i++) this.#visit(cycle.vertices[i], NONE, GREEN);
-    return this.#grow();
+    this.#pause(0, 0, 0);
+    for (let i = 0; i < cycle.edges.length; i++) this.#addRoot(cycle.vertices[i]);
+  }
+
+  /**
+   * Searches on to the next blocking edge, or to the end (NONE). Marks and tree edges never change, so an edge that
+   * blocks now blocks the finished forest too. Each blocking edge is met twice, once from each end.
+   */
+  grow(): number {
+    const { start, edge, neighbour } = this.graph.incidence;
+    const { queue, mark, parent, colour, heads } = this;
+    let size = this.size;
+    for (let next = this.#next, scanned = this.#scanned; next < size; next++, scanned = 0) {
+      const v = queue[next];
+      const greenOnly = mark[v] === RED;
+      const through = parent[v];
+      for (let slot = start[v] + scanned, end = start[v + 1]; slot < end; slot++) {
+        const e = edge[slot];
+        if (greenOnly && colour[e] === RED) continue;
+        if (e === through || heads[e] !== NONE) continue;
+        const w = neighbour[slot];
+        if (mark[w] === UNMARKED) {
+          mark[w] = colour[e];
+          parent[w] = e;
+          queue[size++] = w;
+        } else if (colour[e] === GREEN || mark[w] === GREEN) {
+          this.#pause(size, next, slot + 1 - start[v]);
+          return e;
+        }
+      }
+    }
+    this.#pause(size, size, 0);
+    return NONE;
   }
 
   /** Takes back the last search. */
   unmark(): void {
     for (let i = 0; i < this.size; i++) this.mark[this.queue[i]] = UNMARKED;
-    this.size = 0;
+    this.#pause(0, 0, 0);
   }
 
   /** Points the edges of a walk at its vertex number `sink`: 0 runs it backwards, its length forwards. */
@@ -74,7 +106,7 @@ export class Forest {
   }
 
   /**
-   * Pre: the last search met no blocking edge. Post: every edge at V′ points into V′, safely: a tree edge away from
+   * Pre: the search has ended and met no blocking edge. Post: every edge at V′ points into V′, safely: a tree edge away from
    * its root, and any other edge, which is red and has a RED end, at such an end.
    */
   orient(): void {
@@ -116,28 +148,15 @@ export class Forest {
     return line;
   }
 
-  #visit(v: number, through: number, mark: number): void {
-    this.mark[v] = mark;
-    this.parent[v] = through;
+  #addRoot(v: number): void {
+    this.mark[v] = GREEN;
+    this.parent[v] = NONE;
     this.queue[this.size++] = v;
   }
 
-  /** Runs the search to its end, and returns the first blocking edge that it met, or NONE. */
-  #grow(): number {
-    const { start, edge, neighbour } = this.graph.incidence;
-    const { queue, mark, parent, colour, heads } = this;
-    let blocking = NONE;
-    for (let next = 0; next < this.size; next++) {
-      const v = queue[next];
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        const e = edge[slot];
-        if (mark[v] === RED && colour[e] === RED) continue;
-        if (heads[e] !== NONE || e === parent[v]) continue;
-        const w = neighbour[slot];
-        if (mark[w] === UNMARKED) this.#visit(w, e, colour[e]);
-        else if (blocking === NONE && (colour[e] === GREEN || mark[w] === GREEN)) blocking = e;
-      }
-    }
-    return blocking;
+  #pause(size: number, next: number, scanned: number): void {
+    this.size = size;
+    this.#next = next;
+    this.#scanned = scanned;
   }
 }
