@@ -1,3 +1,5 @@
+import { counted, grouped } from "../base/text";
+
 export const CERTIFICATE_FORMAT = "bitprobe-certificate";
 export const CERTIFICATE_VERSION = 1;
 
@@ -20,4 +22,10 @@ export interface Certificate {
   readonly facts?: Facts;
   readonly values?: Readonly<Record<string, unknown>>;
   readonly [field: string]: unknown;
+}
+
+/** "5 vertices, 6 edges, 4 green, girth 4". */
+export function describeFacts({ vertices, edges, green, girth }: Facts): string {
+  const cycles = girth === null ? "no cycle" : `girth ${grouped(girth)}`;
+  return `${counted(vertices, "vertex", "vertices")}, ${counted(edges, "edge")}, ${grouped(green)} green, ${cycles}`;
 }

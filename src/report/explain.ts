@@ -1,0 +1,128 @@
+import { counted, printable } from "../base/text";
+import type { NamePair } from "../graph/json";
+import type { ClassicalArrays } from "../schemes/classical";
+import { type Certificate, describeFacts } from "../verify/certificate";
+
+type NamedElement = [string, string, number];
+
+/** How the steps of an implication cycle are worded. */
+interface Wording {
+  /** What matters about an edge: its colour, or its row of the set. */
+  readonly label: (arc: NamePair) => string;
+  /** Why no edge may join this one at its head. */
+  readonly because: (arc: NamePair) => string;
+}
+
+/** Names that could be taken for two names, or for none, go in quotes. */
+function name(text: string): string {
+  return /^[^\s"→–]+$/.test(text) ? text : JSON.stringify(text);
+}
+
+function arrow([tail, head]: NamePair): string {
+  return `${name(tail)} → ${name(head)}`;
+}
+
+function dash([u, v]: NamePair): string {
+  return `${name(u)}–${name(v)}`;
+}
+
+function key([u, v]: NamePair | NamedElement): string {
+  return JSON.stringify(u < v ? [u, v] : [v, u]);
+}
+
+function heading(text: string, { facts }: Certificate): string {
+  return facts ? `${text} (${describeFacts(facts)}).` : `${text}.`;
+}
+
+/** The two halves of the cycle, as two chains that each end by contradicting their start. */
+function explainCycle(cycle: readonly NamePair[], { label, because }: Wording): string[] {
+  const [first] = cycle;
+  const turn = cycle.findIndex(([tail, head]) => tail === first[1] && head === first[0]);
+  const lines = [`Edge ${dash(first)} can point neither way.`];
+  for (let i = 0; i < cycle.length; i++) {
+    const [arc, next] = [cycle[i], cycle[(i + 1) % cycle.length]];
+    if (i === 0 || i === turn) lines.push(`  ${i + 1}. Suppose ${arrow(arc)} (${label(arc)}).`);
+    const step = `${arrow(next)} (${label(next)}), since ${because(arc)}`;
+    if (i + 1 === turn || i + 1 === cycle.length) lines.push(`     So ${step}: a contradiction.`);
+    else lines.push(`  ${i + 2}. Then ${step}.`);
+  }
+  return lines;
+}
+
+function colourOf({ graph }: Certificate): (arc: NamePair) => string {
+  const green = new Set(graph?.green.map(key));
+  return (arc) => (green.has(key(arc)) ? "green" : "red");
+}
+
+function explainSafe(certificate: Certificate): string[] {
+  const colour = colourOf(certificate);
+  const arcs = (certificate.orientation as NamePair[]).map((arc) => `  ${arrow(arc)} (${colour(arc)})`);
+  return [heading("A safe orientation exists", certificate), ...arcs];
+}
+
+function explainUnsafe(certificate: Certificate): string[] {
+  const label = colourOf(certificate);
+  const because = (arc: NamePair): string => `a ${label(arc)} edge enters ${name(arc[1])}`;
+  const steps = explainCycle(certificate.cycle as NamePair[], { label, because });
+  return [heading("No safe orientation exists", certificate), ...steps];
+}
+
+function setHeading(verb: string, certificate: Certificate): string {
+  const size = counted((certificate.set as NamedElement[]).length, "element");
+  return heading(`The classical scheme with K = ${certificate.columns} ${verb} this set of ${size}`, certificate);
+}
+
+function explainStored(certificate: Certificate): string[] {
+  const { A, B } = certificate.arrays as ClassicalArrays;
+  return [
+    setHeading("stores", certificate),
+    ...(certificate.graph?.edges ?? []).map((edge, e) => `  A[${dash(edge)}] = ${A[e]}`),
+    ...(certificate.graph?.vertices ?? []).map((vertex, v) => `  B[${name(vertex)}] = ${B[v].join("")}`),
+  ];
+}
+
+function explainUnstorable(certificate: Certificate): string[] {
+  const rows = new Map<string, number[]>();
+  for (const element of certificate.set as NamedElement[]) {
+    if (!rows.get(key(element))?.push(element[2])) rows.set(key(element), [element[2]]);
+  }
+  const row = (arc: NamePair): string => `{${(rows.get(key(arc)) ?? []).toSorted((i, j) => i - j).join(", ")}}`;
+  return [
+    setHeading("cannot store", certificate),
+    "Edges that point at one vertex read one row of B, so they must hold elements in the same columns.",
+    ...explainCycle(certificate.cycle as NamePair[], {
+      label: (arc) => `columns ${row(arc)}`,
+      because: (arc) => `B[${name(arc[1])}] holds ${row(arc)}`,
+    }),
+  ];
+}
+
+/** For a kind with no argument to tell: the graph and the values that it holds. */
+function explainContents(certificate: Certificate): string[] {
+  const { graph, values, given, holds } = certificate;
+  const lines: string[] = [];
+  if (graph) {
+    lines.push(heading("A graph", certificate));
+    if (graph.edges.length > 0) lines.push(`  Edges: ${graph.edges.map(dash).join(", ")}`);
+    if (graph.green.length > 0) lines.push(`  Green: ${graph.green.map(dash).join(", ")}`);
+  }
+  const assigned = Object.entries(values ?? {}).map(
+    ([variable, value]) => `${variable} = ${typeof value === "object" ? JSON.stringify(value) : value}`,
+  );
+  if (assigned.length > 0) lines.push(`Values: ${assigned.join(", ")}`);
+  if (Array.isArray(given)) for (const formula of given) lines.push(`  True: ${formula}`);
+  if (holds !== undefined) lines.push(`  False: ${holds}`);
+  return lines;
+}
+
+const EXPLAINERS = new Map([
+  ["safe", explainSafe],
+  ["unsafe", explainUnsafe],
+  ["classical-stored", explainStored],
+  ["classical-unstorable", explainUnstorable],
+]);
+
+/** Pre: the certificate is valid. Post: what it shows, in lines that are fit for a terminal. */
+export function explainCertificate(certificate: Certificate): string[] {
+  return (EXPLAINERS.get(certificate.kind) ?? explainContents)(certificate).map(printable);
+}

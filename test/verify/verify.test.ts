@@ -1,0 +1,162 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { InputError } from "../../src/base/errors";
+import { range } from "../../src/base/subsets";
+import { certificateOn } from "../../src/graph/certify";
+import { type Edge, Graph } from "../../src/graph/graph";
+import { certifyByTwoSat } from "../../src/orientation/certified";
+import { GRAPH_SCHEMES, solveDirectly } from "../../src/schemes/graph-schemes";
+import { KNOWN_CLAIMS } from "../../src/verify/claims";
+import { shortestCycle } from "../../src/verify/girth";
+import { verifyCertificate } from "../../src/verify/verify";
+import { root } from "../support/cli";
+import { anyGraph, colouringsOf, setOn, smallGraphs, twoHubs } from "../support/instances";
+
+const valid = (reason: string) => ({ valid: true, reason: expect.stringContaining(reason) });
+const invalid = (reason: string) => ({ valid: false, reason: expect.stringContaining(reason) });
+
+const safe = certifyByTwoSat({ graph: twoHubs(3), green: [0, 1, 2] });
+const unsafe = certifyByTwoSat({ graph: twoHubs(3), green: [0, 1, 2, 5] });
+const unsafeK4 = colouringsOf(smallGraphs(4).at(-1) as Graph)
+  .map(certifyByTwoSat)
+  .find(({ kind }) => kind === "unsafe");
+
+test("verify imports nothing but itself, base and formula, and these import no more", () => {
+  for (const folder of ["verify", "formula", "base"]) {
+    for (const file of readdirSync(join(root, "src", folder))) {
+      const source = readFileSync(join(root, "src", folder, file), "utf8");
+      const imports = [...source.matchAll(/(?:from|import|require)[ (]+"([^"]+)"/g)].map((match) => match[1]);
+      const allowed = folder === "verify" ? /^node:util$/ : /^(node:\w+|jsep|fraction\.js|bitprobe\/package\.json)$/;
+      const strangers = imports.filter(
+        (name) => !/^(\.|\.\.\/base|\.\.\/formula)\/[\w-]+$/.test(name) && !allowed.test(name),
+      );
+      expect({ file, strangers }).toEqual({ file, strangers: [] });
+    }
+  }
+});
+
+describe("its girth", () => {
+  const girthOf = (graph: Graph) => shortestCycle(range(graph.vertexCount).map((v) => graph.neighbours(v)));
+
+  test("agrees with the project's other one", () => {
+    expect(smallGraphs(7).filter((graph) => girthOf(graph) !== graph.girth)).toEqual([]);
+    fc.assert(
+      fc.property(anyGraph(40, 48), (graph) => girthOf(graph) === graph.girth),
+      { numRuns: 500 },
+    );
+  });
+
+  test("copes with a long cycle", () => {
+    expect(
+      girthOf(
+        Graph.of(
+          200_001,
+          range(200_001).map((v): Edge => [v, (v + 1) % 200_001]),
+        ),
+      ),
+    ).toBe(200_001);
+  });
+});
+
+describe("refutations", () => {
+  test("of a known claim need its hypotheses and the right kind", () => {
+    const refuting = (refutes: string, certificate: unknown) =>
+      verifyCertificate({ ...(certificate as object), refutes });
+    expect(refuting("safe-orientation-any-girth", unsafeK4)).toEqual(
+      valid("and so refutes it. Not established: minimality."),
+    );
+    expect(refuting("safe-orientation", unsafeK4)).toEqual(invalid("needs even girth"));
+    for (const id of KNOWN_CLAIMS.keys())
+      expect(refuting(id, { ...safe, kind: "witness" })).toEqual(invalid("only a certificate of kind"));
+    for (const id of ["safe-orientation", "safe-orientation-any-girth"]) {
+      expect(refuting(id, unsafe)).toEqual(invalid("needs at most ⌊3g/4⌋ green edges"));
+      expect(refuting(id, safe)).toEqual(invalid('kind "unsafe"'));
+    }
+  });
+
+  test("of the lemma need exactly its hypotheses", () => {
+    const mostGreen = (girth: number) =>
+      range(20).findLast((green) =>
+        KNOWN_CLAIMS.get("safe-orientation")?.hypotheses.every(({ isMet }) =>
+          isMet({ vertices: 0, edges: 0, green, girth }),
+        ),
+      );
+    expect([3, 4, 5, 6, 7, 8, 10].map(mostGreen)).toEqual([undefined, 3, undefined, 4, undefined, 6, 7]);
+  });
+
+  test.each(["mine", "constructor", "__proto__"])("of the unknown claim %s are not established", (refutes) => {
+    const notEstablished = valid(`Not established: that it refutes "${refutes}"`);
+    expect(verifyCertificate({ ...unsafe, refutes })).toEqual(notEstablished);
+    expect(verifyCertificate(certificateOn({ graph: twoHubs(1), green: [] }, "witness", { refutes }))).toEqual(
+      notEstablished,
+    );
+  });
+});
+
+describe("values", () => {
+  const envelope = { format: "bitprobe-certificate", version: 1, kind: "values", refutes: "mine" };
+  const values = {
+    ...envelope,
+    values: { n: "9007199254740993", k: -2 },
+    given: ["n > 0", "k < 0"],
+    holds: "n + k == 9007199254740990",
+  };
+
+  test("are evaluated exactly", () => {
+    expect(verifyCertificate(values)).toEqual(valid("is false"));
+  });
+
+  test.each([
+    [{ holds: "n + k == 9007199254740991" }, "is true at these values"],
+    [{ given: ["n > 0", "k > 0"] }, '"k > 0" is false'],
+    [{ given: "n > 0" }, "not a list"],
+    [{ holds: "m > 0" }, "cannot evaluate"],
+    [{ holds: "process.exit(0)" }, "cannot evaluate"],
+    [{ holds: null }, "not a string"],
+    [{ values: { n: 2 ** 53, k: -2 } }, "not an exact integer"],
+    [{ values: { n: "0x10", k: -2 } }, "not an exact integer"],
+    [{ values: { n: "", k: -2 } }, "not an exact integer"],
+  ])("are rejected with %j", (change, reason) => {
+    expect(verifyCertificate({ ...values, ...change })).toEqual(invalid(reason));
+  });
+
+  test("without a conclusion establish no refutation", () => {
+    expect(verifyCertificate({ ...envelope, values: { p: [1, 2] } })).toEqual(valid("which verify cannot evaluate"));
+  });
+});
+
+describe("a saved result", () => {
+  const oriented = { graph: safe.graph, girth: 4, safe: true, orientation: safe.orientation, certificate: safe };
+  const solved = solveDirectly(GRAPH_SCHEMES.classical, setOn(twoHubs(3), 2, [1]));
+
+  test("is valid as written", () => {
+    expect(verifyCertificate(oriented)).toEqual(valid("the orientation is safe"));
+    expect(verifyCertificate(solved)).toEqual(valid("the set of 1 element with K = 2"));
+  });
+
+  test.each([
+    ["graph", { ...oriented, graph: unsafe.graph }],
+    ["girth", { ...oriented, girth: 6 }],
+    ["safe", { ...oriented, safe: false }],
+    ["safe", { safe: true, certificate: { ...safe, kind: "witness" } }],
+    ["orientation", { ...oriented, orientation: [] }],
+    ["orientation", { orientation: [], certificate: { ...unsafe, orientation: [] } }],
+    ["satisfiable", { ...solved, satisfiable: false }],
+    ["satisfiable", { satisfiable: false, certificate: unsafe }],
+    ["arrays", { ...solved, arrays: null }],
+  ])("is invalid when its %s is not the certificate's", (field, result) => {
+    expect(verifyCertificate(result)).toEqual(invalid(`"${field}" in the result`));
+  });
+});
+
+test("a name and a note are text, and any other field is reported as unchecked", () => {
+  expect(verifyCertificate({ ...safe, name: "x", note: "y" })).toEqual(verifyCertificate(safe));
+  expect(verifyCertificate({ ...safe, note: 1 })).toEqual(invalid("note is not a string"));
+  expect(verifyCertificate({ ...safe, unique: true })).toEqual(valid('Not established: the field "unique"'));
+});
+
+test("a newer version is neither valid nor invalid", () => {
+  expect(() => verifyCertificate({ ...safe, version: 2, kind: "new" })).toThrow(InputError);
+});
