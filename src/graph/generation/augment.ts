@@ -38,8 +38,8 @@ class Augmenter {
     const needed = Math.max(0, bounds.minDegree - toCome);
     const least = Math.max(needed, bounds.connected && order > 0 ? 1 : 0);
     const spareEdges = bounds.maxEdges - edges - (bounds.connected ? toCome : 0);
-    const most = Math.min(this.leastDeletableDegree(bounds.connected) + 1, order, bounds.maxDegree, spareEdges);
-    if (least > most) return 0;
+    const most = Math.min(this.leastDeletableDegree(bounds) + 1, order, bounds.maxDegree, spareEdges);
+    if (least > most || !this.canReach(bounds.minDegree, toCome)) return 0;
     findConflicts(bounds, rows, order, this.conflicts);
     this.findSymmetry();
     for (let degree = least; degree <= most; degree++) {
@@ -65,12 +65,12 @@ class Augmenter {
     return ends >> 1;
   }
 
-  /** Also finds the cut vertices, up to one degree higher. */
-  private leastDeletableDegree(connected: boolean): number {
+  /** Also finds the cut vertices whose degree is at most one higher, or short of the class's. */
+  private leastDeletableDegree({ connected, minDegree }: Bounds): number {
     const { below } = this;
     this.cut = 0;
     let least = this.order;
-    for (let d = 0; d <= least + 1 && d < this.order; d++) {
+    for (let d = 0; (d <= least + 1 || d < minDegree) && d < this.order; d++) {
       const vertices = below[d + 1] ^ below[d];
       for (let rest = connected ? vertices : 0; rest !== 0; rest &= rest - 1) {
         if (isCutVertex(this.rows, lowest(rest))) this.cut |= 1 << lowest(rest);
@@ -78,6 +78,17 @@ class Augmenter {
       if ((vertices & ~this.cut) !== 0) least = Math.min(least, d);
     }
     return least;
+  }
+
+  /**
+   * Whether the deletable vertices can still get the degrees that they lack. A new vertex of degree d ≥ minDegree
+   * must leave none lacking, as it has the least degree, and it supplies minDegree at most. One of lower degree
+   * supplies d and itself lacks minDegree − d, a gain of minDegree − 2 at most.
+   */
+  private canReach(minDegree: number, toCome: number): boolean {
+    let lacking = 0;
+    for (let d = 1; d <= minDegree; d++) lacking += sizeOf(this.below[d] & ~this.cut);
+    return lacking <= minDegree + toCome * Math.max(0, minDegree - 2);
   }
 
   private findSymmetry(): void {

@@ -5,7 +5,7 @@ const MOST_SLICES = 2 ** 15;
 const SMALLEST_SPLIT = 64;
 const ROOTS_PER_SLICE = 16;
 const MOST_ROOTS = 400_000;
-const SAMPLE = 48;
+const SAMPLE = 128;
 const CACHED_CLASSES = 4;
 
 /** How a class is cut into slices: slice s is all that descends from the roots s, s + count, s + 2·count, …. */
