@@ -42,17 +42,25 @@ function slicesOf({ count }: Slicing, slice: number | undefined): number[] {
 
 function* graphsIn(slicing: Slicing, slices: readonly number[]): Generator<Graph> {
   const last = slicing.bounds.vertices - 1;
+  const ends: number[] = [];
   for (const slice of slices) {
     const walk = slicing.walk(slice);
     for (let size = walk.nextFamily(); size > 0; size = walk.nextFamily()) {
-      const shared: number[] = [];
-      for (let v = 1; v < last; v++) addEdges(shared, v, walk.rows[v] & firstVertices(v));
-      for (let i = 0; i < size; i++) yield Graph.fromEnds(last + 1, addEdges(shared.slice(), last, walk.family[i]));
+      let shared = 0;
+      for (let v = 1; v < last; v++) shared = addEdges(ends, shared, v, walk.rows[v] & firstVertices(v));
+      for (let i = 0; i < size; i++) {
+        yield Graph.fromEnds(last + 1, ends.slice(0, addEdges(ends, shared, last, walk.family[i])));
+      }
     }
   }
 }
 
-function addEdges(ends: number[], v: number, neighbours: number): number[] {
-  for (let rest = neighbours; rest !== 0; rest &= rest - 1) ends.push(lowest(rest), v);
-  return ends;
+/** Writes the edges from v to `neighbours` at `start`, and returns the place after them. */
+function addEdges(ends: number[], start: number, v: number, neighbours: number): number {
+  let at = start;
+  for (let rest = neighbours; rest !== 0; rest &= rest - 1) {
+    ends[at++] = lowest(rest);
+    ends[at++] = v;
+  }
+  return at;
 }

@@ -1,7 +1,7 @@
 import { attach, detach, isCutVertex, lowest, sizeOf, WORD } from "./bits";
 import type { Bounds } from "./class";
-import { findConflicts } from "./conflicts";
-import { refine } from "./partition";
+import { conflictsOf } from "./conflicts";
+import { Partition } from "./partition";
 import { Symmetry } from "./symmetry";
 import { winsTie } from "./ties";
 
@@ -18,11 +18,11 @@ class Augmenter {
   private order = 0;
   private readonly degree = new Int32Array(WORD);
   /** The vertices whose degree is less than the index. */
-  private readonly below = new Int32Array(WORD + 2);
+  private readonly below = new Int32Array(WORD + 1);
   /** The cut vertices, in a connected class, of those whose degree is low enough to matter. */
   private cut = 0;
   private readonly conflicts = new Int32Array(WORD);
-  private readonly cells = new Int32Array(WORD);
+  private readonly partition = new Partition();
   private readonly symmetry = new Symmetry();
   private newDegree = 0;
   private children: number[] = [];
@@ -40,11 +40,10 @@ class Augmenter {
     const spareEdges = bounds.maxEdges - edges - (bounds.connected ? toCome : 0);
     const most = Math.min(this.leastDeletableDegree(bounds) + 1, order, bounds.maxDegree, spareEdges);
     if (least > most || !this.canReach(bounds.minDegree, toCome)) return 0;
-    findConflicts(bounds, rows, order, this.conflicts);
     this.findSymmetry();
     for (let degree = least; degree <= most; degree++) {
       this.newDegree = degree;
-      this.chooseWith(below[needed] | (below[degree] & ~this.cut), below[bounds.maxDegree]);
+      this.chooseWith(bounds, below[needed] | (below[degree] & ~this.cut));
     }
     return this.childCount;
   }
@@ -53,7 +52,7 @@ class Augmenter {
   private load(rows: Int32Array, order: number): number {
     const { degree, below } = this;
     this.order = order;
-    for (let d = 0; d < below.length; d++) below[d] = 0;
+    for (let d = 0; d <= WORD; d++) below[d] = 0;
     let ends = 0;
     for (let v = 0; v < order; v++) {
       this.rows[v] = rows[v];
@@ -61,7 +60,7 @@ class Augmenter {
       below[degree[v] + 1] |= 1 << v;
       ends += degree[v];
     }
-    for (let d = 1; d < below.length; d++) below[d] |= below[d - 1];
+    for (let d = 1; d <= WORD; d++) below[d] |= below[d - 1];
     return ends >> 1;
   }
 
@@ -92,20 +91,27 @@ class Augmenter {
   }
 
   private findSymmetry(): void {
-    const { rows, order, cells, below } = this;
-    let count = 0;
-    for (let d = 0; d < order; d++) if (below[d + 1] !== below[d]) cells[count++] = below[d + 1] ^ below[d];
-    this.symmetry.analyse(rows, order, cells, refine(rows, order, cells, count, 0));
+    const { rows, order, partition, below } = this;
+    partition.clear();
+    for (let d = 0; d < order; d++) partition.add(below[d + 1] ^ below[d]);
+    partition.refine(rows, 0);
+    this.symmetry.analyse(rows, order, partition);
   }
 
-  /** Tries the neighbourhoods of the new degree that lie between `forced` and `allowed`. */
-  private chooseWith(forced: number, allowed: number): void {
-    let free = allowed;
-    for (let rest = forced; rest !== 0; rest &= rest - 1) free &= ~this.conflicts[lowest(rest)];
+  /** Tries the neighbourhoods of the new degree that hold `forced`. */
+  private chooseWith(bounds: Bounds, forced: number): void {
+    const { rows, conflicts } = this;
     const missing = this.newDegree - sizeOf(forced);
-    if ((forced & ~free) !== 0 || missing < 0) return;
+    if (missing < 0) return;
+    let free = this.below[bounds.maxDegree];
+    for (let rest = forced; rest !== 0; rest &= rest - 1) free &= ~conflictsOf(bounds, rows, lowest(rest));
+    if ((forced & ~free) !== 0) return;
+    free ^= forced;
+    for (let rest = missing > 1 ? free : 0; rest !== 0; rest &= rest - 1) {
+      conflicts[lowest(rest)] = conflictsOf(bounds, rows, lowest(rest));
+    }
     if (missing === 0) this.consider(forced);
-    else this.choose(forced, free ^ forced, missing);
+    else this.choose(forced, free, missing);
   }
 
   /** Adds `missing` vertices of `free` to `chosen`, in every way that takes twins in order. Recurs under 32 deep. */
@@ -132,6 +138,7 @@ class Augmenter {
     const { rows, order, newDegree } = this;
     const score = this.score(neighbours, neighbours);
     let tied = 0;
+    let twins = 1 << order;
     for (let rest = rivals; rest !== 0; rest &= rest - 1) {
       const v = lowest(rest);
       const joined = (neighbours >> v) & 1;
@@ -139,11 +146,12 @@ class Augmenter {
       if (this.degree[v] + joined < newDegree) return false;
       const rivalScore = this.score(rows[v], neighbours) + joined * WEIGHT[newDegree];
       if (rivalScore > score) return false;
-      if (rivalScore === score) tied |= 1 << v;
+      if (rows[v] === (neighbours & ~(1 << v))) twins |= 1 << v;
+      else if (rivalScore === score) tied |= 1 << v;
     }
     if (tied === 0) return true;
     attach(rows, order, neighbours);
-    const wins = winsTie(rows, order, tied | (1 << order));
+    const wins = winsTie(rows, order, tied | twins, twins);
     detach(rows, order);
     return wins;
   }

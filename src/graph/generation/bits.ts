@@ -28,6 +28,12 @@ export function neighbourhood(rows: Int32Array, set: number): number {
   return union;
 }
 
+export function imageOf(set: number, map: Int32Array): number {
+  let image = 0;
+  for (let rest = set; rest !== 0; rest &= rest - 1) image |= 1 << map[lowest(rest)];
+  return image;
+}
+
 /** Adds vertex v, joined to `neighbours`, to a graph on 0…v−1. */
 export function attach(rows: Int32Array, v: number, neighbours: number): void {
   rows[v] = neighbours;

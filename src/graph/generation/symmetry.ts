@@ -1,5 +1,6 @@
-import { hasSeveral, lowest, WORD } from "./bits";
-import { refine, split } from "./partition";
+import { imageOf, lowest, WORD } from "./bits";
+import { Partition } from "./partition";
+import { separateTwins } from "./twins";
 
 /** A partition into single vertices, and the vertices that were singled out on the way to it. */
 class Leaf {
@@ -9,9 +10,8 @@ class Leaf {
 
 /**
  * The automorphisms of a graph and a canonical order of its vertices, by individualisation and refinement.
- *
- * Twins are vertices whose exchange is an automorphism. They account for most symmetry and need no search, so the
- * generators cover only the automorphisms that keep each class of twins in order.
+ * Twins account for most symmetry and need no search, so the generators cover only the automorphisms that keep each
+ * class of twins in order.
  */
 export class Symmetry {
   /** The twins of each vertex, with itself. */
@@ -20,7 +20,7 @@ export class Symmetry {
   private readonly generators: Int32Array[] = [];
   /** The vertices that each generator moves. */
   private readonly moved: number[] = [];
-  private readonly cellsAt: Int32Array[] = Array.from({ length: WORD + 1 }, () => new Int32Array(WORD));
+  private readonly partitionAt = Array.from({ length: WORD }, () => new Partition());
   private readonly current = new Leaf();
   private readonly first = new Leaf();
   private readonly better = new Leaf();
@@ -31,14 +31,16 @@ export class Symmetry {
   private rows: Int32Array = new Int32Array(0);
   private order = 0;
 
-  /** Precondition: automorphisms keep each cell in place. The cells are used up. */
-  analyse(rows: Int32Array, order: number, cells: Int32Array, count: number): void {
+  /** Precondition: automorphisms keep each cell in place. The partition is used up. */
+  analyse(rows: Int32Array, order: number, partition: Partition): void {
     this.rows = rows;
     this.order = order;
     this.generatorCount = 0;
     this.best = undefined;
-    this.cellsAt[0] = cells;
-    this.search(0, refine(rows, order, cells, this.separateTwins(cells, count), count), 0);
+    const refined = partition.count;
+    separateTwins(rows, partition, this.twins);
+    partition.refine(rows, refined);
+    this.search(0, partition, 0);
   }
 
   /** Whether some automorphism takes v to the first vertex of the canonical order, which is in the first cell. */
@@ -62,45 +64,18 @@ export class Symmetry {
     return true;
   }
 
-  /** Finds the twins, and splits the cells by the rank of each vertex among its twins. Returns the new count. */
-  private separateTwins(cells: Int32Array, count: number): number {
-    const { rows, twins } = this;
-    let later = 0;
-    for (let i = 0; i < count; i++) {
-      for (let rest = cells[i]; rest !== 0; ) {
-        const v = lowest(rest);
-        let alike = 1 << v;
-        for (let others = rest & (rest - 1); others !== 0; others &= others - 1) {
-          const w = lowest(others);
-          if (((rows[v] ^ rows[w]) & ~((1 << v) | (1 << w))) === 0) alike |= 1 << w;
-        }
-        for (let each = alike; each !== 0; each &= each - 1) twins[lowest(each)] = alike;
-        later |= alike & (alike - 1);
-        rest &= ~alike;
-      }
-    }
-    let total = count;
-    while (later !== 0) {
-      total = split(cells, total, later);
-      for (let rest = later; rest !== 0; rest &= ~twins[lowest(rest)]) later ^= 1 << lowest(rest);
-    }
-    return total;
-  }
-
   /** Visits the leaves below a node, up to known automorphisms. Returns the depth, at most 32, at which to go on. */
-  private search(depth: number, count: number, fixed: number): number {
-    const cells = this.cellsAt[depth];
-    if (count === this.order) return this.visitLeaf(depth, cells);
-    const below = this.cellsAt[depth + 1];
-    let target = 0;
-    while (!hasSeveral(cells[target])) target++;
-    for (let tried = 0; tried !== cells[target]; ) {
-      const v = lowest(cells[target] & ~tried);
+  private search(depth: number, partition: Partition, fixed: number): number {
+    if (partition.open === 0) return this.visitLeaf(depth, partition.cells);
+    const target = partition.cells[lowest(partition.open)];
+    const below = this.partitionAt[depth];
+    for (let tried = 0; tried !== target; ) {
+      const v = lowest(target & ~tried);
       this.current.path[depth] = v;
-      for (let i = 0; i < count; i++) below[i] = cells[i];
-      below[target] ^= 1 << v;
-      below[count] = 1 << v;
-      const resume = this.search(depth + 1, refine(this.rows, this.order, below, count + 1, count), fixed | (1 << v));
+      below.copy(partition);
+      below.split(1 << v);
+      below.refine(this.rows, partition.count);
+      const resume = this.search(depth + 1, below, fixed | (1 << v));
       if (resume < depth) return resume;
       tried = this.closure(tried | (1 << v), fixed);
     }
@@ -179,10 +154,4 @@ export class Symmetry {
     }
     return closed;
   }
-}
-
-function imageOf(set: number, map: Int32Array): number {
-  let image = 0;
-  for (let rest = set; rest !== 0; rest &= rest - 1) image |= 1 << map[lowest(rest)];
-  return image;
 }
