@@ -9,12 +9,15 @@ function bodyLength(vertexCount: number): number {
   return Math.ceil((vertexCount * (vertexCount - 1)) / 12);
 }
 
+export function checkFitsGraph6(vertexCount: number): void {
+  if (bodyLength(vertexCount) < MAX_TEXT - 4) return;
+  throw new InputError(`${counted(vertexCount, "vertex", "vertices")} are too many for graph6; use sparse6`);
+}
+
 /** One line of graph6, without a line break. Names are dropped. */
 export function toGraph6({ vertexCount, ends }: Graph): string {
+  checkFitsGraph6(vertexCount);
   const length = bodyLength(vertexCount);
-  if (length > MAX_TEXT) {
-    throw new InputError(`${counted(vertexCount, "vertex", "vertices")} are too many for graph6; use sparse6`);
-  }
   // On small graphs a plain array is several times as fast as a buffer.
   const codes = length < 1000 ? new Array<number>(length) : Buffer.allocUnsafe(length);
   for (let i = 0; i < length; i++) codes[i] = BIAS;

@@ -3,9 +3,9 @@ import { grouped } from "../base/text";
 
 /** The largest graph that is read. Both are checked before memory is set aside. */
 export const MAX_VERTICES = 5_000_000;
-export const MAX_EDGES = 10_000_000;
+export const MAX_EDGES = 5_000_000;
 
-/** The most characters in one line, or in one JSON document, since each is held whole. */
+/** The most characters in one line, JSON document or table, since each is held whole. */
 export const MAX_TEXT = 400_000_000;
 
 export function checkSize(vertexCount: number, edgeCount: number): void {
@@ -16,4 +16,9 @@ export function checkSize(vertexCount: number, edgeCount: number): void {
 function beyond(count: number, things: string, limit: number): InputError {
   const amount = Number.isSafeInteger(count) ? grouped(count) : "so many";
   return new InputError(`${amount} ${things} are more than the limit of ${grouped(limit)}`);
+}
+
+export function checkLength(length: number, what: string): void {
+  if (length > MAX_TEXT)
+    throw new InputError(`this ${what} is longer than the limit of ${grouped(MAX_TEXT)} characters`);
 }

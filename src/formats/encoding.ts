@@ -1,0 +1,67 @@
+import { isUtf8 } from "node:buffer";
+import { TextDecoder } from "node:util";
+import { InputError } from "../base/errors";
+import { shown } from "./parser";
+
+/** Decodes in two steps, since an unmarked file shows its encoding only on its first line that is not ASCII. */
+export interface Decoding {
+  /** Text in which line breaks can be found. No bytes means the end of the file. */
+  chunk(bytes?: Buffer): string;
+  /** The true text of a line that is not ASCII. */
+  line(text: string): string;
+}
+
+const NOT_TEXT: readonly (readonly [string, string])[] = [
+  ["\x1f\x8b", "this is a gzip file; unpack it, or pipe it through zcat"],
+  ["PK\x03\x04", "this is a zip file or a workbook; unpack it, or save the sheet as CSV"],
+  ["\xff\xfe\0\0", "UTF-32 is not read; save the file as UTF-8"],
+  ["\0\0\xfe\xff", "UTF-32 is not read; save the file as UTF-8"],
+];
+
+/** `start` holds the first line of the file, or at least as much of it as an XML declaration takes. */
+export function decodingOf(start: Buffer): Decoding {
+  const text = start.toString("latin1", 0, 200);
+  for (const [mark, cause] of NOT_TEXT) if (text.startsWith(mark)) throw new InputError(cause);
+  if (text.startsWith("\xff\xfe")) return declared("utf-16le");
+  if (text.startsWith("\xfe\xff")) return declared("utf-16be");
+  // Spaces, separators and line breaks all have a zero byte in UTF-16, and no other text has one.
+  const zeros = [0, 0];
+  for (let at = 0; at < text.length; at++) if (text[at] === "\0") zeros[at % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) > text.length / 16) return declared(zeros[0] > zeros[1] ? "utf-16be" : "utf-16le");
+  const label = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(text)?.[1];
+  return label === undefined || /^(utf|us-ascii)/i.test(label) ? unmarked() : declared(label);
+}
+
+function declared(label: string): Decoding {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(label);
+  } catch {
+    throw new InputError(`the encoding ${shown(label)} is unknown; save the file as UTF-8`);
+  }
+  return {
+    chunk: (bytes) => decoder.decode(bytes, { stream: bytes !== undefined }),
+    line: (text) => {
+      if (text.includes("\ufffd")) throw new InputError(`this line is not valid ${decoder.encoding}`);
+      return text;
+    },
+  };
+}
+
+/** UTF-8 or Windows-1252, but not both: a name written in each would become two vertices. */
+function unmarked(): Decoding {
+  let utf8: boolean | undefined;
+  let legacy: TextDecoder | undefined;
+  return {
+    chunk: (bytes) => bytes?.toString("latin1") ?? "",
+    line: (text) => {
+      const bytes = Buffer.from(text, "latin1");
+      utf8 ??= isUtf8(bytes);
+      if (utf8 !== isUtf8(bytes)) throw new InputError("the file mixes UTF-8 with another encoding; save it as UTF-8");
+      if (utf8) return bytes.toString();
+      legacy ??= new TextDecoder("windows-1252");
+      // Without `stream`, some releases of Node take Windows-1252 for Latin-1.
+      return legacy.decode(bytes, { stream: true });
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { InputError } from "../base/errors";
+import type { ColouredGraph } from "../graph/graph";
+import { GraphBuilder } from "./builder";
+import { checkSize } from "./limits";
+import { shown } from "./parser";
+
+const SHAPE = '{"vertices": […], "edges": […], "green": […]}';
+
+/** The graph that a parsed JSON value is, or holds in its `graph` field. */
+export function graphFromJson(document: unknown): ColouredGraph {
+  let fields = fieldsOf(document);
+  if (!fields.has("edges") && fields.has("graph")) fields = fieldsOf(fields.get("graph"));
+  if (fields.get("directed")) throw new InputError("directed graphs are not supported");
+  if (!fields.has("edges")) throw new InputError(`there is no "edges" field: a graph is ${SHAPE}`);
+  refuseMisspelling(fields);
+  const [vertices, edges, green] = ["vertices", "edges", "green"].map((key) => listIn(fields, key));
+  checkSize(vertices.length, 0);
+
+  const builder = new GraphBuilder();
+  const endsOf = (pair: unknown, mayAdd: boolean): number[] => {
+    if (!Array.isArray(pair) || pair.length !== 2) throw new InputError("an edge must be a list of two names");
+    return pair.map(nameOf).map((name) => {
+      const v = mayAdd ? builder.vertex(name) : builder.find(name);
+      if (v === undefined) throw new InputError(`${shown(name)} is not one of the vertices`);
+      return v;
+    });
+  };
+  forEach("vertices", vertices, (item, index) => {
+    if (builder.vertex(nameOf(item)) !== index) throw new InputError(`${shown(nameOf(item))} is listed twice`);
+  });
+  const unlisted = !fields.has("vertices");
+  forEach("edges", edges, (item) => {
+    const [u, v] = endsOf(item, unlisted);
+    builder.edge(u, v, false, 0);
+  });
+  forEach("green", green, (item) => {
+    const [u, v] = endsOf(item, false);
+    if (!builder.paint(u, v))
+      throw new InputError(`${(item as unknown[]).map(nameOf).map(shown).join("–")} is not one of the edges`);
+  });
+  return builder.build();
+}
+
+/** By lower-case key. A null field counts as absent. */
+function fieldsOf(value: unknown): Map<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new InputError(`a graph in JSON is an object, ${SHAPE}`);
+  }
+  const fields = new Map<string, unknown>();
+  for (const [key, field] of Object.entries(value)) {
+    if (fields.has(key.toLowerCase())) throw new InputError(`the field ${shown(key)} is given twice`);
+    if (field !== null) fields.set(key.toLowerCase(), field);
+  }
+  return fields;
+}
+
+/** A list under another name, where one of ours is missing, probably holds what would otherwise be lost. */
+function refuseMisspelling(fields: ReadonlyMap<string, unknown>): void {
+  if (fields.has("vertices") && fields.has("green")) return;
+  for (const [key, value] of fields) {
+    const suspect = Array.isArray(value) || /green|colou?r|^(n|order|nodes)$/.test(key);
+    if (suspect && !["vertices", "edges", "green"].includes(key)) {
+      throw new InputError(`unknown field ${shown(key)}: a graph is ${SHAPE}`);
+    }
+  }
+}
+
+function listIn(fields: ReadonlyMap<string, unknown>, key: string): unknown[] {
+  const list = fields.get(key) ?? [];
+  if (!Array.isArray(list)) throw new InputError(`"${key}" must be a list`);
+  return list;
+}
+
+function nameOf(value: unknown): string {
+  if (typeof value === "string" || Number.isSafeInteger(value)) return String(value);
+  throw new InputError("a name must be a string or a whole number");
+}
+
+function forEach(key: string, list: readonly unknown[], take: (item: unknown, index: number) => void): void {
+  let index = 0;
+  try {
+    for (; index < list.length; index++) take(list[index], index);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${key}[${index}]: ${error.message}`) : error;
+  }
+}

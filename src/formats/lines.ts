@@ -1,0 +1,73 @@
+import { InputError } from "../base/errors";
+import { type Decoding, decodingOf } from "./encoding";
+import { checkLength } from "./limits";
+import { located } from "./parser";
+
+export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
+const UNUSUAL = /[^\t\n\r -~]/;
+
+/** The lines of a stream of bytes, in batches, whatever its encoding and line breaks and wherever its chunks end. */
+export async function* linesOf(chunks: Chunks): AsyncGenerator<string[]> {
+  let decoding: Decoding | undefined;
+  let count = 0;
+  let unfinished = "";
+  let afterReturn = false;
+  let lines: string[] = [];
+
+  const split = (decoder: Decoding, chunk: string): void => {
+    if (chunk === "") return;
+    const text = afterReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk;
+    afterReturn = text.endsWith("\r");
+    const parts = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+    checkLength(unfinished.length + parts[0].length, "line");
+    parts[0] = unfinished + parts[0];
+    unfinished = parts.pop() as string;
+    const plain = parts.length === 0 || !(UNUSUAL.test(text) || UNUSUAL.test(parts[0]));
+    for (const part of parts) lines.push(plain || !UNUSUAL.test(part) ? part : cleaned(decoder.line(part)));
+    if (text.includes("\0")) refuseBinary();
+  };
+
+  /** The lines before a bad one are still handed over. No bytes means the end. */
+  function* take(bytes?: Buffer): Generator<string[]> {
+    try {
+      decoding ??= decodingOf(bytes ?? Buffer.alloc(0));
+      split(decoding, decoding.chunk(bytes));
+      if (bytes === undefined && unfinished !== "") split(decoding, "\n");
+    } catch (error) {
+      yield lines;
+      throw located(error, count + lines.length + 1);
+    }
+    count += lines.length;
+    yield lines;
+    lines = [];
+  }
+
+  for await (const bytes of withWholeStart(chunks)) yield* take(bytes);
+  yield* take();
+}
+
+/** Joined files have byte-order marks in the middle, and DOS ends a file with control-Z. */
+function cleaned(line: string): string {
+  if (line.includes("\0")) refuseBinary();
+  return line === "\x1a" ? "" : line.replace(/^\ufeff+/, "");
+}
+
+function refuseBinary(): never {
+  throw new InputError("this is not text: it holds a zero byte");
+}
+
+/** The same bytes, with enough in the first chunk to tell the encoding. */
+async function* withWholeStart(chunks: Chunks): AsyncGenerator<Buffer> {
+  let start: Buffer | undefined = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    if (start === undefined) yield chunk;
+    else {
+      start = Buffer.concat([start, chunk]);
+      if (start.length < 200 && (start.length < 4 || !start.includes("\n"))) continue;
+      yield start;
+      start = undefined;
+    }
+  }
+  if (start) yield start;
+}

@@ -1,0 +1,42 @@
+import { InputError } from "../base/errors";
+import type { ColouredGraph } from "../graph/graph";
+
+/** Takes a file a line at a time. An InputError that it throws is about the line in hand, unless it is a LineError. */
+export interface Parser {
+  line(text: string, number: number): void;
+  end(): void;
+}
+
+/** Where a parser hands each graph, as soon as it is complete. */
+export type Emit = (coloured: ColouredGraph) => void;
+
+/** Bad input on a known line. */
+export class LineError extends InputError {
+  constructor(
+    readonly line: number,
+    cause: string,
+  ) {
+    super(cause);
+  }
+}
+
+/** Gives `line` to an InputError that has none yet. */
+export function located(error: unknown, line: number): unknown {
+  return error instanceof InputError && !(error instanceof LineError) ? new LineError(line, error.message) : error;
+}
+
+/** A user's text in a message, cut to a length that fits on a line. */
+export function shown(text: string): string {
+  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+}
+
+/** The line without its `#` comment and outer space. */
+export function content(line: string): string {
+  const comment = line.indexOf("#");
+  return (comment < 0 ? line : line.slice(0, comment)).trim();
+}
+
+/** The lines that stand between graphs: `Girth: 5` from House of Graphs, `Graph 1, order 5.` from nauty's showg. */
+export function isCaption(text: string): boolean {
+  return /^(?=[^:]*\p{L})[^:]+:(\s|$)|^Graph \d+, order \d+\.$/u.test(text);
+}

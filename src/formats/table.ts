@@ -1,0 +1,89 @@
+import { InputError } from "../base/errors";
+import { GraphBuilder } from "./builder";
+import { type Attribute, ColourReader, isColour } from "./colour";
+import { checkLength } from "./limits";
+import { type Emit, LineError, located, type Parser, shown } from "./parser";
+import { isSameRow, type Row } from "./table-header";
+import { type Layout, layoutOf } from "./table-layout";
+import { forEachRow } from "./table-rows";
+
+/** The layout is worked out from this many rows. */
+const LAYOUT_ROWS = 1000;
+
+const UNLIKE_A_NAME = /[\s,;]/;
+
+/** The graph in the rows below the header. */
+class Table {
+  readonly #builder = new GraphBuilder();
+  readonly #colours = new ColourReader();
+  /** The first lone cell that may be a remark, or an edge with another separator. */
+  #doubt: LineError | undefined;
+  #oddNames = false;
+
+  constructor(private readonly layout: Layout) {}
+
+  add(row: Row, line: number): void {
+    try {
+      if (!(this.layout.repeatable && isSameRow(row, this.layout.repeatable))) this.#add(row, line);
+    } catch (error) {
+      throw located(error, line);
+    }
+  }
+
+  #add(row: Row, line: number): void {
+    const { source, target, headings } = this.layout;
+    const [u, v] = [row[source], row[target]];
+    if (row.length > headings.length)
+      throw new InputError(`the cell ${shown(row[row.length - 1])} is beyond the last column`);
+    const attributes: Attribute[] = [];
+    for (const [column, heading] of headings.entries()) {
+      if (column !== source && column !== target) attributes.push([heading, row[column] ?? ""]);
+    }
+    const green = this.#colours.isGreen(attributes);
+    if (u && v) {
+      this.#oddNames ||= UNLIKE_A_NAME.test(u) || UNLIKE_A_NAME.test(v);
+      this.#builder.edge(this.#builder.vertex(u), this.#builder.vertex(v), green, line);
+    } else if (!u || green || row.some((cell, column) => column > target && isColour(cell))) {
+      throw new InputError("this edge lacks an end");
+    } else {
+      this.#builder.vertex(u);
+      if (UNLIKE_A_NAME.test(u))
+        this.#doubt ??= new LineError(line, `${shown(u)} is unlike the other names; put # before a remark`);
+    }
+  }
+
+  end(emit: Emit): void {
+    if (this.#doubt && !this.#oddNames) throw this.#doubt;
+    if (this.#builder.vertexCount > 0) emit(this.#builder.build());
+  }
+}
+
+/** A row for each edge or lone vertex, below any titles and header. */
+export function tableParser(emit: Emit, separator: string): Parser {
+  const lines: string[] = [];
+  let length = 0;
+  return {
+    line(line) {
+      length += line.length + 1;
+      checkLength(length, "table");
+      lines.push(line);
+    },
+    end() {
+      const head: Row[] = [];
+      const headLines: number[] = [];
+      let table: Table | undefined;
+      const start = (): Table => {
+        const layout = layoutOf(head, headLines);
+        const started = new Table(layout);
+        for (let index = layout.skip; index < head.length; index++) started.add(head[index], headLines[index]);
+        return started;
+      };
+      forEachRow(lines, separator, (row, line) => {
+        if (table) return table.add(row, line);
+        head.push(row);
+        if (headLines.push(line) === LAYOUT_ROWS) table = start();
+      });
+      if (head.length > 0) (table ?? start()).end(emit);
+    },
+  };
+}
