@@ -29,7 +29,9 @@ function isJson(text: string): boolean {
 
 /** A file is one document, or one a line, as `orient --json` writes for several graphs. */
 function documentsIn(text: string): { text: string; line: number }[] {
-  const lines = text.split("\n").flatMap((each, index) => (each.trim() === "" ? [] : [{ text: each, line: index + 1 }]));
+  const lines = text
+    .split("\n")
+    .flatMap((each, index) => (each.trim() === "" ? [] : [{ text: each, line: index + 1 }]));
   return lines.length > 1 && isJson(lines[0].text) ? lines : [{ text, line: 1 }];
 }
 
@@ -77,7 +79,10 @@ async function run(paths: string[], { json }: { json?: boolean }): Promise<void>
 export function define(command: Command): void {
   command
     .description("re-check saved certificates, with no solver")
-    .argument("<file...>", "a certificate, a counterexample, or the JSON output of orient or solve; - is standard input")
+    .argument(
+      "<file...>",
+      "a certificate, a counterexample, or the JSON output of orient or solve; - is standard input",
+    )
     .option("--json", "write JSON")
     .addHelpText("after", example("bitprobe orient graph.txt --json > answer.json", "bitprobe verify answer.json"))
     .action(run);

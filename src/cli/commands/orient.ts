@@ -1,0 +1,95 @@
+import { type Command, Option } from "commander";
+import { EXIT, InputError, Undecided } from "../../base/errors";
+import { printable } from "../../base/text";
+import { type InputFormat, readGraphs } from "../../formats/read";
+import type { ColouredGraph } from "../../graph/graph";
+import { graphToJson } from "../../graph/json";
+import { certifyAnswer, certifyByTwoSat } from "../../orientation/certified";
+import { construct } from "../../orientation/construction/construct";
+import { explainConstruction } from "../../orientation/construction/explain";
+import { orientByZ3 } from "../../orientation/z3-encoding";
+import { explainCertificate } from "../../report/explain";
+import { loadZ3 } from "../../smt/z3";
+import type { Certificate } from "../../verify/certificate";
+import { example, seconds } from "../arguments";
+import { inputFormatOption } from "../input";
+import { print, printJson } from "../output";
+import { printLines } from "../print-lines";
+
+const ENGINES = ["auto", "constructive", "twosat", "z3"] as const;
+
+interface Options {
+  readonly engine: (typeof ENGINES)[number];
+  readonly explain?: boolean;
+  readonly timeout?: number;
+  readonly inputFormat?: InputFormat;
+  readonly json?: boolean;
+}
+
+/** With no certificate the question is still open, and `reason` says why. */
+type Outcome = { certificate: Certificate; steps?: string[] } | { certificate: null; reason: string };
+
+function byConstruction(coloured: ColouredGraph, explain = false): Outcome {
+  const result = construct(coloured);
+  if ("outside" in result) return { certificate: null, reason: `the construction does not apply: ${result.outside}` };
+  return {
+    certificate: certifyAnswer(coloured, result.heads),
+    steps: explain ? explainConstruction(coloured) : undefined,
+  };
+}
+
+async function decide(coloured: ColouredGraph, { engine, explain, timeout }: Options): Promise<Outcome> {
+  if (explain || engine === "constructive") return byConstruction(coloured, explain);
+  if (engine !== "z3") return { certificate: certifyByTwoSat(coloured) };
+  try {
+    return { certificate: certifyAnswer(coloured, orientByZ3(await loadZ3(), coloured, timeout)) };
+  } catch (error) {
+    if (error instanceof Undecided) return { certificate: null, reason: error.message };
+    throw error;
+  }
+}
+
+function jsonOf(coloured: ColouredGraph, outcome: Outcome): object {
+  const { certificate } = outcome;
+  return {
+    graph: certificate?.graph ?? graphToJson(coloured),
+    girth: Number.isFinite(coloured.graph.girth) ? coloured.graph.girth : null,
+    safe: certificate && certificate.kind === "safe",
+    orientation: certificate?.orientation ?? null,
+    ...outcome,
+  };
+}
+
+function linesOf(outcome: Outcome): string[] {
+  if (!outcome.certificate) return [`Undecided: ${outcome.reason}.`];
+  return (outcome.steps ?? []).map(printable).concat(explainCertificate(outcome.certificate));
+}
+
+async function run(file: string, options: Options): Promise<void> {
+  if (options.explain && options.engine !== "auto" && options.engine !== "constructive") {
+    throw new InputError(
+      `--explain prints the steps of the construction, so it cannot go with --engine ${options.engine}`,
+    );
+  }
+  let count = 0;
+  for await (const coloured of readGraphs(file, options.inputFormat)) {
+    const outcome = await decide(coloured, options);
+    if (!outcome.certificate) process.exitCode ??= EXIT.undecided;
+    else if (outcome.certificate.kind === "unsafe") process.exitCode = EXIT.no;
+    if (++count > 1 && !options.json) await print(`\nGraph ${count}:`);
+    await (options.json ? printJson(jsonOf(coloured, outcome)) : printLines(linesOf(outcome)));
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .description("find a safe orientation of each graph in a file, or show that there is none")
+    .argument("<file>", "coloured graphs; - is standard input")
+    .addOption(new Option("--engine <name>", "auto is twosat").choices(ENGINES).default("auto"))
+    .option("--explain", "print the steps of the paper's construction; implies --engine constructive")
+    .option("--timeout <seconds>", "how long z3 may search on each graph", seconds)
+    .addOption(inputFormatOption())
+    .option("--json", "write one line of JSON for each graph")
+    .addHelpText("after", example("printf 'a b green\\nb c\\nc d green\\nd a\\n' | bitprobe orient -"))
+    .action(run);
+}
