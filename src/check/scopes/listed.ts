@@ -1,0 +1,27 @@
+import { InputError } from "../../base/errors";
+import { type Scope, single } from "../scope";
+import { witnessOf } from "./witness";
+
+const MOST_UNITS = 32;
+
+/** The given cases, smallest first. Pass a function if they are many, or costly to build. */
+export function each<T>(description: string, cases: readonly T[] | (() => Iterable<T>)): Scope<T> {
+  if (typeof description !== "string" || (typeof cases !== "function" && !Array.isArray(cases))) {
+    throw new InputError("each() takes a description and a list of cases");
+  }
+  const units = typeof cases === "function" ? 1 : Math.max(1, Math.min(MOST_UNITS, cases.length));
+  return {
+    kind: "listed",
+    description,
+    order: "the order of the list",
+    witness: witnessOf,
+    stages: () => [{ units, covers: description }],
+    *groups(_stage, unit) {
+      let index = 0;
+      for (const value of typeof cases === "function" ? cases() : cases) {
+        if (index % units === unit) yield single([index], () => value);
+        index++;
+      }
+    },
+  };
+}

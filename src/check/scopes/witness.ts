@@ -1,0 +1,34 @@
+import { certificateOn } from "../../graph/certify";
+import type { Graph } from "../../graph/graph";
+import { graphToJson } from "../../graph/json";
+import { CERTIFICATE_FORMAT, CERTIFICATE_VERSION, type Certificate } from "../../verify/certificate";
+
+/** By shape, since a spec may have loaded a second copy of the class. */
+function isGraph(value: unknown): value is Graph {
+  return typeof (value as Graph | undefined)?.edgeBetween === "function";
+}
+
+function plain(fields: object): Record<string, unknown> {
+  return JSON.parse(
+    JSON.stringify(fields, (_, value: unknown) => {
+      if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+      if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+      if (value instanceof Set || value instanceof Map) return [...value];
+      return isGraph(value) ? graphToJson({ graph: value, green: [] }) : value;
+    }),
+  );
+}
+
+export function valuesCertificate(values: object, fields: object = {}): Certificate {
+  return { format: CERTIFICATE_FORMAT, version: CERTIFICATE_VERSION, kind: "values", values: plain(values), ...fields };
+}
+
+/** Records any case: its `graph` and `green` as a graph, and whatever else it holds as `values`. */
+export function witnessOf(value: unknown): Certificate {
+  if (isGraph(value)) return witnessOf({ graph: value });
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return valuesCertificate({ value });
+  const { graph, green = [], ...rest } = value as { graph?: unknown; green?: readonly number[] };
+  if (!isGraph(graph)) return valuesCertificate(value);
+  const values = plain(rest);
+  return certificateOn({ graph, green }, "witness", Object.keys(values).length > 0 ? { values } : {});
+}

@@ -1,0 +1,228 @@
+import { InputError, messageOf } from "../base/errors";
+import type { Log, Predicate, Statement } from "./claim";
+import { truthValue } from "./fields";
+import { caseAt, GROUP, IDLE, INDEX, LAYER, nth, TICK, WHOLE_GROUP } from "./pulse";
+import type { Group, Reach } from "./scope";
+import { emptyTally, type Failure, MOST_NOTES, type Outcome, ranksBefore, type Tally } from "./tally";
+
+export interface UnitOptions extends Reach {
+  readonly unit: number;
+  readonly keepGoing: boolean;
+  /** Only cases that rank before this are run. */
+  readonly below?: readonly number[];
+  readonly pulse: Int32Array;
+}
+
+interface Found<T> {
+  readonly group: Group<T>;
+  readonly layer: number;
+  readonly index: number;
+  readonly reason?: string;
+}
+
+const SILENT: Log = { count() {}, note() {}, exhibit() {} };
+/** Shortcuts are spot-checked on the first graph of each unit and on all graphs this small, unless that is dear. */
+const SPOT_CHECK = { edges: 6, cases: 20_000 };
+
+/** Runs one statement on one unit of its scope. Unless told to keep going, it skips what ranks after a failure. */
+export class UnitRun<T> {
+  readonly #statement: Statement<T>;
+  readonly #given: ((value: T) => boolean) | undefined;
+  readonly #holds: Predicate<T>;
+  readonly #underTest: boolean;
+  readonly #options: UnitOptions;
+  readonly #tally: Tally = emptyTally();
+  readonly #counts = new Map<string, { count: number }>();
+  readonly #log: Log;
+  #found: Found<T> | undefined;
+  #best: readonly number[] | undefined;
+  #reason: string | undefined;
+
+  constructor(statement: Statement<T>, holds: Predicate<T>, underTest: boolean, options: UnitOptions) {
+    this.#statement = statement;
+    this.#given = typeof statement.given === "function" ? statement.given : undefined;
+    this.#holds = holds;
+    this.#underTest = underTest;
+    this.#options = options;
+    this.#best = options.below;
+    const [{ unit }, { notes, exhibits }] = [options, this.#tally];
+    this.#log = {
+      count: (label) => {
+        const counter = this.#counts.get(label);
+        if (counter) counter.count++;
+        else this.#counts.set(label, { count: 1 });
+      },
+      note: (text) => notes.length < MOST_NOTES && notes.push({ unit, text: String(text) }),
+      exhibit: (name, certificate) => exhibits.length < MOST_NOTES && exhibits.push({ unit, name, certificate }),
+    };
+  }
+
+  async run(groups: Iterable<Group<T>>): Promise<Outcome> {
+    const { pulse } = this.#options;
+    let current: Group<T> | undefined;
+    try {
+      let [ordinal, foundAt] = [0, 0];
+      for (current of groups) {
+        const before = this.#found;
+        pulse[LAYER] = WHOLE_GROUP;
+        pulse[GROUP] = ordinal;
+        const layers = this.#skips(current, 0) ? undefined : current.layers();
+        if (layers) await this.#runGroup(current, layers[0], layers[1]);
+        if (this.#found !== before) foundAt = ordinal;
+        pulse[GROUP] = IDLE;
+        current = undefined;
+        ordinal++;
+      }
+      if (this.#found) {
+        current = this.#found.group;
+        pulse.set([foundAt, this.#found.layer, this.#found.index]);
+        this.#tally.failure = await this.#confirm(this.#found);
+      }
+      this.#tally.counts = [...this.#counts].map(([label, { count }]) => [String(label), count]);
+      return { tally: this.#tally };
+    } catch (error) {
+      const input = current && caseAt(this.#statement.forAll, current, pulse[LAYER], pulse[INDEX]).input;
+      return { halt: { name: (error as Error | undefined)?.name ?? "Error", message: messageOf(error), input } };
+    } finally {
+      pulse[GROUP] = IDLE;
+    }
+  }
+
+  #skips(group: Group<T>, layer: number): boolean {
+    const bound = this.#options.keepGoing ? this.#options.below : this.#best;
+    return bound !== undefined && !ranksBefore([...group.rank, layer], bound);
+  }
+
+  async #runGroup(group: Group<T>, first: number, last: number): Promise<void> {
+    const tally = this.#tally;
+    const [cases, failures] = [tally.cases, tally.failures];
+    const monotone = this.#statement.monotone === true && last > first && !this.#skips(group, last);
+    const spotCheck =
+      (monotone || this.#holds.onEveryColouring !== undefined) && this.#isSpotChecked(group, first, last);
+
+    const topHolds = monotone && (await this.#holdsThroughout(group, last, spotCheck));
+    if (topHolds) {
+      tally.cases += group.count(last);
+      tally.evaluated += group.count(last);
+    }
+    for (let layer = first; layer <= (topHolds ? last - 1 : last) && !this.#skips(group, layer); layer++) {
+      if (topHolds && !spotCheck) tally.cases += this.#countGiven(group, layer);
+      else if (!monotone && !spotCheck && this.#holdsAtOnce(group, layer)) {
+        tally.cases += group.count(layer);
+        tally.evaluated += group.count(layer);
+      } else await this.#runLayer(group, layer, topHolds);
+      if (tally.failures > failures && !this.#options.keepGoing) break;
+    }
+    if (group.graph && tally.cases > cases) tally.graphs++;
+  }
+
+  #isSpotChecked(group: Group<T>, first: number, last: number): boolean {
+    if (this.#tally.graphs > 0 && (group.graph?.edgeCount ?? 0) > SPOT_CHECK.edges) return false;
+    let cases = 0;
+    for (let layer = first; layer <= last; layer++) cases += group.count(layer);
+    return cases <= SPOT_CHECK.cases;
+  }
+
+  /** True if the predicate's own fast path vouches for the whole layer. False says nothing. */
+  #holdsAtOnce(group: Group<T>, layer: number): boolean {
+    const { onEveryColouring } = this.#holds;
+    if (!onEveryColouring || this.#statement.forAll.kind !== "colourings" || !group.graph) return false;
+    return (
+      (!this.#given || this.#countGiven(group, layer) === group.count(layer)) && onEveryColouring(group.graph, layer)
+    );
+  }
+
+  /** Whether every case of the layer meets the hypotheses and holds: only then does it cover the layers below. */
+  async #holdsThroughout(group: Group<T>, layer: number, caseByCase: boolean): Promise<boolean> {
+    if (!caseByCase && this.#holdsAtOnce(group, layer)) return true;
+    const { pulse } = this.#options;
+    pulse[LAYER] = layer;
+    let index = 0;
+    for (const value of group.cases(layer)) {
+      pulse[INDEX] = index++;
+      if (!this.#meets(value)) return false;
+      const answer = this.#evaluate(value, SILENT);
+      if (!(typeof answer === "boolean" ? answer : await answer)) return false;
+    }
+    return true;
+  }
+
+  #countGiven(group: Group<T>, layer: number): number {
+    if (!this.#given) return group.count(layer);
+    const { pulse } = this.#options;
+    pulse[LAYER] = layer;
+    let [index, met] = [0, 0];
+    for (const value of group.cases(layer)) {
+      pulse[INDEX] = index++;
+      if (this.#meets(value)) met++;
+    }
+    return met;
+  }
+
+  async #runLayer(group: Group<T>, layer: number, impliedByTop: boolean): Promise<void> {
+    const { pulse, keepGoing } = this.#options;
+    const tally = this.#tally;
+    pulse[LAYER] = layer;
+    let index = -1;
+    for (const value of group.cases(layer)) {
+      pulse[INDEX] = ++index;
+      if (!this.#meets(value)) continue;
+      tally.cases++;
+      tally.evaluated++;
+      const answer = this.#evaluate(value, this.#log);
+      if (typeof answer === "boolean" ? answer : await answer) continue;
+      if (impliedByTop)
+        throw new InputError(
+          "the claim is declared monotone, but fails here and holds on the largest cases of this graph",
+        );
+      tally.failures++;
+      const rank = [...group.rank, layer];
+      if (!this.#best || ranksBefore(rank, this.#best)) {
+        this.#best = rank;
+        this.#found = { group, layer, index, reason: this.#reason };
+      }
+      if (!keepGoing) return;
+    }
+  }
+
+  #meets(value: T): boolean {
+    return !this.#given || truthValue("given", this.#given(value));
+  }
+
+  /** Stays synchronous for a synchronous predicate: a promise for each case would cost more than most cases do. */
+  #evaluate(value: T, log: Log): boolean | Promise<boolean> {
+    try {
+      const answer: unknown = this.#holds(value, log);
+      if (typeof answer === "boolean") return answer;
+      return Promise.resolve(answer).then(
+        (settled) => truthValue("holds", settled),
+        (error) => this.#thrown(error),
+      );
+    } catch (error) {
+      return this.#thrown(error);
+    }
+  }
+
+  #thrown(error: unknown): false {
+    if (!this.#underTest) throw error;
+    this.#reason = messageOf(error);
+    return false;
+  }
+
+  /** Builds the failing case afresh and evaluates it again, with no shortcut, before it is reported. */
+  async #confirm({ group, layer, index, reason }: Found<T>): Promise<Failure> {
+    const { forAll, certify = this.#holds.certify ?? forAll.witness } = this.#statement;
+    const { pulse, unit } = this.#options;
+    const fails = async (value: T): Promise<boolean> => {
+      pulse[TICK]++;
+      return this.#meets(value) && !(await this.#evaluate(value, SILENT));
+    };
+    const rank = [...group.rank, layer, unit];
+    const fresh = (): T => nth(group.cases(layer), index) as T;
+    // A wrong answer from code under test was seen, and stands even if the code would not give it twice.
+    if (this.#underTest) return { rank, certificate: certify(fresh()), minimal: true, reason };
+    const shrunk = await forAll.shrink?.(group, this.#options, fails);
+    if (!(await fails(shrunk ?? fresh()))) throw new InputError("holds gave two different answers on the same case");
+    return { rank, certificate: certify(shrunk ?? fresh()), minimal: forAll.kind !== "sampled" };
+  }
+}

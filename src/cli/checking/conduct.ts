@@ -1,0 +1,61 @@
+import { InputError } from "../../base/errors";
+import { setAside } from "../../check/checkpoint";
+import { type Ledger, WHOLE } from "../../check/ledger";
+import { DEFAULT_SEED, type Settings } from "../../check/plan";
+import { run } from "../../check/run";
+import type { Executor } from "../../check/task";
+import { isFinished } from "../../check/verdict";
+import { readGraphBatches } from "../../formats/read";
+import type { RunFlags } from "./options";
+import { tell } from "./present";
+import { Progress } from "./progress";
+
+/** Timers overflow past this. */
+const LONGEST_MS = 2 ** 31 - 1;
+
+export function settingsFrom(flags: RunFlags): Settings {
+  const { maxVertices, graphs, keepGoing = false, seed = DEFAULT_SEED } = flags;
+  if (flags.resume && flags.out === undefined)
+    throw new InputError("--resume needs --out, the folder of the run to go on with");
+  return { maxVertices, ownGraphs: graphs !== undefined, keepGoing, seed };
+}
+
+/** Raised by `--timeout`, Ctrl-C or a scheduler's SIGTERM, so that the run still says what it completed. */
+export function stopSignal({ timeout }: RunFlags): AbortSignal {
+  const stop = new AbortController();
+  if (timeout !== undefined && timeout * 1000 < LONGEST_MS) setTimeout(() => stop.abort(), timeout * 1000).unref();
+  for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stop.abort());
+  return stop.signal;
+}
+
+/** Runs an executor's plan as the flags say, and closes the executor. */
+export async function conduct(
+  executor: Executor,
+  settings: Settings,
+  flags: RunFlags,
+  signal: AbortSignal,
+): Promise<Ledger> {
+  const { out, resume, shard = WHOLE } = flags;
+  const progress = new Progress();
+  try {
+    const aside = out !== undefined && !resume && setAside(out);
+    if (aside) tell(`${out} held an unfinished run; --out ${aside} --resume goes on with it`);
+    const graphs = flags.graphs === undefined ? undefined : readGraphBatches(flags.graphs, flags.inputFormat);
+    const ledger = await run(executor, {
+      settings,
+      shard,
+      graphs,
+      out,
+      resume,
+      signal,
+      onProgress: (now) => progress.update(now),
+    });
+    progress.stop();
+    if (signal.aborted && out !== undefined && !isFinished(ledger))
+      tell("cut short; the same command with --resume goes on from here");
+    return ledger;
+  } finally {
+    progress.stop();
+    await executor.close();
+  }
+}

@@ -1,0 +1,52 @@
+import { availableParallelism } from "node:os";
+import type { Command } from "commander";
+import type { Shard } from "../../base/shard";
+import type { InputFormat } from "../../formats/read";
+import { integer, seconds } from "../arguments";
+import { inputFormatOption } from "../input";
+import { parseShard } from "../shard";
+
+export interface PresentFlags {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly verbose?: boolean;
+}
+
+/** The flags that `check` and `crosscheck` share. */
+export interface RunFlags extends PresentFlags {
+  readonly maxVertices?: number;
+  readonly graphs?: string;
+  readonly inputFormat?: InputFormat;
+  readonly keepGoing?: boolean;
+  readonly jobs: number;
+  readonly timeout?: number;
+  readonly caseTimeout: number;
+  readonly seed?: number;
+  readonly shard?: Shard;
+  readonly resume?: boolean;
+}
+
+export function withPresentOptions(command: Command): Command {
+  return command
+    .option("--out <dir>", "write results.json, report.html, counterexamples and checkpoints here")
+    .option("--json", "write the results as one JSON document");
+}
+
+export function withRunOptions(command: Command): Command {
+  command
+    .option(
+      "--max-vertices <n>",
+      "check graphs up to this size, with no sampling and no proof for all sizes",
+      integer(0),
+    )
+    .option("--graphs <file>", "check these graphs instead of generated ones (- is standard input)")
+    .addOption(inputFormatOption())
+    .option("--keep-going", "count all failures instead of stopping at the smallest")
+    .option("--jobs <n>", "worker threads", integer(1, 1024), availableParallelism())
+    .option("--timeout <seconds>", "stop after this long; what is unfinished is unknown", seconds)
+    .option("--case-timeout <seconds>", "how long your own code may take on one case", seconds, 10)
+    .option("--seed <n>", "the seed of sampled scopes (default: 1)", integer(-(2 ** 31), 2 ** 32 - 1))
+    .option("--shard <i/n>", "do part I of N, counting from 0; join the parts with merge", parseShard)
+    .option("--resume", "go on from the checkpoint in --out, if there is one");
+  return withPresentOptions(command);
+}

@@ -1,0 +1,60 @@
+import type { SingleBar } from "cli-progress";
+import { grouped } from "../../base/text";
+import { type Ledger, shareOf } from "../../check/ledger";
+
+const QUIET_MS = 1500;
+const REDRAW_MS = 250;
+
+function duration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** Stages after a counterexample will not be run, so they do not count as work that is left. */
+function measure(ledger: Ledger): { done: number; total: number; cases: number } {
+  const sum = { done: 0, total: 0, cases: 0 };
+  ledger.stages.forEach((stages, part) => {
+    for (const [stage, { done, tally }] of stages.entries()) {
+      sum.done += done.length;
+      sum.total += shareOf(ledger, part, stage).length;
+      sum.cases += tally.cases;
+      if (tally.failure && !ledger.settings.keepGoing) break;
+    }
+  });
+  return sum;
+}
+
+/** A bar on standard error, shown only on a terminal and only once the work has proved long. */
+export class Progress {
+  readonly #began = Date.now();
+  #first: ReturnType<typeof measure> | undefined;
+  #drawn = 0;
+  #bar: SingleBar | undefined;
+
+  update(ledger: Ledger): void {
+    if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+    this.#first ??= measure(ledger);
+    const now = Date.now();
+    if (now - this.#began < QUIET_MS || now - this.#drawn < REDRAW_MS) return;
+    this.#drawn = now;
+    const { done, total, cases } = measure(ledger);
+    const seconds = (now - this.#began) / 1000;
+    const rate = `${grouped(Math.round((cases - this.#first.cases) / seconds))} cases/s`;
+    const gained = done - this.#first.done;
+    const left = gained > 0 ? `, about ${duration((seconds * (total - done)) / gained)} left` : "";
+    const { ownGraphs } = ledger.settings;
+    const payload = { words: ownGraphs ? `${grouped(ledger.stream?.graphs ?? 0)} graphs, ${rate}` : rate + left };
+    if (!this.#bar) {
+      const { SingleBar, Presets } = require("cli-progress") as typeof import("cli-progress");
+      const format = ownGraphs ? "{words}" : "{bar} {percentage}%  {words}";
+      this.#bar = new SingleBar({ format, barsize: 24, clearOnComplete: true, linewrap: true }, Presets.shades_classic);
+      this.#bar.start(total, done, payload);
+    }
+    this.#bar.setTotal(total);
+    this.#bar.update(done, payload);
+  }
+
+  stop(): void {
+    this.#bar?.stop();
+  }
+}

@@ -1,0 +1,37 @@
+import type { Command } from "commander";
+import { poolExecutor } from "../../check/pool";
+import { saveObligations } from "../../report/obligations";
+import { saveWitnesses } from "../../report/witnesses";
+import { example } from "../arguments";
+import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
+import { type RunFlags, withRunOptions } from "../checking/options";
+import { present } from "../checking/present";
+
+interface Flags extends RunFlags {
+  readonly saveWitnesses?: string;
+  readonly saveSmt2?: string;
+}
+
+async function check(targets: string[], flags: Flags): Promise<void> {
+  const settings = { ...settingsFrom(flags), inStep: targets.length === 0 };
+  const signal = stopSignal(flags);
+  const executor = await poolExecutor({ selection: { targets }, settings }, flags.jobs, flags.caseTimeout, signal);
+  if (flags.saveSmt2 !== undefined) saveObligations(flags.saveSmt2, executor.plan);
+  const ledger = await conduct(executor, settings, flags, signal);
+  const claims = await present(ledger, { ...flags, verbose: flags.verbose || targets.length > 0 });
+  if (flags.saveWitnesses !== undefined) saveWitnesses(flags.saveWitnesses, claims);
+}
+
+export function define(command: Command): void {
+  withRunOptions(command)
+    .description("check claims: the built-in ones, or those of your own spec")
+    .argument("[claims...]", "claim ids and spec files (.ts); with none, every built-in claim")
+    .option("--verbose", "show the details of every claim, as for claims that are named")
+    .option("--save-witnesses <dir>", "write just the counterexamples and witnesses here")
+    .option("--save-smt2 <dir>", "write each formula that goes to z3 as SMT-LIB 2, for another solver")
+    .addHelpText(
+      "after",
+      example("bitprobe check", "bitprobe check safe-orientation --max-vertices 11", "bitprobe check my-lemma.ts"),
+    )
+    .action(check);
+}

@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { builtInClaims } from "../../check/select";
+import { wrap } from "../../report/terminal";
+import { example } from "../arguments";
+import { print, printJson } from "../output";
+import { terminal } from "../terminal";
+
+function list({ json }: { json?: boolean }): Promise<void> {
+  const claims = builtInClaims().map(({ id, statement, source, expected = "holds" }) => ({
+    id,
+    statement,
+    source,
+    expected,
+  }));
+  if (json) return printJson({ claims });
+  const width = Math.max(...claims.map(({ id }) => id.length)) + 2;
+  const lines = claims.flatMap(({ id, statement, source }) =>
+    wrap(`${statement} [${source}]`, id.padEnd(width), terminal().columns),
+  );
+  return print(lines.join("\n"));
+}
+
+export function define(command: Command): void {
+  command
+    .description("list the built-in claims")
+    .option("--json", "write one JSON document")
+    .addHelpText("after", example("bitprobe list"))
+    .action(list);
+}

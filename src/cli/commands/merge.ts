@@ -1,0 +1,30 @@
+import type { Command } from "commander";
+import { EXIT } from "../../base/errors";
+import { counted } from "../../base/text";
+import { merge } from "../../check/merge";
+import { example } from "../arguments";
+import { type PresentFlags, withPresentOptions } from "../checking/options";
+import { present, tell } from "../checking/present";
+
+const MOST_NAMED = 20;
+
+async function join(folders: string[], flags: PresentFlags): Promise<void> {
+  const { ledger, count, found } = merge(folders);
+  await present(ledger, { ...flags, verbose: ledger.settings.inStep !== true });
+  const lacking = count - [...found.values()].filter(Boolean).length;
+  if (lacking === 0) return;
+  const named: string[] = [];
+  for (let index = 0; index < count && named.length < MOST_NAMED; index++) {
+    if (!found.get(index)) named.push(`${index}/${count} (${found.has(index) ? "unfinished" : "missing"})`);
+  }
+  tell(`${counted(lacking, "shard")} still to come: ${named.join(", ")}${lacking > MOST_NAMED ? ", …" : ""}`);
+  if (process.exitCode === EXIT.yes || process.exitCode === EXIT.no) process.exitCode = EXIT.undecided;
+}
+
+export function define(command: Command): void {
+  withPresentOptions(command)
+    .description("join the shards of a check into the verdicts of one run")
+    .argument("<dirs...>", "the --out folder of each shard")
+    .addHelpText("after", example("bitprobe merge shards/* --out joined"))
+    .action(join);
+}

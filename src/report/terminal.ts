@@ -1,0 +1,148 @@
+import { styleText } from "node:util";
+import { counted, grouped, printable } from "../base/text";
+import type { ClaimResult, PartResult, Verdict } from "../check/result";
+import { explainCertificate } from "./explain";
+
+export interface Terminal {
+  readonly columns: number;
+  readonly colour: boolean;
+}
+
+const COLOURS = { proved: "green", checked: "cyan", refuted: "magenta", unknown: "yellow", cited: "gray" } as const;
+const VERDICT_WIDTH = "refuted".length;
+
+/** Breaks at spaces. Users' text is made printable here, where all of it passes. */
+export function wrap(text: string, first: string, columns: number): string[] {
+  const lines = [first];
+  let fresh = true;
+  for (const word of printable(text).split(" ")) {
+    const last = lines.length - 1;
+    if (!fresh && lines[last].length + 1 + word.length > Math.max(columns, first.length + 30))
+      lines.push(" ".repeat(first.length) + word);
+    else lines[last] += fresh ? word : ` ${word}`;
+    fresh = false;
+  }
+  return lines;
+}
+
+function paint(verdict: Verdict, lines: string[], at: number, { colour }: Terminal): string[] {
+  if (!colour) return lines;
+  const painted = styleText(COLOURS[verdict], verdict, { validateStream: false });
+  return [lines[0].slice(0, at) + painted + lines[0].slice(at + verdict.length), ...lines.slice(1)];
+}
+
+function totals({ graphs, cases, evaluated, failures, scope }: ClaimResult | PartResult): string {
+  if (cases === 0 || (cases === 1 && scope.includes("by z3"))) return "";
+  const counts = [
+    graphs > 0 && counted(graphs, "graph"),
+    counted(cases, "case"),
+    evaluated < cases && `${grouped(evaluated)} evaluated`,
+    failures > 1 && counted(failures, "failure"),
+  ];
+  return ` (${counts.filter(Boolean).join(", ")})`;
+}
+
+function summary(result: ClaimResult): string {
+  const { verdict, finding, asExpected, expected, parts, scope, reason } = result;
+  const surprise = asExpected === false ? `NOT AS EXPECTED (expected: ${expected}). ` : "";
+  if (verdict === "unknown") return `${reason}. Covered: ${scope}${totals(result)}`;
+  if (verdict === "refuted")
+    return `${surprise}${finding && asExpected ? `[${finding.class}] ` : ""}in ${scope}${totals(parts.find((part) => part.counterexample) ?? result)}`;
+  const first = parts[0].scope;
+  const unmet = expected === "refuted" && asExpected === null ? "Its counterexample lies outside this scope. " : "";
+  return `${surprise}${unmet}${scope.replace(first, () => first + totals(parts[0]))}`;
+}
+
+function table(results: readonly ClaimResult[], terminal: Terminal): string[] {
+  const width = Math.max("claim".length, ...results.map(({ id }) => printable(id).length));
+  const row = (id: string, verdict: string, text: string): string[] =>
+    wrap(text, `${printable(id).padEnd(width)}  ${verdict.padEnd(VERDICT_WIDTH)}  `, terminal.columns);
+  return [
+    ...row("claim", "verdict", "scope"),
+    ...results.flatMap((result) =>
+      paint(result.verdict, row(result.id, result.verdict, summary(result)), width + 2, terminal),
+    ),
+  ];
+}
+
+function partLines(part: PartResult, terminal: Terminal): string[] {
+  const needs = part.needs.length > 0 ? `; needs ${part.needs.join(", ")}` : "";
+  const text = `${part.name}: ${part.scope}${totals(part)}${needs}`;
+  return paint(part.verdict, wrap(text, `    ${part.verdict.padEnd(VERDICT_WIDTH)}  `, terminal.columns), 4, terminal);
+}
+
+function countLines(part: PartResult): string[] {
+  const rows = Object.entries(part.counts).map(([label, count]) => [grouped(count), printable(label)]);
+  const width = Math.max(...rows.map(([count]) => count.length));
+  return rows.length === 0
+    ? []
+    : [
+        `  Counts in ${printable(part.name)}:`,
+        ...rows.map(([count, label]) => `    ${count.padStart(width)}  ${label}`),
+      ];
+}
+
+function details(result: ClaimResult, terminal: Terminal): string[] {
+  const { id, statement, source, finding, counterexample, minimalIn, reason, parts, obligations, trusted, error } =
+    result;
+  const say = (text: string, indent = "  "): string[] => wrap(text, indent, terminal.columns);
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [`  ${title}:`, ...lines] : [];
+  const inWords = (certificate: ClaimResult["counterexample"]): string[] =>
+    certificate ? explainCertificate(certificate).flatMap((line) => say(line, "    ")) : [];
+  const found = result.verdict === "refuted" ? finding : null;
+  const broken = obligations.find((obligation) => obligation.counterexample);
+  return [
+    "",
+    ...say(`${id}${source ? ` (${source})` : ""}${statement === id ? "" : `: ${statement}`}`, ""),
+    ...section(
+      `Counterexample, ${minimalIn ? `minimal in ${minimalIn}` : "not known to be minimal"}`,
+      inWords(counterexample),
+    ),
+    ...(counterexample && reason ? say(`What went wrong: ${reason}`) : []),
+    ...(found ? say(`Finding (${found.class}): ${found.summary}`) : []),
+    ...(found?.repair ? say(`Repair: ${found.repair}`) : []),
+    ...(found?.survives ? say(`Consequence: ${found.survives}`) : []),
+    ...section("Parts", parts.length > 1 ? parts.flatMap((part) => partLines(part, terminal)) : []),
+    ...section(
+      "Obligations of the proof",
+      obligations.flatMap((part) => partLines(part, terminal)),
+    ),
+    ...section("The proof fails on", inWords(broken?.counterexample ?? null)),
+    ...section(
+      "Trusted",
+      trusted.flatMap((text) => say(text, "    - ")),
+    ),
+    ...section(
+      "Notes",
+      [...parts, ...obligations].flatMap(({ notes }) => notes.flatMap((text) => say(text, "    "))),
+    ),
+    ...parts.flatMap(countLines),
+    ...(error ? say(`Error: ${error.message}`) : []),
+    ...section("The input was", inWords(error?.input ?? null)),
+  ];
+}
+
+function closing(results: readonly ClaimResult[]): string {
+  const verdicts = Object.keys(COLOURS).flatMap((verdict) => {
+    const count = results.filter((result) => result.verdict === verdict).length;
+    return count > 0 ? [`${count} ${verdict}`] : [];
+  });
+  const surprises = results.filter(({ asExpected }) => asExpected === false).length;
+  const open = results.filter(({ asExpected }) => asExpected === null).length;
+  const standing = [surprises > 0 && `${surprises} not as expected`, open > 0 && `${open} undecided`].filter(Boolean);
+  return `${counted(results.length, "claim")}: ${verdicts.join(", ")}; ${standing.join(", ") || "all as expected"}.`;
+}
+
+/** The table of verdicts. Details follow for every claim if `inFull`, and otherwise where something is amiss. */
+export function renderResults(results: readonly ClaimResult[], inFull: boolean, terminal: Terminal): string[] {
+  const amiss = (result: ClaimResult): boolean => result.asExpected === false || result.error !== null;
+  const more = results.flatMap((result) => {
+    if (inFull || amiss(result)) return details(result, terminal);
+    const counts = result.parts[0].counts;
+    return Object.keys(counts).length > 0 && result.verdict !== "refuted"
+      ? ["", ...countLines(result.parts[0]).map((line) => line.slice(2))]
+      : [];
+  });
+  return [...table(results, terminal), ...more, "", closing(results)];
+}
