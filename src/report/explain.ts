@@ -5,6 +5,9 @@ import { type Certificate, describeFacts } from "../verify/certificate";
 
 type NamedElement = [string, string, number];
 
+/** Nobody reads a longer chain, and the certificate holds it all. */
+const MOST_STEPS_TOLD = 1000;
+
 /** How the steps of an implication cycle are worded. */
 interface Wording {
   /** What matters about an edge: its colour, or its row of the set. */
@@ -39,6 +42,8 @@ function explainCycle(cycle: readonly NamePair[], { label, because }: Wording): 
   const [first] = cycle;
   const turn = cycle.findIndex(([tail, head]) => tail === first[1] && head === first[0]);
   const lines = [`Edge ${dash(first)} can point neither way.`];
+  if (cycle.length > MOST_STEPS_TOLD)
+    return [...lines, `The ${counted(cycle.length, "step")} of the proof are in the JSON certificate.`];
   for (let i = 0; i < cycle.length; i++) {
     const [arc, next] = [cycle[i], cycle[(i + 1) % cycle.length]];
     if (i === 0 || i === turn) lines.push(`  ${i + 1}. Suppose ${arrow(arc)} (${label(arc)}).`);

@@ -1,5 +1,6 @@
 import type { Z3_ast, Z3_context, Z3_func_decl, Z3_solver, Z3Core } from "z3-solver";
 import { Fault, messageOf, Undecided } from "../base/errors";
+import { grouped } from "../base/text";
 import { type Encoding, type Model, smtClauses, smtName } from "./encoding";
 
 /** z3, called synchronously: its asynchronous calls can garble their input and race with finalizers. */
@@ -29,6 +30,8 @@ interface Loaded {
   seconds?: number;
 }
 
+/** z3's heap is fixed at 2 GB, and it takes over a kilobyte for each clause that it reads. */
+const MAX_CLAUSES = 1_000_000;
 const NO_TIMEOUT = 2 ** 32 - 1;
 const [FALSE, TRUE] = [-1, 1];
 
@@ -60,6 +63,11 @@ class WasmZ3 implements Z3 {
   }
 
   solve(encoding: Encoding, seconds?: number): Model | null {
+    if (encoding.clauses.length > MAX_CLAUSES) {
+      throw new Undecided(
+        `z3 is given at most ${grouped(MAX_CLAUSES)} clauses, and this needs ${grouped(encoding.clauses.length)}`,
+      );
+    }
     return this.#guarded(() => {
       this.#context ??= this.#newContext();
       const [api, context] = [this.#api, this.#context];

@@ -62,6 +62,10 @@ test("running out of time is undecided, and z3 works on", () => {
   expect(z3.solve(pigeons(4))).toBeNull();
 });
 
+test("an encoding too large for z3's heap is undecided", () => {
+  expect(() => z3.solve(encoding(1, new Array(1_000_001).fill([1])))).toThrow(Undecided);
+});
+
 test("z3 works in a worker, and lets the worker and the process end after a timed call", () => {
   const job = `require(${JSON.stringify(join(root, "dist/src/smt/z3.js"))}).loadZ3().then((z3) =>
     console.log(z3.solve({ variableCount: 1, clauses: [[1]], units: [] }, 1000)[0] ? "yes" : "no"))`;
