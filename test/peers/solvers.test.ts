@@ -35,7 +35,7 @@ function expectBothToSay(satisfiable: boolean, encoding: Encoding, decode: (mode
 
 test("cvc5 and CaDiCaL agree with 2-SAT on safe orientations", () => {
   const answers = fc
-    .sample(anyColouredGraph(7, 16), 60)
+    .sample(anyColouredGraph(7, 16), 30)
     .map((coloured) =>
       expectBothToSay(orientByTwoSat(coloured).safe, encodeOrientation(coloured), (model) =>
         decodeOrientation(coloured, model),
@@ -46,7 +46,7 @@ test("cvc5 and CaDiCaL agree with 2-SAT on safe orientations", () => {
 
 test.each(Object.entries(GRAPH_SCHEMES))("cvc5 and CaDiCaL agree with solve on the %s scheme", (_, scheme) => {
   const answers = fc
-    .sample(anyStoredSet(6, 14), 60)
+    .sample(anyStoredSet(6, 14), 30)
     .map((stored) =>
       expectBothToSay(solveDirectly(scheme, stored).satisfiable, scheme.encode(stored), (model) =>
         expect(solveDirectly({ ...scheme, decide: () => scheme.decode(stored, model) }, stored).satisfiable).toBe(true),

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/base/errors";
@@ -23,18 +23,18 @@ const unsafeK4 = colouringsOf(smallGraphs(4).at(-1) as Graph)
   .map(certifyByTwoSat)
   .find(({ kind }) => kind === "unsafe");
 
-test("verify imports nothing but itself, base and formula, and these import no more", () => {
-  for (const folder of ["verify", "formula", "base"]) {
-    for (const file of readdirSync(join(root, "src", folder))) {
-      const source = readFileSync(join(root, "src", folder, file), "utf8");
-      const imports = [...source.matchAll(/(?:from|import|require)[ (]+"([^"]+)"/g)].map((match) => match[1]);
-      const allowed = folder === "verify" ? /^node:util$/ : /^(node:\w+|jsep|fraction\.js|bitprobe\/package\.json)$/;
-      const strangers = imports.filter(
-        (name) => !/^(\.|\.\.\/base|\.\.\/formula)\/[\w-]+$/.test(name) && !allowed.test(name),
-      );
-      expect({ file, strangers }).toEqual({ file, strangers: [] });
+test("all that verify imports, directly or not, is itself, base, formula and formula's two libraries", () => {
+  const files = new Set(readdirSync(join(root, "src/verify")).map((file) => join("verify", file)));
+  const packages = new Set<string>();
+  for (const file of files) {
+    const source = readFileSync(join(root, "src", file), "utf8");
+    for (const [, name] of source.matchAll(/(?:from|import|require)[ (]+"([^"]+)"/g)) {
+      if (name.startsWith(".")) files.add(join(dirname(file), `${name}.ts`));
+      else packages.add(name);
     }
   }
+  expect(new Set([...files].map(dirname))).toEqual(new Set(["verify", "base", "formula"]));
+  expect(packages).toEqual(new Set(["node:util", "jsep", "fraction.js"]));
 });
 
 describe("its girth", () => {
