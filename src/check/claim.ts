@@ -20,12 +20,7 @@ export interface Predicate<T> {
   readonly certify?: (value: T) => Certificate;
   /** @internal True only if the predicate holds on every colouring with this many green edges. */
   readonly onEveryColouring?: (graph: Graph, green: number) => boolean;
-}
-
-/** A conclusion that has to load something first. Build one with `withZ3`, `satisfiable` or `valid`. */
-export interface Prepared<T> {
-  prepare(): Promise<Predicate<T>>;
-  /** @internal The predicate runs code under test, so a throw, a crash or a hang is a counterexample. */
+  /** @internal It runs code under test, so a throw, a crash or a hang is a counterexample. */
   readonly underTest?: boolean;
 }
 
@@ -33,7 +28,7 @@ export interface Prepared<T> {
 export interface Statement<T> {
   readonly forAll: Scope<T>;
   readonly given?: ((value: NoInfer<T>) => boolean) | string | readonly string[];
-  readonly holds: Predicate<NoInfer<T>> | Prepared<NoInfer<T>> | string;
+  readonly holds: Predicate<NoInfer<T>> | string;
   /** Declares that `holds` stays true when a green edge or an element is taken away. The engine spot-checks this. */
   readonly monotone?: boolean;
   /** Builds the certificate for a case that fails. */
@@ -94,8 +89,7 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
     if (!forAll.overIntegers) refuse("a formula needs a scope of integers()");
     if (typeof given === "function") refuse("if holds is a formula, given must be one too");
   } else {
-    if (typeof holds !== "function" && typeof holds?.prepare !== "function")
-      refuse("holds must be a function or a formula");
+    if (typeof holds !== "function") refuse("holds must be a function or a formula");
     if (given !== undefined && typeof given !== "function") refuse("if holds is a function, given must be one too");
   }
   if (monotone && forAll.kind !== "colourings" && forAll.kind !== "sets") {

@@ -1,16 +1,11 @@
 import { InputError, messageOf } from "../base/errors";
 import { isSatisfiable } from "../smt/validity";
 import { loadZ3, type Z3 } from "../smt/z3";
-import type { Log, Prepared } from "./claim";
+import type { Log } from "./claim";
 
 /** A conclusion that calls z3, which is loaded only if the claim is checked. */
-export function withZ3<T>(holds: (value: T, z3: Z3, log: Log) => boolean): Prepared<T> {
-  return {
-    async prepare() {
-      const z3 = await loadZ3();
-      return (value, log) => holds(value, z3, log);
-    },
-  };
+export function withZ3<T>(holds: (value: T, z3: Z3, log: Log) => boolean): (value: T, log: Log) => Promise<boolean> {
+  return async (value, log) => holds(value, await loadZ3(), log);
 }
 
 function ask(z3: Z3, script: unknown): boolean {
@@ -24,11 +19,11 @@ function ask(z3: Z3, script: unknown): boolean {
 }
 
 /** Holds where the SMT-LIB declarations and assertions have a model. */
-export function satisfiable<T>(script: (value: T) => string): Prepared<T> {
+export function satisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
   return withZ3((value, z3) => ask(z3, script(value)));
 }
 
 /** Holds where the SMT-LIB declarations and assertions have no model. */
-export function unsatisfiable<T>(script: (value: T) => string): Prepared<T> {
+export function unsatisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
   return withZ3((value, z3) => !ask(z3, script(value)));
 }

@@ -101,7 +101,7 @@ function planPart(part: Part, settings: Settings, maxVertices: number | undefine
     stages: oneUnit ? [{ units: 1, covers: description }] : forAll.stages({ maxVertices, seed: settings.seed }),
     counts,
     implication,
-    underTest: typeof holds === "object" && holds.underTest === true,
+    underTest: typeof holds === "function" && holds.underTest === true,
   };
 }
 

@@ -45,14 +45,13 @@ function* groupsOf({ plan, parts }: Suite, { seed }: Settings, task: Task): Iter
 
 export async function runTask(suite: Suite, settings: Settings, task: Task, pulse: Int32Array): Promise<Outcome> {
   const { statement } = suite.parts[task.part];
-  const { implication, underTest } = suite.plan.parts[task.part];
+  const { implication } = suite.plan.parts[task.part];
   const { holds } = statement;
   try {
     if (typeof holds === "string")
       return { tally: await decideFormula(implication as NonNullable<typeof implication>) };
-    const predicate = typeof holds === "function" ? holds : await holds.prepare();
     const options = { seed: settings.seed, keepGoing: settings.keepGoing, unit: task.unit, below: task.below, pulse };
-    return await new UnitRun(statement, predicate, underTest, options).run(groupsOf(suite, settings, task));
+    return await new UnitRun(statement, holds, options).run(groupsOf(suite, settings, task));
   } catch (error) {
     return { halt: { name: (error as Error | undefined)?.name ?? "Error", message: messageOf(error) } };
   }

@@ -29,7 +29,6 @@ export class UnitRun<T> {
   readonly #statement: Statement<T>;
   readonly #given: ((value: T) => boolean) | undefined;
   readonly #holds: Predicate<T>;
-  readonly #underTest: boolean;
   readonly #options: UnitOptions;
   readonly #tally: Tally = emptyTally();
   readonly #counts = new Map<string, { count: number }>();
@@ -38,11 +37,10 @@ export class UnitRun<T> {
   #best: readonly number[] | undefined;
   #reason: string | undefined;
 
-  constructor(statement: Statement<T>, holds: Predicate<T>, underTest: boolean, options: UnitOptions) {
+  constructor(statement: Statement<T>, holds: Predicate<T>, options: UnitOptions) {
     this.#statement = statement;
     this.#given = typeof statement.given === "function" ? statement.given : undefined;
     this.#holds = holds;
-    this.#underTest = underTest;
     this.#options = options;
     this.#best = options.below;
     const [{ unit }, { notes, exhibits }] = [options, this.#tally];
@@ -204,7 +202,7 @@ export class UnitRun<T> {
   }
 
   #thrown(error: unknown): false {
-    if (!this.#underTest) throw error;
+    if (!this.#holds.underTest) throw error;
     this.#reason = messageOf(error);
     return false;
   }
@@ -220,7 +218,7 @@ export class UnitRun<T> {
     const rank = [...group.rank, layer, unit];
     const fresh = (): T => nth(group.cases(layer), index) as T;
     // A wrong answer from code under test was seen, and stands even if the code would not give it twice.
-    if (this.#underTest) return { rank, certificate: certify(fresh()), minimal: true, reason };
+    if (this.#holds.underTest) return { rank, certificate: certify(fresh()), minimal: true, reason };
     const shrunk = await forAll.shrink?.(group, this.#options, fails);
     if (!(await fails(shrunk ?? fresh()))) throw new InputError("holds gave two different answers on the same case");
     return { rank, certificate: certify(shrunk ?? fresh()), minimal: forAll.kind !== "sampled" };

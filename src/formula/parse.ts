@@ -51,6 +51,7 @@ function formula(expression: jsep.Expression): Formula {
     if (operator === "==" || operator === "===") return { op: "==", left: term(left), right: term(right) };
     if (operator === "!=" || operator === "!==") return not({ op: "==", left: term(left), right: term(right) });
     if (ORDER.includes(operator)) return chain(node);
+    if (operator === "^") throw new Error('"^" is not a power: write **');
   }
   if (node.type === "CallExpression" && node.arguments.length === 2) {
     const [left, right] = node.arguments;

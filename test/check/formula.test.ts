@@ -1,0 +1,90 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { check, claim, integers } from "../../src";
+import { isTrue } from "../../src/formula/evaluate";
+import { isSatisfiable, scriptsFor } from "../../src/smt/validity";
+import { loadZ3 } from "../../src/smt/z3";
+
+describe("evaluation", () => {
+  test.each([
+    "1/3 + 1/6 == 0.5",
+    "floor(-7/2) == -4 && ceil(-7/2) == -3",
+    "-7 % 3 == 2",
+    "1 < 2 <= 2 && !(3 > 2 > 2)",
+    "2**64 + 1 > 2**64",
+    "9007199254740993 - 9007199254740992 == 1",
+    "max(1, 5, 3) - min(4, 2) == abs(-3)",
+    "implies(false, 1/0 == 0) && iff(1 > 2, 2 > 3)",
+    "(x > 0 ? x : 0) == 3",
+  ])("%s", (text) => {
+    expect(isTrue(text, { x: 3n })).toBe(true);
+    expect(isTrue(`!(${text})`, { x: 3n })).toBe(false);
+  });
+
+  test.each([
+    ["x +", /cannot read/],
+    ["x", /expected a comparison/],
+    ["x ^ 2 == 1", /"\^"/],
+    ["-x**2 < 0", /ambiguous/],
+    ["process.exit() == 1", /functions are/],
+    ["constructor == 1", /unknown variable/],
+    ["1/(x - 3) == 1", /divides by zero/],
+    [`${"abs(".repeat(40)}x${")".repeat(40)} > 0`, /too large/],
+  ])("refuses %s", (text, cause) => {
+    expect(() => isTrue(text, { x: 3n })).toThrow(cause);
+  });
+});
+
+test("z3's translation and the evaluator agree on random formulas", async () => {
+  const z3 = await loadZ3();
+  const { term } = fc.letrec<{ term: string }>((tie) => ({
+    term: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom("x", "y", "1", "2", "3", "0.5", "(-2)"),
+      fc.tuple(tie("term"), fc.constantFrom(..."+-*/%"), tie("term")).map((parts) => `(${parts.join(" ")})`),
+      fc.tuple(fc.constantFrom("floor", "ceil", "abs"), tie("term")).map(([f, a]) => `${f}(${a})`),
+      fc.tuple(fc.constantFrom("min", "max"), tie("term"), tie("term")).map(([f, a, b]) => `${f}(${a}, ${b})`),
+      fc.tuple(tie("term"), tie("term")).map(([a, b]) => `(x < y ? ${a} : ${b})`),
+    ),
+  }));
+  const small = fc.integer({ min: -5, max: 5 });
+  fc.assert(
+    fc.property(term, fc.constantFrom("<", "<=", "==", "!="), term, small, small, (a, op, b, x, y) => {
+      const holds = `${a} ${op} ${b}`;
+      let truth = false;
+      try {
+        truth = isTrue(holds, { x: BigInt(x), y: BigInt(y) });
+      } catch (error) {
+        expect(String(error)).toMatch(/divides by zero/);
+      }
+      const { negation } = scriptsFor({ variables: ["x", "y"], given: [`x == ${x}`, `y == ${y}`], holds });
+      expect(isSatisfiable(z3, negation.replace("(check-sat)", ""))).toBe(!truth);
+    }),
+    { numRuns: 100 },
+  );
+});
+
+describe("claims about all integers", () => {
+  const run = (holds: string, given: string[] = []) =>
+    check(claim({ id: "c", forAll: integers({ g: { min: 4 }, and: {} }), given, holds }));
+
+  test("a valid one is proved", async () => {
+    expect((await run("floor(3*g/4) < g")).verdict).toBe("proved");
+  });
+
+  test("a false one gets its least counterexample", async () => {
+    const result = await run("floor(3*g/4) + and < 700", ["g % 2 == 0", "and < -1"]);
+    expect(result.counterexample?.values).toEqual({ g: 936, and: -2 });
+    expect(result.minimalIn).toMatch(/sum/);
+  });
+
+  test("hypotheses that nothing meets prove nothing", async () => {
+    expect(await run("g < 0", ["g < 3"])).toMatchObject({ verdict: "unknown", reason: "no case met the hypotheses" });
+  });
+
+  test("a division by zero is an error, with the values", async () => {
+    const result = await run("0 * (1/(g - 9)) == 0");
+    expect(result.verdict).toBe("unknown");
+    expect(result.error?.message).toMatch(/divides by zero at g = 9/);
+  });
+});
