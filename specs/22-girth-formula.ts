@@ -1,7 +1,7 @@
 import { claim, integers, part } from "../src";
 
 /** g(n), as the paper defines it by cases. */
-export const G_OF_N = "(n % 3 == 1 ? 4*ceil(n/3) - 2 : 4*ceil(n/3))";
+const G_OF_N = "(n % 3 == 1 ? 4*ceil(n/3) - 2 : 4*ceil(n/3))";
 
 export default claim({
   id: "girth-formula",

@@ -1,10 +1,5 @@
 import { InvalidArgumentError } from "commander";
-
-/** One of `count` parts of a job, numbered from 0. */
-export interface Shard {
-  readonly index: number;
-  readonly count: number;
-}
+import type { Shard } from "../base/shard";
 
 /** The parser for `--shard I/N`. */
 export function parseShard(text: string): Shard {

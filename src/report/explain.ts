@@ -120,11 +120,12 @@ function explainContents(certificate: Certificate): string[] {
   return lines;
 }
 
-const EXPLAINERS = new Map([
+const EXPLAINERS = new Map<string, (certificate: Certificate) => string[]>([
   ["safe", explainSafe],
   ["unsafe", explainUnsafe],
   ["classical-stored", explainStored],
   ["classical-unstorable", explainUnstorable],
+  ["stored-yet-unsafe", (certificate) => [...explainStored(certificate), ...explainUnsafe(certificate)]],
 ]);
 
 /** Pre: the certificate is valid. Post: what it shows, in lines that are fit for a terminal. */

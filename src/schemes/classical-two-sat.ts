@@ -1,8 +1,8 @@
-import { range } from "../base/subsets";
 import type { ImplicationCycle } from "../orientation/implication-cycle";
 import { separateLabels } from "../orientation/two-sat";
 import type { ClassicalArrays } from "./classical";
-import type { Bit, StoredSet } from "./stored-set";
+import { arraysFor } from "./classical-storage";
+import type { StoredSet } from "./stored-set";
 
 export type ClassicalAnswer =
   | { readonly storable: true; readonly arrays: ClassicalArrays }
@@ -27,11 +27,8 @@ function rowLabels({ graph, set }: StoredSet): number[] {
  * exactly when the edges can be oriented with only equal rows entering any vertex.
  */
 export function storeClassicalByTwoSat(stored: StoredSet): ClassicalAnswer {
-  const { graph, columns, set } = stored;
-  const answer = separateLabels(graph, rowLabels(stored));
-  if (!answer.safe) return { storable: false, cycle: answer.cycle };
-  const A = answer.heads.map((head, e): Bit => (head > graph.otherEnd(e, head) ? 1 : 0));
-  const B = range(graph.vertexCount).map(() => new Array<Bit>(columns).fill(0));
-  for (const { edge, column } of set) B[answer.heads[edge]][column] = 1;
-  return { storable: true, arrays: { A, B } };
+  const answer = separateLabels(stored.graph, rowLabels(stored));
+  return answer.safe
+    ? { storable: true, arrays: arraysFor(stored, answer.heads) }
+    : { storable: false, cycle: answer.cycle };
 }

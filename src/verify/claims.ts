@@ -1,8 +1,9 @@
 import type { Facts } from "./certificate";
+import type { Fields } from "./reading";
 
 interface Hypothesis {
   readonly text: string;
-  readonly isMet: (facts: Facts) => boolean;
+  readonly isMet: (facts: Facts, certificate: Fields) => boolean;
 }
 
 /** A claim is refuted by a valid certificate of this kind whose graph meets all these hypotheses. */
@@ -21,7 +22,14 @@ const fewGreen: Hypothesis = {
   isMet: ({ girth, green }) => girth === null || 4 * green <= 3 * girth,
 };
 
+const fewElements: Hypothesis = {
+  text: "at most ⌊3g/4⌋ elements",
+  isMet: ({ girth }, { set }) => girth === null || 4 * (set as unknown[]).length <= 3 * girth,
+};
+
 export const KNOWN_CLAIMS: ReadonlyMap<string, KnownClaim> = new Map([
   ["safe-orientation", { kind: "unsafe", hypotheses: [evenGirth, fewGreen] }],
   ["safe-orientation-any-girth", { kind: "unsafe", hypotheses: [fewGreen] }],
+  ["classical-scheme-odd-girth", { kind: "classical-unstorable", hypotheses: [fewElements] }],
+  ["storable-implies-safe", { kind: "stored-yet-unsafe", hypotheses: [] }],
 ]);

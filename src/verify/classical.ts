@@ -1,5 +1,5 @@
 import type { Finding } from "./graph";
-import { checkCycle } from "./orientation";
+import { checkCycle, checkUnsafe } from "./orientation";
 import { type Fields, listOf, objectOf, reject } from "./reading";
 import { bitsOf, readSet } from "./stored-set";
 
@@ -26,4 +26,10 @@ export function checkUnstorable(certificate: Fields): Finding {
   const keys = rows.map((row) => row.join());
   checkCycle(graph, certificate.cycle, (e, f) => keys[e] !== keys[f]);
   return { graph, established: `the classical scheme cannot store ${description}` };
+}
+
+/** The arrays store the set, although the edges that carry it have no safe orientation. */
+export function checkStoredYetUnsafe(certificate: Fields): Finding {
+  const { graph, established } = checkStored(certificate);
+  return { graph, established: `${established}, yet ${checkUnsafe(certificate).established}` };
 }

@@ -1,4 +1,4 @@
-import { checkStored, checkUnstorable } from "./classical";
+import { checkStored, checkStoredYetUnsafe, checkUnstorable } from "./classical";
 import type { Finding } from "./graph";
 import { checkSafe, checkUnsafe } from "./orientation";
 import type { Fields } from "./reading";
@@ -21,6 +21,7 @@ export const KINDS: ReadonlyMap<unknown, Kind> = new Map<string, Kind>([
     "classical-unstorable",
     { fields: ["columns", "set", "cycle"], answer: { satisfiable: false }, check: checkUnstorable },
   ],
+  ["stored-yet-unsafe", { fields: ["columns", "set", "arrays", "cycle"], check: checkStoredYetUnsafe }],
   ["witness", { fields: ["values"], check: checkWitness }],
   ["values", { fields: ["values", "given", "holds"], check: checkValues }],
 ]);

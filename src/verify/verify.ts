@@ -46,15 +46,16 @@ function checkResult(result: Fields, certificate: Fields, kind: Kind, { graph }:
 }
 
 /** Returns the hypotheses that were recomputed, in words, or undefined if the claim is not known here. */
-function checkRefutation({ refutes, kind }: Fields, { graph }: Finding): string | undefined {
+function checkRefutation(certificate: Fields, { graph }: Finding): string | undefined {
+  const { refutes, kind } = certificate;
   const claim = KNOWN_CLAIMS.get(refutes as string);
   if (!claim) return undefined;
   if (kind !== claim.kind || !graph) reject(`only a certificate of kind "${claim.kind}" can refute ${refutes}`);
   for (const { text, isMet } of claim.hypotheses) {
-    if (!isMet(graph.facts))
+    if (!isMet(graph.facts, certificate))
       reject(`it does not refute ${refutes}, which needs ${text} (${describeFacts(graph.facts)})`);
   }
-  return claim.hypotheses.map(({ text }) => text).join(", ");
+  return claim.hypotheses.map(({ text }) => text).join(", ") || "no more than that";
 }
 
 function reasonFor(document: Fields): string {

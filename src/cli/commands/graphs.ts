@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
+import type { Shard } from "../../base/shard";
 import { range } from "../../base/subsets";
 import { type GraphClass, MAX_GENERATED_VERTICES, sliceCount } from "../../graph/generate";
 import { example, integer } from "../arguments";
 import { type Batch, chunksOf } from "../listing/batch";
 import { print, write } from "../output";
-import { parseShard, type Shard } from "../shard";
+import { parseShard } from "../shard";
 
 /** Fewer graphs than this are done before a worker has warmed up. */
 const WORTH_WORKERS = 1_000_000;

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { claimsOf } from "../support/check";
+import { bitprobe, root, scratch } from "../support/cli";
+
+const filesIn = (folder: string) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+
+// One test, because the default run is the slowest thing here and everything below is read off it.
+test("the default run gives every verdict as expected, and the committed files are its own", () => {
+  const cwd = scratch();
+  const { status, claims } = claimsOf(["check", "--save-witnesses", "found"], { cwd });
+  const byId = Object.fromEntries(claims.map((claim) => [claim.id, claim]));
+  expect(claims.filter((claim) => claim.asExpected !== true || claim.error).map(({ id }) => id)).toEqual([]);
+  expect(status).toBe(0);
+
+  expect(byId["safe-orientation"]).toMatchObject({ graphs: 10_989, cases: 5_078_068 });
+  expect(byId["constructive-orientation"]).toMatchObject({ graphs: 10_989, cases: 5_078_068, evaluated: 5_078_068 });
+  expect(Object.values(byId["constructive-orientation"].parts[0].counts)).not.toContain(0);
+  expect(byId["engines-agree"].parts.map(({ evaluated }) => evaluated)).toEqual([1 + 3 + 15 + 163 + 3275, 49_597]);
+  expect(byId.tightness.witnesses.slice(0, 5).map(({ certificate }) => certificate.facts.green)).toEqual([
+    4, 5, 7, 8, 10,
+  ]);
+  expect(claims.filter((claim) => claim.verdict === "refuted" && !claim.finding).map(({ id }) => id)).toEqual([]);
+  expect(claimsOf(["list"]).claims.map(({ id }) => id)).toEqual(Object.keys(byId));
+
+  expect(filesIn(join(root, "counterexamples")), "run npm run counterexamples").toEqual(filesIn(join(cwd, "found")));
+}, 600_000);
+
+test("verify accepts every committed counterexample", () => {
+  const names = readdirSync(join(root, "counterexamples")).filter((name) => name.endsWith(".json"));
+  const { status, stdout } = bitprobe(["verify", "--json", ...names], { cwd: join(root, "counterexamples") });
+  expect(
+    JSON.parse(stdout)
+      .files.filter(({ valid }) => valid)
+      .map(({ file }) => file),
+  ).toEqual(names);
+  expect(status).toBe(0);
+});
