@@ -9,7 +9,11 @@ export interface Search {
 }
 
 /** The listing of `alg:BFS`, apart from the construction. As printed it adds no red edge to the forest. */
-export function listing({ graph, green }: ColouredGraph, roots: readonly number[], version: "printed" | "repaired"): Search {
+export function listing(
+  { graph, green }: ColouredGraph,
+  roots: readonly number[],
+  version: "printed" | "repaired",
+): Search {
   const marks = new Map(roots.map((root): [number, Mark] => [root, "GREEN"]));
   const parents = new Map<number, number>();
   // A map yields what is added while it is walked, so it serves as the queue.
@@ -41,7 +45,11 @@ export function blockingEdges({ graph, green }: ColouredGraph, { marks, parents 
 }
 
 /** Every visited vertex but the roots hangs by a forest edge from a vertex that was visited before it. */
-export function isRootedForest({ graph }: ColouredGraph, roots: readonly number[], { marks, parents }: Search): boolean {
+export function isRootedForest(
+  { graph }: ColouredGraph,
+  roots: readonly number[],
+  { marks, parents }: Search,
+): boolean {
   const reached = new Set(roots);
   for (const v of marks.keys()) {
     if (roots.includes(v)) continue;
