@@ -11,7 +11,7 @@ export function isGreen(word: string, advice = ""): boolean {
   throw new InputError(`unknown colour ${shown(word)}: expected G, green, R or red${advice}`);
 }
 
-const COLOUR_KEY = /(^|[^a-z]|edge)(colou?rs?|farbe|couleur|colore|kleur)($|[^a-z])|^col$/i;
+const COLOUR_KEY = /^((\w+[ _.-]|edge)?(colou?rs?|farbe|couleur|colore|kleur)([ _.-]\w+| ?\(.*\))?|col)$/i;
 const FLAG_KEY = /^(is[ _-]?)?(green|red)\??$/i;
 
 export function isColourKey(key: string): boolean {

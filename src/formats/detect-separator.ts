@@ -41,10 +41,11 @@ export function detectSeparator(lines: readonly Line[]): string | undefined {
   }));
   const count = (votes: readonly Vote[], vote: Vote): number => votes.filter((cast) => cast === vote).length;
   const [best] = ballots.toSorted((a, b) => count(b.votes, "table") - count(a.votes, "table"));
-  if (count(best.votes, "table") >= Math.max(1, count(best.votes, "plain"))) return best.separator;
+  if (count(best.votes, "table") > count(best.votes, "plain")) return best.separator;
   for (const { separator, votes } of ballots) {
     const mixed = votes.findIndex(
-      (vote, index) => vote === "table" && rows[index][0].split(separator).some((part) => ends.has(part)),
+      (vote, index) =>
+        vote === "table" && rows[index][0].split(separator).some((part) => ends.has(part) || isColour(part)),
     );
     const doubt = votes.includes("plain") ? mixed : votes.indexOf("either");
     if (doubt < 0) continue;
@@ -56,7 +57,7 @@ export function detectSeparator(lines: readonly Line[]): string | undefined {
 
 function headedSeparator(lines: readonly Line[]): string | undefined {
   return (
-    SEPARATOR_LINE.exec(lines[0]?.raw ?? "")?.[1] ??
+    SEPARATOR_LINE.exec(lines[0].number === 1 ? lines[0].raw : "")?.[1] ??
     SEPARATORS.find((separator) => {
       const rows = lines.map((line) => cellsOf(line, separator)).filter((row) => row.length > 0);
       const header = findHeader(rows);
@@ -88,7 +89,7 @@ function voteOf(line: Line, fields: Row, separator: string, ends: ReadonlySet<st
   const outside = (text: string): string => text.replace(/\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/g, "_");
   if (valid && fields[2]?.[0] === "{") return "plain";
   const bare = outside(line.text).replace(/"[^"]*"/g, "_");
-  if (!bare.includes(separator)) return valid && fields.length > 1 ? "plain" : "none";
+  if (!bare.includes(separator)) return fields.length > 1 ? "plain" : "none";
   if (fields.length === 1) return ends.has(fields[0]) ? "none" : "table";
   const names = fields.slice(0, 2).map(outside);
   const loose = names.some((name) => name.startsWith(separator) || name.endsWith(separator));

@@ -33,13 +33,13 @@ export const EDGE_LIST_MARK = "# format: edgelist";
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i, "DOT"],
   [/^graph\s*\[$/, "GML"],
-  [/^\*(vertices|network)\s/i, "Pajek"],
+  [/^\*(vertices\s+\d|network\s)/i, "Pajek"],
   [/^%%MatrixMarket/i, "Matrix Market"],
 ];
 
 /** The format that the first line settles alone, so that a slow pipe need not fill the whole head. */
 export function evidentFormat({ text }: Line): Detected | undefined {
-  if (NAUTY_HEADER.test(text) || (/[?@\\^`~]/.test(text) && isNautyLine(text))) return { format: "graph6" };
+  if (NAUTY_HEADER.test(text) || isSurelyAGraph(text)) return { format: "graph6" };
   if (/^<(\?xml\s|!--|!doctype\s|(\w+:)?graphml(\s+[\w:]+\s*=|>\s*<|>?$))/i.test(text)) return { format: "graphml" };
   return /^(\[\s*)?\{\s*(["'][^"']*["']|[a-z]+\b)\s*:/.test(text) ? { format: "json" } : undefined;
 }
@@ -57,7 +57,11 @@ export function detectFormat(lines: readonly Line[]): Detected {
     if (!/^\[+[01][\s,]+[01][\s,]+[01]/.test(texts[0])) return { format: "json" };
   }
   const foreign = FOREIGN.find(([pattern]) => pattern.test(texts[0]));
-  if (foreign) throw new LineError(lines[0].number, `this is ${foreign[1]}, which is not read; save it as GraphML`);
+  if (foreign)
+    throw new LineError(
+      lines[0].number,
+      `this is ${foreign[1]}, which is not read; save it as GraphML, or pass --input-format edgelist if it is one`,
+    );
   if (isDimacs(texts)) return { format: "dimacs" };
   const bare = texts.filter((text) => !isCaption(text));
   if (ADJACENCY_ROW.test(bare[0] ?? "") && bare.some((text) => /:(\s|$)/.test(text)))
@@ -66,10 +70,8 @@ export function detectFormat(lines: readonly Line[]): Detected {
   // A lone word that no edge mentions is an isolated vertex, a row of a matrix, or a graph.
   const mentioned = new Set(bare.flatMap((text) => (/[\s,]/.test(text) ? text.split(/[\s,;]+/, 3) : [])));
   const lone = bare.filter((text) => !/\s/.test(text) && !mentioned.has(text));
-  if (isMatrix(bare, lone)) return { format: "matrix", mayBeNames: lone.length === bare.length };
-  const encoded = lone.filter((text) => !isLikeAName(text) && isNautyLine(text));
-  const onlyGraphs = lone.length === bare.length && isNautyLine(texts[0]);
-  if (onlyGraphs || 2 * encoded.length >= Math.max(1, bare.length)) return { format: "graph6", mayBeNames: true };
+  if (isMatrix(bare, lone)) return { format: "matrix", mayBeNames: lone.some(matrixRow) };
+  if (isNauty(texts[0], bare, lone)) return { format: "graph6", mayBeNames: true };
 
   const separator = detectSeparator(lines);
   if (separator !== undefined) return { format: "csv", separator };
@@ -82,6 +84,20 @@ export function detectFormat(lines: readonly Line[]): Detected {
     odd.number,
     `${shown(odd.text)} is not graph6, and unlike a name in a list with no edges; ${advice}`,
   );
+}
+
+/** Lines that are mostly graphs are taken for graphs, so that a stray line among them is refused, not read as an edge. */
+function isNauty(first: string, texts: readonly string[], lone: readonly string[]): boolean {
+  if (lone.length === texts.length && (isNautyLine(first) || /^;[?-~]+$/.test(first))) return true;
+  const graphs = lone.filter((text) => isNautyLine(text) || /^;[?-~]+$/.test(text));
+  const telling = graphs.filter((text) => !isLikeAName(text));
+  if (telling.length > 0 && 2 * graphs.length > texts.length) return true;
+  if (telling.some((text) => text.length > 3) && 2 * graphs.length === texts.length) return true;
+  return isSurelyAGraph(first.split(/\s/, 1)[0]);
+}
+
+function isSurelyAGraph(text: string): boolean {
+  return text.length > 4 && /[?@\\^`~]/.test(text) && isNautyLine(text);
 }
 
 function isNautyLine(text: string): boolean {
@@ -114,7 +130,8 @@ function isMatrix(texts: readonly string[], lone: readonly string[]): boolean {
   const spaced = rows.some(
     (text) => /[^01]/.test(text) && (matrixRow(text) as string).length > 2 && !/\]\s*\[/.test(text),
   );
-  return spaced || lone.some((text) => /^0[01]+$/.test(text));
+  const unspaced = lone.filter((text) => /^[01]{2,}$/.test(text));
+  return spaced || (unspaced.length > 1 && unspaced.some((text) => text[0] === "0"));
 }
 
 function refuseCountedPair(lines: readonly Line[]): Detected {

@@ -48,6 +48,11 @@ function declared(label: string): Decoding {
   };
 }
 
+const UTF8_ACCENT = /\xc3[\x80-\xbf]/;
+
+/** No Western word has four accented letters in a row. In a comment, ours or DIMACS's, they do no harm. */
+const NOT_WESTERN = /^(?!c\s)[^#]*[\x80-\xff]{4}/;
+
 /** UTF-8 or Windows-1252, but not both: a name written in each would become two vertices. */
 function unmarked(): Decoding {
   let utf8: boolean | undefined;
@@ -57,8 +62,11 @@ function unmarked(): Decoding {
     line: (text) => {
       const bytes = Buffer.from(text, "latin1");
       utf8 ??= isUtf8(bytes);
-      if (utf8 !== isUtf8(bytes)) throw new InputError("the file mixes UTF-8 with another encoding; save it as UTF-8");
+      if (utf8 !== isUtf8(bytes) || (!utf8 && UTF8_ACCENT.test(text)))
+        throw new InputError("the file mixes UTF-8 with another encoding; save it as UTF-8");
       if (utf8) return bytes.toString();
+      if (NOT_WESTERN.test(text))
+        throw new InputError("this is neither UTF-8 nor Windows-1252; save the file as UTF-8");
       legacy ??= new TextDecoder("windows-1252");
       // Without `stream`, some releases of Node take Windows-1252 for Latin-1.
       return legacy.decode(bytes, { stream: true });

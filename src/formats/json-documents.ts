@@ -1,7 +1,7 @@
 import { InputError, messageOf } from "../base/errors";
 import { graphFromJson } from "./json-graph";
 import { checkLength } from "./limits";
-import { type Emit, LineError, located, type Parser } from "./parser";
+import { type Emit, LineError, located, type Parser, shown } from "./parser";
 
 const MAX_DEPTH = 1000;
 
@@ -10,7 +10,7 @@ export function jsonParser(emit: Emit): Parser {
   let lines: string[] = [];
   let length = 0;
   let first = 0;
-  let depth = 0;
+  const open: Open = [];
 
   const finish = (): void => {
     const document = parsed(lines.join("\n"), first);
@@ -32,8 +32,8 @@ export function jsonParser(emit: Emit): Parser {
       lines.push(line);
       length += line.length + 1;
       checkLength(length, "document");
-      depth = depthAfter(line, depth);
-      if (depth <= 0) finish();
+      follow(line, open);
+      if (open.length === 0) finish();
     },
     end() {
       if (lines.length > 0) finish();
@@ -41,20 +41,31 @@ export function jsonParser(emit: Emit): Parser {
   };
 }
 
-/** How many brackets are open after the line. A string never spans lines, so one that is left open ends the document. */
-function depthAfter(line: string, before: number): number {
-  let depth = before;
-  let inString = false;
+/** For each open bracket, outermost first: the keys that an object has had so far, or undefined for a list. */
+type Open = (Set<string> | undefined)[];
+
+/**
+ * Follows the brackets of one line, and refuses a repeated key, whose first value JSON.parse would drop in silence.
+ * A string never spans lines, so one that is left open closes everything.
+ */
+function follow(line: string, open: Open): void {
   for (let at = 0; at < line.length; at++) {
     const character = line[at];
-    if (character === '"') inString = !inString;
-    else if (inString) at += character === "\\" ? 1 : 0;
-    else if (character === "]" || character === "}") depth--;
-    else if ((character === "[" || character === "{") && ++depth > MAX_DEPTH) {
-      throw new InputError("this JSON is nested too deeply to be a graph");
+    if (character === "]" || character === "}") open.pop();
+    else if (character === "[" || character === "{") {
+      if (open.length === MAX_DEPTH) throw new InputError("this JSON is nested too deeply to be a graph");
+      open.push(character === "{" ? new Set() : undefined);
+    } else if (character === '"') {
+      const start = ++at;
+      while (at < line.length && line[at] !== '"') at += line[at] === "\\" ? 2 : 1;
+      if (at >= line.length) open.length = 0;
+      const keys = open.at(-1);
+      if (keys === undefined || !/^\s*:/.test(line.slice(at + 1))) continue;
+      const key = line.slice(start, at);
+      if (keys.has(key)) throw new InputError(`the field ${shown(key)} is given twice`);
+      keys.add(key);
     }
   }
-  return inString ? 0 : depth;
 }
 
 function parsed(text: string, firstLine: number): unknown {

@@ -40,7 +40,7 @@ function endColumns(row: Row): number[] | undefined {
     if (!columns.includes(-1)) return columns;
   }
   const others = row.flatMap((cell, column) => (cell === "" || isAttributeHeading(cell) ? [] : [column]));
-  return others.length === 2 && row.some(isAttributeHeading) ? others : undefined;
+  return others.length === 2 && row.some(isAttributeHeading) && !row.some(isColour) ? others : undefined;
 }
 
 export function isSameRow(a: Row, b: Row): boolean {

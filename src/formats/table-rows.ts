@@ -54,12 +54,13 @@ function parseQuoted(text: string, delimiter: string, take: (cells: string[], li
 
 /**
  * Outside quotes, `#` starts a comment at the start of a line, or with space on both sides. Inside a word, as in `C#`,
- * it is part of a name. At the start of a word, as in `Room #3`, it could be either, and is refused.
+ * it is part of a name. At the start of a word, as in `Room #3` or a row `#1,#2`, it could be either, and is refused.
  */
 function withoutComments(lines: readonly string[], separator: string): string[] {
   let inQuotes = false;
+  const firstRow = lines.findIndex((line) => content(line) !== "");
   return lines.map((line, index) => {
-    if (!inQuotes && SEPARATOR_LINE.test(line)) return "";
+    if (index === 0 && SEPARATOR_LINE.test(line)) return "";
     if (!line.includes("#") && !line.includes('"')) return line;
     let cellStart = !inQuotes;
     for (let at = 0; at < line.length; at++) {
@@ -68,7 +69,10 @@ function withoutComments(lines: readonly string[], separator: string): string[] 
       else if (character === '"') inQuotes = cellStart;
       else if (character === "#" && !inQuotes && (cellStart || /\s/.test(line[at - 1]))) {
         const before = line.slice(0, at);
-        if (before.trim() === "" || /^\s#(\s|$)/.test(line.slice(at - 1, at + 2))) return before;
+        const spaced = /^#+(\s|$)/.test(line.slice(at));
+        const whole = before.trim() === "";
+        if (whole ? spaced || index < firstRow || !line.includes(separator) : spaced && /\s/.test(line[at - 1]))
+          return before;
         throw new LineError(
           index + 1,
           'this "#" may start a comment or be part of a cell; put quotes round the cell, or spaces round the "#"',

@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors";
 import { GraphBuilder } from "./builder";
-import { type Attribute, ColourReader, isColour } from "./colour";
+import { type Attribute, ColourReader } from "./colour";
 import { checkLength } from "./limits";
 import { type Emit, LineError, located, type Parser, shown } from "./parser";
 import { isSameRow, type Row } from "./table-header";
@@ -10,7 +10,7 @@ import { forEachRow } from "./table-rows";
 /** The layout is worked out from this many rows. */
 const LAYOUT_ROWS = 1000;
 
-const UNLIKE_A_NAME = /[\s,;]/;
+const UNLIKE_A_NAME = /[\s,;`]/;
 
 /** The graph in the rows below the header. */
 class Table {
@@ -20,7 +20,10 @@ class Table {
   #doubt: LineError | undefined;
   #oddNames = false;
 
-  constructor(private readonly layout: Layout) {}
+  constructor(
+    private readonly layout: Layout,
+    private readonly lines: readonly string[],
+  ) {}
 
   add(row: Row, line: number): void {
     try {
@@ -43,12 +46,15 @@ class Table {
     if (u && v) {
       this.#oddNames ||= UNLIKE_A_NAME.test(u) || UNLIKE_A_NAME.test(v);
       this.#builder.edge(this.#builder.vertex(u), this.#builder.vertex(v), green, line);
-    } else if (!u || green || row.some((cell, column) => column > target && isColour(cell))) {
+    } else if (!u || green || row.length > Math.max(source, target) + 1) {
       throw new InputError("this edge lacks an end");
     } else {
       this.#builder.vertex(u);
-      if (UNLIKE_A_NAME.test(u))
-        this.#doubt ??= new LineError(line, `${shown(u)} is unlike the other names; put # before a remark`);
+      if (UNLIKE_A_NAME.test(u) && !this.lines[line - 1].includes('"'))
+        this.#doubt ??= new LineError(
+          line,
+          `${shown(u)} is unlike the other names; put # before a remark, or quotes round a name`,
+        );
     }
   }
 
@@ -74,7 +80,7 @@ export function tableParser(emit: Emit, separator: string): Parser {
       let table: Table | undefined;
       const start = (): Table => {
         const layout = layoutOf(head, headLines);
-        const started = new Table(layout);
+        const started = new Table(layout, lines);
         for (let index = layout.skip; index < head.length; index++) started.add(head[index], headLines[index]);
         return started;
       };

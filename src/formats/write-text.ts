@@ -30,7 +30,7 @@ function isDetected(lines: Iterable<string>): boolean {
   const head = new Head();
   for (const line of lines) {
     if (head.isFull) break;
-    head.add(line, 0);
+    head.add(line, head.lines.length + 1);
   }
   try {
     return detectFormat(head.lines).format === "edgelist";
