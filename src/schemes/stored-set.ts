@@ -19,7 +19,7 @@ export interface StoredSet {
 export type Bit = 0 | 1;
 
 /** The edges that carry an element, ascending: the paper colours these green. */
-export function greenEdges({ set }: StoredSet): number[] {
+export function greenEdges({ set }: Pick<StoredSet, "set">): number[] {
   return [...new Set(set.map(({ edge }) => edge))].sort((e, f) => e - f);
 }
 
