@@ -1,4 +1,4 @@
-import type { Graph } from "./graph";
+import { Graph } from "./graph";
 
 /** A simple graph whose edges and neighbours are computed from an index, so that it need not be held in memory. */
 export interface IndexedGraph {
@@ -20,4 +20,11 @@ export function indexed(graph: Graph): IndexedGraph {
     degree: (v) => graph.degree(v),
     edgeAt: (v, i) => graph.incidence.edge[graph.incidence.start[v] + i],
   };
+}
+
+/** The same graph, with the same numbering, held in memory. */
+export function inMemory(graph: IndexedGraph): Graph {
+  const ends = new Array<number>(2 * graph.edgeCount).fill(0);
+  for (let i = 0; i < ends.length; i++) ends[i] = graph.end(i >> 1, (i & 1) as 0 | 1);
+  return Graph.fromEnds(graph.vertexCount, ends);
 }

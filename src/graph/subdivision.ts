@@ -1,4 +1,6 @@
+import { familyGraph } from "./families";
 import { type Edge, Graph } from "./graph";
+import { inMemory } from "./indexed";
 
 /**
  * Replaces edge i of a multigraph (loops allowed) by a path of `lengths[i]` edges. Edges are numbered path by path,
@@ -20,9 +22,5 @@ export function subdivide(vertexCount: number, kernel: readonly Edge[], lengths:
 
 /** Paths of the given lengths from vertex 0 to vertex 1. */
 export function theta(lengths: readonly number[]): Graph {
-  return subdivide(
-    2,
-    lengths.map((): Edge => [0, 1]),
-    lengths,
-  );
+  return inMemory(familyGraph({ family: "theta", lengths }));
 }

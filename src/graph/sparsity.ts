@@ -1,0 +1,146 @@
+import { InputError, Undecided } from "../base/errors";
+import { range } from "../base/subsets";
+import { grouped } from "../base/text";
+import type { Graph } from "./graph";
+
+// A graph is (k, α)-locally sparse if every set of 4 to k vertices induces at most α times as many edges.
+
+/** The problem is NP-hard, so a search that has looked at this many edges gives up. */
+const MAX_STEPS = 200_000_000;
+
+/**
+ * Every graph of this girth is (k, α)-locally sparse for k up to the result, which is the Moore bound for average
+ * degree 2α (Alon, Hoory and Linial 2002). Pre: α ≥ 1.
+ */
+export function locallySparseUpTo(girth: number, alpha: number): number {
+  if (girth === Infinity) return Infinity;
+  let ball = 0;
+  for (let radius = girth >> 1; radius > 0; radius--) ball = ball * (2 * alpha - 1) + 1;
+  return Math.floor(girth % 2 === 0 ? 2 * ball : 1 + 2 * alpha * ball);
+}
+
+/** Exact, for α ≥ 1. Throws Undecided if the search is too long. */
+export function isLocallySparse(graph: Graph, k: number, alpha: number): boolean {
+  return denserAndDenser(graph, k, alpha).next().done === true;
+}
+
+/** Among the sets that break (k, α)-local sparsity, one with the most edges per vertex. Otherwise as above. */
+export function densestViolation(graph: Graph, k: number, alpha: number): number[] | undefined {
+  return [...denserAndDenser(graph, k, alpha)].at(-1);
+}
+
+function* denserAndDenser(graph: Graph, k: number, alpha: number): Generator<number[]> {
+  if (!(alpha >= 1)) throw new InputError(`local sparsity is checked for α ≥ 1, not ${alpha}`);
+  if (k < 4 || k <= locallySparseUpTo(graph.girth, alpha)) return;
+  yield* new Search(graph, Math.min(Math.floor(k), graph.vertexCount), alpha).run();
+}
+
+/**
+ * Branch and bound. A smallest densest set is connected, and each of its vertices has more neighbours in it than its
+ * density; only such sets are sought. Having more edges than vertices, they have at least four vertices.
+ */
+class Search {
+  readonly #chosen: number[] = [];
+  readonly #isOpen: Uint8Array;
+  /** For each vertex, its neighbours that are chosen, and those that are still open. */
+  readonly #inside: Int32Array;
+  readonly #open: Int32Array;
+  #edges = 0;
+  #steps = 0;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly k: number,
+    /** The density to beat. */
+    private density: number,
+  ) {
+    this.#isOpen = new Uint8Array(graph.vertexCount).fill(1);
+    this.#inside = new Int32Array(graph.vertexCount);
+    this.#open = Int32Array.from(range(graph.vertexCount), (v) => graph.degree(v));
+  }
+
+  *run(): Generator<number[]> {
+    const roots = range(this.graph.vertexCount).sort((u, v) => this.#open[v] - this.#open[u]);
+    this.#peel(roots.slice());
+    for (const root of roots) {
+      if (!this.#isOpen[root]) continue;
+      this.#setOpen(root, false);
+      yield* this.#choose(root);
+      this.#peel(this.graph.neighbours(root));
+    }
+  }
+
+  /** Closes for good the vertices that have too few neighbours left. */
+  #peel(suspects: number[]): void {
+    for (let v = suspects.pop(); v !== undefined; v = suspects.pop()) {
+      if (!this.#isOpen[v] || this.#open[v] > this.density) continue;
+      this.#setOpen(v, false);
+      for (const w of this.graph.neighbours(v)) suspects.push(w);
+    }
+  }
+
+  /** Searches the sets that hold the chosen vertices and v, and otherwise only open ones. */
+  *#choose(v: number): Generator<number[]> {
+    this.#chosen.push(v);
+    this.#edges += this.#inside[v];
+    this.#tell(v, this.#inside, 1);
+    if (this.#edges / this.#chosen.length > this.density) {
+      this.density = this.#edges / this.#chosen.length;
+      yield this.#chosen.toSorted((a, b) => a - b);
+    }
+    const tried: number[] = [];
+    for (let next = this.#branch(); next !== undefined; next = this.#branch()) {
+      tried.push(next);
+      this.#setOpen(next, false);
+      yield* this.#choose(next);
+    }
+    for (const w of tried) this.#setOpen(w, true);
+    this.#tell(v, this.#inside, -1);
+    this.#edges -= this.#inside[v];
+    this.#chosen.pop();
+  }
+
+  /** The vertex to decide on next, unless no denser set is left. */
+  #branch(): number | undefined {
+    const room = this.k - this.#chosen.length;
+    const frontier = new Set<number>();
+    let next: number | undefined;
+    let least = Infinity;
+    for (const v of room > 0 ? this.#chosen : []) {
+      if (this.#inside[v] + Math.min(room, this.#open[v]) <= this.density) return undefined;
+      // A vertex that still needs neighbours goes first: its few choices end a branch soonest.
+      const choices = this.#open[v] + (this.#inside[v] > this.density ? this.graph.vertexCount : 0);
+      for (const w of this.graph.neighbours(v)) {
+        if (!this.#isOpen[w]) continue;
+        frontier.add(w);
+        if (choices < least) [next, least] = [w, choices];
+      }
+      this.#steps += this.graph.degree(v);
+    }
+    if (this.#steps > MAX_STEPS) {
+      throw new Undecided(`local sparsity for sets of ${this.k} vertices is open after ${grouped(MAX_STEPS)} steps`);
+    }
+    return this.#canImprove(frontier, room) ? next : undefined;
+  }
+
+  #canImprove(frontier: ReadonlySet<number>, room: number): boolean {
+    const gains = Array.from(frontier, (w) => this.#inside[w]).sort((a, b) => b - a);
+    for (let added = 1, edges = this.#edges; added <= room; added++) {
+      edges += gains[added - 1] ?? 0;
+      // Without triangles, Mantel's theorem bounds the edges among the added vertices.
+      const among = this.graph.girth > 3 ? (added * added) >> 2 : (added * (added - 1)) / 2;
+      if ((edges + among) / (this.#chosen.length + added) > this.density) return true;
+    }
+    return false;
+  }
+
+  #setOpen(v: number, isOpen: boolean): void {
+    this.#isOpen[v] = Number(isOpen);
+    this.#tell(v, this.#open, isOpen ? 1 : -1);
+  }
+
+  #tell(v: number, counts: Int32Array, change: number): void {
+    const { start, neighbour } = this.graph.incidence;
+    for (let slot = start[v]; slot < start[v + 1]; slot++) counts[neighbour[slot]] += change;
+  }
+}
