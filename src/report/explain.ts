@@ -17,11 +17,11 @@ interface Wording {
 }
 
 /** Names that could be taken for two names, or for none, go in quotes. */
-function name(text: string): string {
+export function name(text: string): string {
   return /^[^\s"→–]+$/.test(text) ? text : JSON.stringify(text);
 }
 
-function arrow([tail, head]: NamePair): string {
+export function arrow([tail, head]: NamePair): string {
   return `${name(tail)} → ${name(head)}`;
 }
 
@@ -37,11 +37,15 @@ function heading(text: string, { facts }: Certificate): string {
   return facts ? `${text} (${describeFacts(facts)}).` : `${text}.`;
 }
 
+/** Where the second chain of an implication cycle starts: at the reverse of its first step. */
+export function turnOf(cycle: readonly NamePair[]): number {
+  return cycle.findIndex(([tail, head]) => tail === cycle[0][1] && head === cycle[0][0]);
+}
+
 /** The two halves of the cycle, as two chains that each end by contradicting their start. */
 function explainCycle(cycle: readonly NamePair[], { label, because }: Wording): string[] {
-  const [first] = cycle;
-  const turn = cycle.findIndex(([tail, head]) => tail === first[1] && head === first[0]);
-  const lines = [`Edge ${dash(first)} can point neither way.`];
+  const turn = turnOf(cycle);
+  const lines = [`Edge ${dash(cycle[0])} can point neither way.`];
   if (cycle.length > MOST_STEPS_TOLD)
     return [...lines, `The ${counted(cycle.length, "step")} of the proof are in the JSON certificate.`];
   for (let i = 0; i < cycle.length; i++) {
