@@ -8,10 +8,13 @@ export function counted(count: number | bigint, one: string, many: string = `${o
   return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
 }
 
-/** Spells out control and direction characters, so that a user's text cannot drive the terminal or break a line. */
+/**
+ * Spells out control and direction characters, so that a user's text cannot drive the terminal or break a line, and
+ * what UTF-8 or XML cannot hold.
+ */
 export function printable(text: string): string {
   return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
