@@ -55,3 +55,15 @@ export function record(ledger: Ledger, part: number, stage: number, tally: Tally
 export function recordHalt(ledger: Ledger, part: number, unit: number, halt: Halt): void {
   if (unit < (ledger.halts[part]?.unit ?? Infinity)) ledger.halts[part] = { unit, halt };
 }
+
+/** Runs of one claim on different parts, as one run of all those parts. The first gives the settings. */
+export function asOneClaim(ledgers: readonly Ledger[]): Ledger {
+  const [first] = ledgers;
+  const parts = ledgers.flatMap(({ plan }) => plan.parts);
+  return {
+    ...first,
+    plan: { claims: [{ ...first.plan.claims[0], parts: range(parts.length) }], parts },
+    stages: ledgers.flatMap(({ stages }) => stages),
+    halts: ledgers.flatMap(({ halts }) => halts),
+  };
+}

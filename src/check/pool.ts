@@ -65,7 +65,7 @@ class Pool {
   }
 
   async run(plan: Plan, task: Task, caseSeconds: number, signal: AbortSignal): Promise<Outcome> {
-    const { users, underTest } = plan.parts[task.part];
+    const { users, underTest, kind } = plan.parts[task.part];
     const pulse = newPulse();
     const ran = await this.call("run", { task, pulse }, users ? caseSeconds : Infinity, signal);
     if ("value" in ran) return ran.value;
@@ -83,7 +83,7 @@ class Pool {
     const failure = {
       rank: [...at.rank, task.unit],
       certificate: at.input,
-      minimal: true,
+      minimal: kind !== "sampled",
       reason: `the code ${ran.stopped}`,
     };
     return { tally: addTallies(before.tally, { ...emptyTally(), cases: 1, evaluated: 1, failures: 1, failure }) };

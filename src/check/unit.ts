@@ -23,6 +23,7 @@ interface Found<T> {
 const SILENT: Log = { count() {}, note() {}, exhibit() {} };
 /** Shortcuts are spot-checked on the first graph of each unit and on all graphs this small, unless that is dear. */
 const SPOT_CHECK = { edges: 6, cases: 20_000 };
+const SHRINKING_MS = 20_000;
 
 /** Runs one statement on one unit of its scope. Unless told to keep going, it skips what ranks after a failure. */
 export class UnitRun<T> {
@@ -211,16 +212,24 @@ export class UnitRun<T> {
   async #confirm({ group, layer, index, reason }: Found<T>): Promise<Failure> {
     const { forAll, certify = this.#holds.certify ?? forAll.witness } = this.#statement;
     const { pulse, unit } = this.#options;
+    const { underTest } = this.#holds;
+    // Code that hangs would make every step of the shrinking wait for its time limit.
+    const giveUpAt = underTest ? Date.now() + SHRINKING_MS : Infinity;
+    this.#reason = reason;
     const fails = async (value: T): Promise<boolean> => {
       pulse[TICK]++;
-      return this.#meets(value) && !(await this.#evaluate(value, SILENT));
+      return Date.now() < giveUpAt && this.#meets(value) && !(await this.#evaluate(value, SILENT));
     };
-    const rank = [...group.rank, layer, unit];
     const fresh = (): T => nth(group.cases(layer), index) as T;
-    // A wrong answer from code under test was seen, and stands even if the code would not give it twice.
-    if (this.#holds.underTest) return { rank, certificate: certify(fresh()), minimal: true, reason };
     const shrunk = await forAll.shrink?.(group, this.#options, fails);
-    if (!(await fails(shrunk ?? fresh()))) throw new InputError("holds gave two different answers on the same case");
-    return { rank, certificate: certify(shrunk ?? fresh()), minimal: forAll.kind !== "sampled" };
+    // A wrong answer from code under test was seen, and stands even if the code would not give it twice.
+    if (!underTest && !(await fails(shrunk ?? fresh())))
+      throw new InputError("holds gave two different answers on the same case");
+    return {
+      rank: [...group.rank, layer, unit],
+      certificate: certify(shrunk ?? fresh()),
+      minimal: forAll.kind !== "sampled",
+      reason: this.#reason,
+    };
   }
 }

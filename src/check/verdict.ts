@@ -28,12 +28,12 @@ export function isFinished(ledger: Ledger): boolean {
 }
 
 function scopeOf(ledger: Ledger, part: number, { completed, finished }: Progress): string {
-  const { stages, description, implication } = ledger.plan.parts[part];
+  const { stages, description, implication, kind } = ledger.plan.parts[part];
   const { index, count } = ledger.shard;
   let covered =
     stages[completed - 1]?.covers ??
     (finished ? `${description}: none in range` : `no size completed of ${description}`);
-  if (ledger.settings.ownGraphs) {
+  if (ledger.settings.ownGraphs && kind !== "listed") {
     const read = counted(ledger.stream?.graphs ?? 0, "graph");
     covered = `${description}, among the ${finished ? "" : "first "}${read} supplied`;
   }

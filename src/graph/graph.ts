@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors";
 import { girthOf } from "./girth";
 import { type Incidence, incidenceOf } from "./incidence";
+import { SMALL, smallGirthOf } from "./small-girth";
 
 export type Edge = readonly [number, number];
 
@@ -68,7 +69,7 @@ export class Graph {
 
   /** The length of a shortest cycle; Infinity for a forest. */
   get girth(): number {
-    this.#girth ??= girthOf(this.incidence);
+    this.#girth ??= this.vertexCount <= SMALL ? smallGirthOf(this.vertexCount, this.ends) : girthOf(this.incidence);
     return this.#girth;
   }
 

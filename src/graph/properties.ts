@@ -1,6 +1,7 @@
+import { InputError } from "../base/errors";
 import { range } from "../base/subsets";
 import { isTwoColourable } from "./girth";
-import type { Graph } from "./graph";
+import { type Edge, Graph } from "./graph";
 
 /** The degree of each vertex, in vertex order. */
 export function degrees(graph: Graph): number[] {
@@ -38,4 +39,13 @@ export function isForest(graph: Graph): boolean {
 
 export function isBipartite(graph: Graph): boolean {
   return isTwoColourable(graph.incidence);
+}
+
+/** The same vertices, with only the edges that have these indices. */
+export function subgraph(graph: Graph, edges: readonly number[]): Graph {
+  const endsOf = (e: number): Edge => {
+    if (graph.edges[e]) return graph.edges[e];
+    throw new InputError(`subgraph(): there is no edge ${e}`);
+  };
+  return Graph.of(graph.vertexCount, edges.map(endsOf), graph.names);
 }

@@ -1,4 +1,5 @@
 import type { Arbitrary } from "fast-check";
+import { fastCheck } from "../base/fast-check";
 import { range } from "../base/subsets";
 import type { ColouredGraph, Edge, Graph } from "../graph/graph";
 import { subdivide } from "../graph/subdivision";
@@ -62,7 +63,7 @@ function colouredOf(shape: Shape, extraGreen: number): ColouredGraph {
  * vertices, with the green edges placed where they conflict. `extraGreen` allows that many more than the lemma does.
  */
 export function arbitraryLemmaCase({ maxGirth = 60, extraGreen = 0 } = {}): Arbitrary<ColouredGraph> {
-  const fc = require("fast-check") as typeof import("fast-check");
+  const fc = fastCheck();
   const path = {
     stretch: fc.oneof({ arbitrary: fc.constant(0), weight: 3 }, { arbitrary: fc.nat(3), weight: 1 }),
     pattern: fc.oneof(

@@ -3,6 +3,7 @@ import type { ColouredGraph } from "../graph/graph";
 import type { Certificate } from "../verify/certificate";
 import { safeCertificate, unsafeCertificate } from "./certificates";
 import { isSafe, type Orientation } from "./definition";
+import { isSafeOnEveryColouring } from "./every-colouring";
 import { orientByTwoSat } from "./two-sat";
 
 /** A safe orientation, checked against the definition, or null if there is none. Linear time. */
@@ -18,8 +19,8 @@ export function certifySafety(coloured: ColouredGraph): Certificate {
   return answer.safe ? safeCertificate(coloured, answer.heads) : unsafeCertificate(coloured, answer.cycle);
 }
 
-/** As the conclusion of a claim, it gives each counterexample its implication cycle. */
+/** As the conclusion of a claim, it gives each counterexample its implication cycle, and takes small graphs in bulk. */
 export const hasSafeOrientation: (coloured: ColouredGraph) => boolean = Object.assign(
   (coloured: ColouredGraph): boolean => safeOrientation(coloured) !== null,
-  { certify: certifySafety },
+  { certify: certifySafety, onEveryColouring: isSafeOnEveryColouring },
 );

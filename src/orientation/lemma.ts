@@ -9,3 +9,6 @@ export const LEMMA_CASES = {
   maxGreen: (graph: Graph): number => greenBound(graph.girth),
   described: "even girth g, at most ⌊3g/4⌋ green edges",
 } as const;
+
+/** What `arbitraryLemmaCase` gives, in words. */
+export const LEMMA_SAMPLES = "subdivided graphs of even girth up to 60, with green edges where they conflict";

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { range, subsets } from "../../src/base/subsets";
+import { arbitraryColouredGraph, arbitraryGraph } from "../../src/graph/arbitraries";
 import { generate } from "../../src/graph/generate";
 import { type ColouredGraph, type Edge, Graph } from "../../src/graph/graph";
 import type { StoredSet } from "../../src/schemes/stored-set";
@@ -44,20 +45,12 @@ export function isStorableByTrial({ graph, columns, set }: StoredSet) {
   });
 }
 
-/** Edges come in any order and with their ends either way round. */
-export function anyGraph(vertices: number, mostEdges: number) {
-  const end = fc.nat(vertices - 1);
-  const edge = fc.tuple(end, end).filter(([u, v]) => u !== v);
-  const selector = ([u, v]: Edge) => Math.min(u, v) * vertices + Math.max(u, v);
-  return fc
-    .uniqueArray(edge, { selector, maxLength: mostEdges, size: "max" })
-    .map((edges) => Graph.of(vertices, edges));
+export function anyGraph(maxVertices: number, maxEdges: number) {
+  return arbitraryGraph({ maxVertices, maxEdges });
 }
 
-export function anyColouredGraph(vertices: number, mostEdges: number) {
-  return anyGraph(vertices, mostEdges).chain((graph) =>
-    fc.shuffledSubarray(range(graph.edgeCount)).map((green) => ({ graph, green })),
-  );
+export function anyColouredGraph(maxVertices: number, maxEdges: number) {
+  return arbitraryColouredGraph({ maxVertices, maxEdges });
 }
 
 export function anyStoredSet(vertices: number, mostEdges: number) {

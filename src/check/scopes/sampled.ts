@@ -1,16 +1,12 @@
 import type { Arbitrary, Parameters } from "fast-check";
 import { InputError } from "../../base/errors";
+import { fastCheck } from "../../base/fast-check";
 import { counted } from "../../base/text";
 import { refuseOtherKeys, wholeNumber } from "../fields";
 import { type Scope, single } from "../scope";
 import { witnessOf } from "./witness";
 
 const RUNS_PER_UNIT = 50;
-
-/** fast-check takes a tenth of a second to load, which a run with no sampled scope is spared. */
-export function fastCheck(): typeof import("fast-check") {
-  return require("fast-check");
-}
 
 /** Each run has a seed of its own, so it is the same case in whichever worker or shard it lands. */
 function oneRun(seed: number, run: number): Parameters<unknown> {

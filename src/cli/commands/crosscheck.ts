@@ -1,0 +1,85 @@
+import { join } from "node:path";
+import type { Command } from "commander";
+import { InputError } from "../../base/errors";
+import { asOneClaim, type Ledger } from "../../check/ledger";
+import { localExecutor } from "../../check/local";
+import type { Settings } from "../../check/plan";
+import { poolExecutor } from "../../check/pool";
+import type { Executor } from "../../check/task";
+import { resultsOf } from "../../check/verdict";
+import { claimsOn, type Round } from "../../crosscheck/claims";
+import { Program } from "../../crosscheck/program";
+import { savedFailures, saveFailure } from "../../crosscheck/saved";
+import { example, integer } from "../arguments";
+import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
+import { type RunFlags, withRunOptions } from "../checking/options";
+import { present, tell } from "../checking/present";
+
+interface Flags extends RunFlags {
+  readonly command?: string;
+  readonly failures?: string;
+  readonly samples?: number;
+}
+
+type Starter = (round: Round, settings: Settings) => Executor | Promise<Executor>;
+
+const passed = (ledger: Ledger): boolean => resultsOf(ledger)[0].verdict === "checked";
+
+/** Saved failures, then all small graphs, then samples. Only the second is sharded and checkpointed. */
+async function runRounds(start: Starter, failures: string, flags: Flags, signal: AbortSignal): Promise<Ledger> {
+  const settings = settingsFrom(flags);
+  const { jobs, caseTimeout, keepGoing, seed, samples } = flags;
+  const aside = async (round: Round): Promise<Ledger> => {
+    const own = settingsFrom({ jobs, caseTimeout, keepGoing, seed });
+    return conduct(await start(round, own), own, { jobs, caseTimeout }, signal);
+  };
+  const saved = savedFailures(failures);
+  const replayed = saved.length > 0 ? [await aside({ saved })] : [];
+  if (!replayed.every(passed) && (!keepGoing || signal.aborted)) return replayed[0];
+
+  const small = await conduct(await start("small graphs", settings), settings, flags, signal);
+  const large = samples && passed(small) && !signal.aborted ? [await aside({ samples })] : [];
+  return asOneClaim([small, ...replayed, ...large]);
+}
+
+async function crosscheck(file: string | undefined, flags: Flags): Promise<void> {
+  const { command, jobs, caseTimeout } = flags;
+  if ((file === undefined) === (command === undefined))
+    throw new InputError("give either a TypeScript file or --command, and not both");
+  if (flags.samples && flags.shard) throw new InputError("--samples cannot be split with --shard; vary --seed instead");
+  const failures = flags.failures ?? join(flags.out ?? "bitprobe-out", "failures");
+  const signal = stopSignal(flags);
+  let ledger: Ledger;
+  if (command === undefined) {
+    const module = require.resolve("../../crosscheck/claims");
+    const start: Starter = (round, settings) =>
+      poolExecutor({ selection: { module, argument: { file, round } }, settings }, jobs, caseTimeout, signal);
+    ledger = await runRounds(start, failures, flags, signal);
+  } else {
+    const program = new Program(command, caseTimeout);
+    const start: Starter = (round, settings) =>
+      localExecutor(
+        claimsOn((graph) => program.ask(graph), command, round),
+        settings,
+        command,
+      );
+    ledger = await runRounds(start, failures, flags, signal).finally(() => program.close());
+    if (program.unstartable) throw program.unstartable;
+  }
+  const [{ counterexample }] = await present(ledger, { ...flags, verbose: true });
+  if (counterexample) tell(`saved the input as ${saveFailure(failures, counterexample)}; it is tried first next time`);
+}
+
+export function define(command: Command): void {
+  withRunOptions(command)
+    .description("test your own orientation code on the cases of the safe-orientation lemma")
+    .argument("[file]", "a TypeScript file that exports the function")
+    .option("--command <shell>", "a program that reads one JSON graph a line, and answers each with one line")
+    .option("--samples <n>", "then try this many random graphs of up to a few hundred vertices", integer(1, 10_000_000))
+    .option("--failures <dir>", "where failing inputs are saved and replayed from (default: failures/ in --out)")
+    .addHelpText(
+      "after",
+      example("bitprobe crosscheck my-orient.ts", "bitprobe crosscheck --command 'python3 my_orient.py'"),
+    )
+    .action(crosscheck);
+}
