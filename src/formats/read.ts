@@ -7,11 +7,11 @@ import { parseGraphs } from "./parse";
 export { INPUT_FORMATS, type InputFormat } from "./detect";
 
 /** What messages call the file. */
-function labelOf(path: string): string {
+export function labelOf(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-async function* chunksOf(path: string): AsyncGenerator<Buffer> {
+export async function* chunksOf(path: string): AsyncGenerator<Buffer> {
   try {
     yield* path === "-" ? process.stdin : createReadStream(path);
   } catch (error) {

@@ -9,7 +9,7 @@ export type ClassicalAnswer =
   | { readonly storable: false; readonly cycle: ImplicationCycle };
 
 /** Two edges get one label exactly when they carry elements in the same columns. */
-function rowLabels({ graph, set }: StoredSet): number[] {
+export function rowLabels({ graph, set }: StoredSet): number[] {
   const rows = new Map<number, number[]>();
   for (const { edge, column } of set) if (!rows.get(edge)?.push(column)) rows.set(edge, [column]);
   const labelOfRow = new Map<string, number>();
