@@ -19,4 +19,6 @@ export { arbitraryLemmaCase } from "./orientation/arbitraries";
 export { isSafe, type Orientation } from "./orientation/definition";
 export { hasSafeOrientation, safeOrientation } from "./orientation/exists";
 export type { StoredSet } from "./schemes/stored-set";
+export { store } from "./schemes/structure/store";
+export { readStructure, type Structure } from "./schemes/structure/structure";
 export type { Certificate } from "./verify/certificate";
