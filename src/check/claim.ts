@@ -106,7 +106,7 @@ export function part<T>(spec: Statement<T> & { readonly name: string; readonly n
 
 /** A claim is one statement, or a list of parts, or both. Its counts are those of the first. */
 export function claim<T>(spec: About & Statement<T>): Claim;
-export function claim(spec: About & { readonly parts: readonly Part[] }): Claim;
+export function claim(spec: About & { readonly parts: readonly Part[]; readonly forAll?: undefined }): Claim;
 export function claim<T>(spec: About & Partial<Statement<T>>): Claim {
   if (typeof spec?.id !== "string" || spec.id.trim() === "") throw new InputError("a claim needs an id");
   const where = `claim "${spec.id}"`;
