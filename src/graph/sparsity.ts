@@ -7,6 +7,8 @@ import type { Graph } from "./graph";
 
 /** The problem is NP-hard, so a search that has looked at this many edges gives up. */
 const MAX_STEPS = 200_000_000;
+/** The search recurses once for each vertex of a set. */
+const MAX_DEPTH = 1000;
 
 /**
  * Every graph of this girth is (k, α)-locally sparse for k up to the result, which is the Moore bound for average
@@ -19,17 +21,21 @@ export function locallySparseUpTo(girth: number, alpha: number): number {
   return Math.floor(girth % 2 === 0 ? 2 * ball : 1 + 2 * alpha * ball);
 }
 
-/** Exact, for α ≥ 1. Throws Undecided if the search is too long. */
-export function isLocallySparse(graph: Graph, k: number, alpha: number): boolean {
-  return denserAndDenser(graph, k, alpha).next().done === true;
+/** A set that breaks (k, α)-local sparsity, if any does. Exact, for α ≥ 1; throws Undecided if the search is too long. */
+export function someViolation(graph: Graph, k: number, alpha: number): number[] | undefined {
+  return denserAndDenser(graph, k, alpha).next().value;
 }
 
-/** Among the sets that break (k, α)-local sparsity, one with the most edges per vertex. Otherwise as above. */
+export function isLocallySparse(graph: Graph, k: number, alpha: number): boolean {
+  return someViolation(graph, k, alpha) === undefined;
+}
+
+/** A violation with the most edges per vertex, which takes longer to be sure of. */
 export function densestViolation(graph: Graph, k: number, alpha: number): number[] | undefined {
   return [...denserAndDenser(graph, k, alpha)].at(-1);
 }
 
-function* denserAndDenser(graph: Graph, k: number, alpha: number): Generator<number[]> {
+function* denserAndDenser(graph: Graph, k: number, alpha: number): Generator<number[], undefined> {
   if (!(alpha >= 1)) throw new InputError(`local sparsity is checked for α ≥ 1, not ${alpha}`);
   if (k < 4 || k <= locallySparseUpTo(graph.girth, alpha)) return;
   yield* new Search(graph, Math.min(Math.floor(k), graph.vertexCount), alpha).run();
@@ -117,8 +123,8 @@ class Search {
       }
       this.#steps += this.graph.degree(v);
     }
-    if (this.#steps > MAX_STEPS) {
-      throw new Undecided(`local sparsity for sets of ${this.k} vertices is open after ${grouped(MAX_STEPS)} steps`);
+    if (this.#steps > MAX_STEPS || this.#chosen.length > MAX_DEPTH) {
+      throw new Undecided(`the search for a dense set of up to ${grouped(this.k)} vertices is too long`);
     }
     return this.#canImprove(frontier, room) ? next : undefined;
   }
