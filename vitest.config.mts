@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { ...shared, name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/peers/**"] } },
+      { test: { ...shared, name: "unit", include: ["{test,examples}/**/*.test.ts"], exclude: ["test/peers/**"] } },
       { test: { ...shared, name: "peers", include: ["test/peers/**/*.test.ts"] } },
     ],
   },

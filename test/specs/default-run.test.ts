@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { renderFindings } from "../../scripts/findings";
 import { claimsOf } from "../support/check";
 import { bitprobe, root, scratch } from "../support/cli";
 
@@ -26,6 +27,7 @@ test("the default run gives every verdict as expected, and the committed files a
   expect(claimsOf(["list"]).claims.map(({ id }) => id)).toEqual(Object.keys(byId));
 
   expect(filesIn(join(root, "counterexamples")), "run npm run counterexamples").toEqual(filesIn(join(cwd, "found")));
+  expect(readFileSync(join(root, "docs/findings.md"), "utf8")).toBe(renderFindings(claims));
 }, 600_000);
 
 test("verify accepts every committed counterexample", () => {
