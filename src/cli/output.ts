@@ -1,4 +1,5 @@
 import { causeOf, EXIT } from "../base/errors";
+import { printable } from "../base/text";
 
 /** Writes to standard output, and waits for a slow reader so that a long stream needs no memory. */
 export async function write(text: string | Uint8Array): Promise<void> {
@@ -11,6 +12,11 @@ export function print(line: string): Promise<void> {
 
 export function printJson(value: unknown): Promise<void> {
   return print(JSON.stringify(value));
+}
+
+/** One line on standard error. */
+export function tell(message: string): void {
+  process.stderr.write(`bitprobe: ${printable(message)}\n`);
 }
 
 /** A reader that has seen enough (`| head`) is no error; a full disk is. */

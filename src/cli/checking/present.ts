@@ -1,19 +1,16 @@
 import { join } from "node:path";
 import { writeAtomically } from "../../base/files";
 import { prettyJson } from "../../base/json";
-import { printable } from "../../base/text";
 import type { Ledger } from "../../check/ledger";
 import type { ClaimResult } from "../../check/result";
 import { exitCodeFor, resultsOf } from "../../check/verdict";
 import { renderResults } from "../../report/terminal";
 import { saveWitnesses } from "../../report/witnesses";
-import { print, printJson } from "../output";
+import { print, printJson, tell } from "../output";
 import { terminal } from "../terminal";
 import type { PresentFlags } from "./options";
 
-export function tell(message: string): void {
-  process.stderr.write(`bitprobe: ${printable(message)}\n`);
-}
+export { tell };
 
 /** Gives the verdicts of a ledger: on the terminal or as JSON, in the `--out` folder, and as the exit code. */
 export async function present(ledger: Ledger, flags: PresentFlags): Promise<ClaimResult[]> {

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { EXIT, InputError, Undecided } from "../../base/errors";
 import { printable } from "../../base/text";
 import { type InputFormat, readGraphs } from "../../formats/read";
+import { certificateOn } from "../../graph/certify";
 import type { ColouredGraph } from "../../graph/graph";
 import { graphToJson } from "../../graph/json";
 import { certifyAnswer, certifyByTwoSat } from "../../orientation/certified";
@@ -12,8 +13,9 @@ import { explainCertificate } from "../../report/explain";
 import { loadZ3 } from "../../smt/z3";
 import type { Certificate } from "../../verify/certificate";
 import { example, seconds } from "../arguments";
+import { type Draw, drawOption } from "../draw";
 import { inputFormatOption } from "../input";
-import { print, printJson } from "../output";
+import { print, printJson, tell } from "../output";
 import { printLines } from "../print-lines";
 
 const ENGINES = ["auto", "constructive", "twosat", "z3"] as const;
@@ -23,6 +25,7 @@ interface Options {
   readonly explain?: boolean;
   readonly timeout?: number;
   readonly inputFormat?: InputFormat;
+  readonly draw?: Draw;
   readonly json?: boolean;
 }
 
@@ -76,7 +79,9 @@ async function run(file: string, options: Options): Promise<void> {
     const outcome = await decide(coloured, options);
     if (!outcome.certificate) process.exitCode ??= EXIT.undecided;
     else if (outcome.certificate.kind === "unsafe") process.exitCode = EXIT.no;
-    if (++count > 1 && !options.json) await print(`\nGraph ${count}:`);
+    if (++count === 1) await options.draw?.(outcome.certificate ?? certificateOn(coloured, "witness"));
+    if (count === 2 && options.draw) tell("only the first graph is drawn");
+    if (count > 1 && !options.json) await print(`\nGraph ${count}:`);
     await (options.json ? printJson(jsonOf(coloured, outcome)) : printLines(linesOf(outcome)));
   }
 }
@@ -89,7 +94,14 @@ export function define(command: Command): void {
     .option("--explain", "print the steps of the paper's construction; implies --engine constructive")
     .option("--timeout <seconds>", "how long z3 may search on each graph", seconds)
     .addOption(inputFormatOption())
+    .addOption(drawOption("the orientation, or the chains of forced edges,"))
     .option("--json", "write one line of JSON for each graph")
-    .addHelpText("after", example("printf 'a b green\\nb c\\nc d green\\nd a\\n' | bitprobe orient -"))
+    .addHelpText(
+      "after",
+      example(
+        "printf 'a b green\\nb c\\nc d green\\nd a\\n' | bitprobe orient -",
+        "bitprobe orient graph.txt --draw graph.svg",
+      ),
+    )
     .action(run);
 }

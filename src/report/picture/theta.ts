@@ -1,0 +1,43 @@
+import { range } from "../../base/subsets";
+import type { Graph } from "../../graph/graph";
+import type { Point } from "./geometry";
+
+const ROW = 66;
+const COLUMN = 46;
+
+/** The inner vertices of each path, if the graph is nothing but three or more paths from one vertex to another. */
+function pathsBetween(graph: Graph, first: number, last: number): number[][] | undefined {
+  const paths: number[][] = [];
+  for (const next of graph.neighbours(first)) {
+    const path: number[] = [];
+    let [before, at] = [first, next];
+    while (graph.degree(at) === 2) {
+      path.push(at);
+      const [u, v] = graph.neighbours(at);
+      [before, at] = [at, u === before ? v : u];
+    }
+    if (at !== last) return undefined;
+    paths.push(path);
+  }
+  return paths.length >= 3 && paths.flat().length + 2 === graph.vertexCount ? paths : undefined;
+}
+
+/** A theta graph with each path on a row of its own, which no spring layout finds; undefined for any other graph. */
+export function thetaLayout(graph: Graph): Point[] | undefined {
+  const hubs = range(graph.vertexCount).filter((v) => graph.degree(v) !== 2);
+  const paths = hubs.length === 2 ? pathsBetween(graph, hubs[0], hubs[1]) : undefined;
+  if (!paths) return undefined;
+  let middle = (paths.length - 1) / 2;
+  const direct = paths.findIndex((path) => path.length === 0);
+  if (direct >= 0) {
+    middle = Math.floor(middle);
+    paths.splice(middle, 0, ...paths.splice(direct, 1));
+  }
+  const width = COLUMN * (1 + Math.max(...paths.map((path) => path.length)));
+  const centres: Point[] = [];
+  [centres[hubs[0]], centres[hubs[1]]] = [0, width].map((x) => ({ x, y: ROW * middle }));
+  paths.forEach((path, row) => {
+    for (const [i, v] of path.entries()) centres[v] = { x: (width * (i + 1)) / (path.length + 1), y: ROW * row };
+  });
+  return centres;
+}
