@@ -4,6 +4,7 @@ import {
   claim,
   colouredGraphs,
   hasSafeOrientation,
+  integers,
   isSafe,
   type Log,
   part,
@@ -15,6 +16,7 @@ import { BRANCHES, construct } from "../src/orientation/construction/construct";
 import { greenBound } from "../src/orientation/definition";
 import { LEMMA_CASES } from "../src/orientation/lemma";
 import { orientByZ3 } from "../src/orientation/z3-encoding";
+import { LOWER_BOUND_TRUSTS, lowerBound, THRESHOLD } from "./support/lower-bound";
 
 const smallCases = colouredGraphs({ ...LEMMA_CASES, maxVertices: 10 });
 const largeCases = sampled(
@@ -47,6 +49,15 @@ export default [
     holds: hasSafeOrientation,
     monotone: true,
     parts: [part({ name: "large graphs", forAll: largeCases, holds: hasSafeOrientation })],
+    proof: [
+      part({
+        name: "⌊3g/4⌋ is below the threshold",
+        needs: lowerBound,
+        forAll: integers({ g: { min: 4 } }),
+        holds: `floor(3*g/4) < (${THRESHOLD})`,
+      }),
+    ],
+    trusted: LOWER_BOUND_TRUSTS,
   }),
 
   claim({
@@ -81,7 +92,8 @@ export default [
     expected: "refuted",
     finding: {
       class: "probe",
-      summary: "The lemma needs its girth to be even: it fails already at girth 3.",
+      summary:
+        "The lemma fails at girth 3, and only there: safe-orientation-sharp proves it for every other odd girth.",
       survives: "The paper assumes even girth, so nothing in it is affected.",
     },
     forAll: colouredGraphs({

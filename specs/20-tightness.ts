@@ -16,6 +16,7 @@ import { certifySafety } from "../src/orientation/exists";
 import { orientByZ3 } from "../src/orientation/z3-encoding";
 import type { Z3 } from "../src/smt/z3";
 import { colouredPaths, TIGHT_FIGURES } from "./support/drawn";
+import { family, UPPER_BOUND_TRUSTS } from "./support/upper-bound";
 
 const threePaths = each(
   "three paths of length g/2 for each even g from 4 to 12",
@@ -59,6 +60,16 @@ export default [
         holds: withZ3(({ g, graph, green }, z3, log) => showsTightness(`figure-${g}`, g, { graph, green }, z3, log)),
       }),
     ],
+    proof: [
+      part({
+        name: "attained at every even girth",
+        needs: family.needs,
+        forAll: integers({ g: { min: 4 } }),
+        given: "g % 2 == 0",
+        holds: family.hasMember("floor(3*g/4) + 1", "g/2"),
+      }),
+    ],
+    trusted: UPPER_BOUND_TRUSTS,
   }),
 
   claim({

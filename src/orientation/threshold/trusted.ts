@@ -1,6 +1,8 @@
 /** The steps that docs/proof.md argues in prose. Each verdict lists those that it rests on. */
 export const TRUSTED = {
-  reduction: "The rules, each proved at the vertex where it acts, apply in any graph; and n green edges have 2n ends.",
+  reduction:
+    "A rule that is proved at the vertex where it acts holds in any graph, so none applies to a minimal unsafe one. " +
+    "Its n green edges have 2n ends.",
   kernels:
     "A connected graph with no degree below 2 is a cycle, or subdivides a kernel and has the same cycles. " +
     "If it has rank r ≥ 3, it contains such a graph of rank r − 1.",
