@@ -1,0 +1,53 @@
+// Stores n elements of a universe of 10⁹ with the command, and then queries the file through the library.
+
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { readStructure } from "../src";
+import { range } from "../src/base/subsets";
+import { isProduct, SCHEME_NAMES, type SchemeName } from "../src/schemes/structure/plan";
+import { BITPROBE, printTable, secondsOf, sideBySide } from "./measure";
+
+const UNIVERSE = 10 ** 9;
+const QUERIES = 1_000_000;
+/** Prime to the universe, so that the queries are all different and jump about the memory. */
+const STRIDE = 618_033_989;
+
+const spread = (count: number): number[] => range(count).map((i) => (i * STRIDE) % UNIVERSE);
+const queries = spread(QUERIES);
+const folder = mkdtempSync(join(tmpdir(), "bitprobe-bench-"));
+const file = join(folder, "set.bits");
+
+function row(scheme: SchemeName, n: number): Record<string, string | number> {
+  const [stored, idle] = sideBySide([
+    `${BITPROBE} store --scheme ${scheme} --universe ${UNIVERSE} --max-size ${n} --set ${spread(n)} -o "${file}"`,
+    `${BITPROBE} store --help`,
+  ]);
+  const { bits, has } = readStructure(file);
+  const seconds = secondsOf(() => {
+    if (queries.filter(has).length !== n) throw new Error(`${scheme} answers wrongly for n = ${n}`);
+  });
+  const megabytes = bits / 2 ** 23;
+  return {
+    scheme,
+    n,
+    bits,
+    "structure MB": megabytes,
+    "store s": stored.seconds,
+    "time / start-up": stored.seconds / idle.seconds,
+    "peak MB": stored.megabytes,
+    "peak / (3 × structure + 200 MB)": stored.megabytes / (3 * megabytes + 200),
+    "million queries / s": QUERIES / seconds / 1e6,
+  };
+}
+
+try {
+  const sizesFor = (scheme: SchemeName): number[] =>
+    isProduct(scheme) ? [2] : scheme === "classical" ? range(8, 2) : [3, 9];
+  printTable(
+    "store and query, m = 10⁹",
+    SCHEME_NAMES.flatMap((scheme) => sizesFor(scheme).map((n) => row(scheme, n))),
+  );
+} finally {
+  rmSync(folder, { recursive: true });
+}
