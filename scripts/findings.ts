@@ -1,15 +1,8 @@
 import { counted } from "../src/base/text";
-import type { Finding } from "../src/check/claim";
 import type { ClaimResult } from "../src/check/result";
+import { FINDING_CLASSES } from "../src/report/classes";
 import { explainCertificate } from "../src/report/explain";
 import { witnessFiles } from "../src/report/witnesses";
-
-const SECTIONS: Record<Finding["class"], [title: string, lead: string]> = {
-  "false result": ["Statements that need changing", "Each is false as printed, and not by a slip of the pen alone."],
-  "gap in a proof": ["Gaps in proofs", "A step does not follow as printed."],
-  misprint: ["Misprints", "The intended reading is clear from the context."],
-  probe: ["Probes", "The paper asserts none of these. They show where its hypotheses are needed."],
-};
 
 /** A longer witness is left to its file. */
 const MOST_LINES = 6;
@@ -45,7 +38,7 @@ function entry(claim: ClaimResult, all: readonly ClaimResult[]): string[] {
 
 /** docs/findings.md, from the results of the default run. */
 export function renderFindings(claims: readonly ClaimResult[]): string {
-  const sections = Object.entries(SECTIONS).flatMap(([kind, [title, lead]]) => {
+  const sections = Object.entries(FINDING_CLASSES).flatMap(([kind, [title, lead]]) => {
     const found = claims.filter(({ verdict, finding }) => verdict === "refuted" && finding?.class === kind);
     return found.length > 0 ? [{ kind, title, lead, found }] : [];
   });

@@ -31,7 +31,7 @@ function paint(verdict: Verdict, lines: string[], at: number, { colour }: Termin
   return [lines[0].slice(0, at) + painted + lines[0].slice(at + verdict.length), ...lines.slice(1)];
 }
 
-function totals({ graphs, cases, evaluated, failures, scope }: ClaimResult | PartResult): string {
+export function totals({ graphs, cases, evaluated, failures, scope }: ClaimResult | PartResult): string {
   if (cases === 0 || (cases === 1 && scope.includes("by z3"))) return "";
   const counts = [
     graphs > 0 && counted(graphs, "graph"),
@@ -123,7 +123,7 @@ function details(result: ClaimResult, terminal: Terminal): string[] {
   ];
 }
 
-function closing(results: readonly ClaimResult[]): string {
+export function closing(results: readonly ClaimResult[]): string {
   const verdicts = Object.keys(COLOURS).flatMap((verdict) => {
     const count = results.filter((result) => result.verdict === verdict).length;
     return count > 0 ? [`${count} ${verdict}`] : [];

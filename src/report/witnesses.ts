@@ -1,16 +1,15 @@
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { InputError } from "../base/errors";
 import { writeAtomically } from "../base/files";
 import { prettyJson } from "../base/json";
 import { fileNamer } from "../base/names";
 import type { ClaimResult } from "../check/result";
 import type { Certificate } from "../verify/certificate";
-
-export interface WitnessFile {
-  /** The file's name, without an extension. */
-  readonly stem: string;
-  readonly claim: ClaimResult;
-  readonly certificate: Certificate;
-}
+import { verifyCertificate } from "../verify/verify";
+import { pictureOf } from "./picture/picture";
+import { toSvg } from "./picture/svg";
+import { INDEX_MARK, renderIndex, type WitnessFile } from "./witness-index";
 
 export function witnessFiles(results: readonly ClaimResult[]): WitnessFile[] {
   const files: WitnessFile[] = [];
@@ -29,8 +28,26 @@ export function witnessFiles(results: readonly ClaimResult[]): WitnessFile[] {
   return files;
 }
 
-/** Writes each counterexample and witness as a certificate. The bytes depend on nothing but the results. */
-export function saveWitnesses(folder: string, results: readonly ClaimResult[]): void {
-  for (const { stem, certificate } of witnessFiles(results))
-    writeAtomically(join(folder, `${stem}.json`), prettyJson(certificate));
+function isIndex(path: string): boolean {
+  try {
+    return readFileSync(path, "utf8").startsWith(INDEX_MARK);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Writes each counterexample and witness as a certificate, with its picture, and an index of them as README.md.
+ * The bytes depend on nothing but the results.
+ */
+export async function saveWitnesses(folder: string, results: readonly ClaimResult[]): Promise<void> {
+  const files = witnessFiles(results);
+  for (const { stem, certificate } of files) writeAtomically(join(folder, `${stem}.json`), prettyJson(certificate));
+  const sound = files.filter(({ claim, certificate }) => !claim.error || verifyCertificate(certificate).valid);
+  for (const { stem, certificate } of sound)
+    writeAtomically(join(folder, `${stem}.svg`), toSvg(await pictureOf(certificate)));
+  const index = join(folder, "README.md");
+  if (isIndex(index) || (sound.length > 0 && !existsSync(index))) writeAtomically(index, renderIndex(sound));
+  else if (sound.length > 0)
+    throw new InputError(`${index}: was not written by bitprobe, so no index was put in its place`);
 }

@@ -6,8 +6,8 @@ import { run } from "../../check/run";
 import type { Executor } from "../../check/task";
 import { isFinished } from "../../check/verdict";
 import { readGraphBatches } from "../../formats/read";
+import { tell } from "../output";
 import type { RunFlags } from "./options";
-import { tell } from "./present";
 import { Progress } from "./progress";
 
 /** Timers overflow past this. */

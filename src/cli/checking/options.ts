@@ -6,6 +6,10 @@ import { integer, seconds } from "../arguments";
 import { inputFormatOption } from "../input";
 import { parseShard } from "../shard";
 
+/** Where the report goes without `--out`. */
+export const DEFAULT_OUT = "bitprobe-out";
+export const DEFAULT_CASE_TIMEOUT = 10;
+
 export interface PresentFlags {
   readonly json?: boolean;
   readonly out?: string;
@@ -44,7 +48,7 @@ export function withRunOptions(command: Command): Command {
     .option("--keep-going", "count all failures instead of stopping at the smallest")
     .option("--jobs <n>", "worker threads", integer(1, 1024), availableParallelism())
     .option("--timeout <seconds>", "stop after this long; what is unfinished is unknown", seconds)
-    .option("--case-timeout <seconds>", "how long your own code may take on one case", seconds, 10)
+    .option("--case-timeout <seconds>", "how long your own code may take on one case", seconds, DEFAULT_CASE_TIMEOUT)
     .option("--seed <n>", "the seed of sampled scopes (default: 1)", integer(-(2 ** 31), 2 ** 32 - 1))
     .option("--shard <i/n>", "do part I of N, counting from 0; join the parts with merge", parseShard)
     .option("--resume", "go on from the checkpoint in --out, if there is one");

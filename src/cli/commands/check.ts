@@ -18,8 +18,8 @@ async function check(targets: string[], flags: Flags): Promise<void> {
   const executor = await poolExecutor({ selection: { targets }, settings }, flags.jobs, flags.caseTimeout, signal);
   if (flags.saveSmt2 !== undefined) saveObligations(flags.saveSmt2, executor.plan);
   const ledger = await conduct(executor, settings, flags, signal);
-  const claims = await present(ledger, { ...flags, verbose: flags.verbose || targets.length > 0 });
-  if (flags.saveWitnesses !== undefined) saveWitnesses(flags.saveWitnesses, claims);
+  const claims = await present(ledger, { ...flags, targets, verbose: flags.verbose || targets.length > 0 });
+  if (flags.saveWitnesses !== undefined) await saveWitnesses(flags.saveWitnesses, claims);
 }
 
 export function define(command: Command): void {

@@ -12,8 +12,9 @@ import { Program } from "../../crosscheck/program";
 import { savedFailures, saveFailure } from "../../crosscheck/saved";
 import { example, integer } from "../arguments";
 import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
-import { type RunFlags, withRunOptions } from "../checking/options";
-import { present, tell } from "../checking/present";
+import { DEFAULT_OUT, type RunFlags, withRunOptions } from "../checking/options";
+import { present } from "../checking/present";
+import { tell } from "../output";
 
 interface Flags extends RunFlags {
   readonly command?: string;
@@ -47,7 +48,7 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
   if ((file === undefined) === (command === undefined))
     throw new InputError("give either a TypeScript file or --command, and not both");
   if (flags.samples && flags.shard) throw new InputError("--samples cannot be split with --shard; vary --seed instead");
-  const failures = flags.failures ?? join(flags.out ?? "bitprobe-out", "failures");
+  const failures = flags.failures ?? join(flags.out ?? DEFAULT_OUT, "failures");
   const signal = stopSignal(flags);
   let ledger: Ledger;
   if (command === undefined) {

@@ -4,7 +4,8 @@ import { counted } from "../../base/text";
 import { merge } from "../../check/merge";
 import { example } from "../arguments";
 import { type PresentFlags, withPresentOptions } from "../checking/options";
-import { present, tell } from "../checking/present";
+import { present } from "../checking/present";
+import { tell } from "../output";
 
 const MOST_NAMED = 20;
 

@@ -22,7 +22,7 @@ export async function runGraphviz(
 ): Promise<Layout> {
   loading ??= (require("@viz-js/viz") as { instance(): Promise<Viz> }).instance();
   const source = [
-    `digraph { graph [${settings}] node [shape=box label="" fixedsize=true]`,
+    `digraph { graph [${settings}] node [shape=box label="" fixedsize=true] edge [dir=none]`,
     ...sizes.map(({ width, height }, v) => `${v} [width=${width / PER_INCH} height=${height / PER_INCH}]`),
     ...edges.map(([u, v]) => `${u} -> ${v}`),
     "}",
