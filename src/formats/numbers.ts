@@ -37,5 +37,7 @@ export async function readNumbers(path: string): Promise<number[]> {
   } catch (error) {
     throw error instanceof LineError ? new InputError(`${labelOf(path)}:${error.line}: ${error.message}`) : error;
   }
+  // An empty file is more often a failed export than an empty list.
+  if (count === 0) throw new InputError(`${labelOf(path)}: is empty; for no elements, write {}`);
   return numbers;
 }

@@ -40,6 +40,7 @@ test.each([
   ["classical --universe 1000000000000001 --max-size 2 --set 1", 2, "to 1,000,000,000,000,000"],
   ["classical --universe 1000000000000 --max-size 9 --set 1", 2, "more than the limit of 2,147,483,648"],
   ["classical --universe 100 --max-size 2 --set-file bad.txt", 2, 'bad.txt:2: "-4" is not a whole number'],
+  ["classical --universe 100 --max-size 2 --set-file -", 2, "standard input: is empty"],
   ["classical --universe 100 --max-size 2", 2, "needs --set"],
   ["classical --universe 12 --max-size 2 --set 0,11 --graph k4.txt", 1, "Not stored"],
   ["quantum-nonadaptive --universe 12 --max-size 3 --set 0,2,6 --graph k4.txt", 1, "Not stored"],

@@ -17,7 +17,7 @@ export type SchemeOnGraph = Exclude<SchemeName, ProductScheme>;
 /** Leaves room below 2^53 for the elements that pad the last column or side. */
 export const MAX_UNIVERSE = 10 ** 15;
 /** The quantum storers can set a number of bits that is quadratic in n. */
-export const MAX_SET_SIZE = 10_000;
+export const MAX_SET_SIZE = 2000;
 
 /** A scheme for the sets of at most n = `maxSize` elements of 0…m−1, where m = `universe`. */
 export interface Problem {
