@@ -1,12 +1,11 @@
 import { counted, printable } from "../base/text";
 import type { NamePair } from "../graph/json";
-import type { ClassicalArrays } from "../schemes/classical";
-import { type Certificate, describeFacts } from "../verify/certificate";
+import type { Bit } from "../schemes/stored-set";
+import type { Certificate } from "../verify/certificate";
+import { explainAdaptiveUnstorable, explainNonadaptiveUnstorable } from "./explain-quantum";
+import { dash, heading, MOST_STEPS_TOLD, name, setHeading } from "./phrases";
 
 type NamedElement = [string, string, number];
-
-/** Nobody reads a longer chain, and the certificate holds it all. */
-const MOST_STEPS_TOLD = 1000;
 
 /** How the steps of an implication cycle are worded. */
 interface Wording {
@@ -16,25 +15,12 @@ interface Wording {
   readonly because: (arc: NamePair) => string;
 }
 
-/** Names that could be taken for two names, or for none, go in quotes. */
-export function name(text: string): string {
-  return /^[^\s"→–]+$/.test(text) ? text : JSON.stringify(text);
-}
-
 export function arrow([tail, head]: NamePair): string {
   return `${name(tail)} → ${name(head)}`;
 }
 
-function dash([u, v]: NamePair): string {
-  return `${name(u)}–${name(v)}`;
-}
-
 function key([u, v]: NamePair | NamedElement): string {
   return JSON.stringify(u < v ? [u, v] : [v, u]);
-}
-
-function heading(text: string, { facts }: Certificate): string {
-  return facts ? `${text} (${describeFacts(facts)}).` : `${text}.`;
 }
 
 /** Where the second chain of an implication cycle starts: at the reverse of its first step. */
@@ -76,17 +62,15 @@ function explainUnsafe(certificate: Certificate): string[] {
   return [heading("No safe orientation exists", certificate), ...steps];
 }
 
-function setHeading(verb: string, certificate: Certificate): string {
-  const size = counted((certificate.set as NamedElement[]).length, "element");
-  return heading(`The classical scheme with K = ${certificate.columns} ${verb} this set of ${size}`, certificate);
-}
-
-function explainStored(certificate: Certificate): string[] {
-  const { A, B } = certificate.arrays as ClassicalArrays;
+function explainStored(scheme: string, certificate: Certificate): string[] {
+  const arrays = certificate.arrays as Record<string, readonly Bit[][]> & { A: readonly Bit[] };
+  const { edges = [], vertices = [] } = certificate.graph ?? {};
   return [
-    setHeading("stores", certificate),
-    ...(certificate.graph?.edges ?? []).map((edge, e) => `  A[${dash(edge)}] = ${A[e]}`),
-    ...(certificate.graph?.vertices ?? []).map((vertex, v) => `  B[${name(vertex)}] = ${B[v].join("")}`),
+    setHeading(scheme, "stores", certificate),
+    ...edges.map((edge, e) => `  A[${dash(edge)}] = ${arrays.A[e]}`),
+    ...(scheme === "adaptive quantum" ? ["B0", "B1"] : ["B"]).flatMap((B) =>
+      vertices.map((vertex, v) => `  ${B}[${name(vertex)}] = ${arrays[B][v].join("")}`),
+    ),
   ];
 }
 
@@ -97,7 +81,7 @@ function explainUnstorable(certificate: Certificate): string[] {
   }
   const row = (arc: NamePair): string => `{${(rows.get(key(arc)) ?? []).toSorted((i, j) => i - j).join(", ")}}`;
   return [
-    setHeading("cannot store", certificate),
+    setHeading("classical", "cannot store", certificate),
     "Edges that point at one vertex read one row of B, so they must hold elements in the same columns.",
     ...explainCycle(certificate.cycle as NamePair[], {
       label: (arc) => `columns ${row(arc)}`,
@@ -127,9 +111,13 @@ function explainContents(certificate: Certificate): string[] {
 const EXPLAINERS = new Map<string, (certificate: Certificate) => string[]>([
   ["safe", explainSafe],
   ["unsafe", explainUnsafe],
-  ["classical-stored", explainStored],
+  ["classical-stored", (certificate) => explainStored("classical", certificate)],
   ["classical-unstorable", explainUnstorable],
-  ["stored-yet-unsafe", (certificate) => [...explainStored(certificate), ...explainUnsafe(certificate)]],
+  ["quantum-adaptive-stored", (certificate) => explainStored("adaptive quantum", certificate)],
+  ["quantum-adaptive-unstorable", explainAdaptiveUnstorable],
+  ["quantum-nonadaptive-stored", (certificate) => explainStored("non-adaptive quantum", certificate)],
+  ["quantum-nonadaptive-unstorable", explainNonadaptiveUnstorable],
+  ["stored-yet-unsafe", (certificate) => [...explainStored("classical", certificate), ...explainUnsafe(certificate)]],
 ]);
 
 /** Pre: the certificate is valid. Post: what it shows, in lines that are fit for a terminal. */

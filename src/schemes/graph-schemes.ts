@@ -1,4 +1,4 @@
-import { Fault, InputError } from "../base/errors";
+import { Fault, InputError, Undecided } from "../base/errors";
 import { grouped } from "../base/text";
 import { verified } from "../orientation/certified";
 import type { Encoding, Model } from "../smt/encoding";
@@ -7,12 +7,16 @@ import type { Certificate } from "../verify/certificate";
 import { storedCertificate, unstorableCertificate } from "./classical-certificates";
 import { decodeClassical, encodeClassical } from "./classical-encoding";
 import { storeClassicalByTwoSat } from "./classical-two-sat";
+import { adaptiveCertificate, decideAdaptive, decideNonadaptive, nonadaptiveCertificate } from "./quantum-deciders";
+import { ADAPTIVE_EQUATIONS, NONADAPTIVE_EQUATIONS } from "./quantum-encoding";
 import type { StoredSet } from "./stored-set";
 
 /** What `solve` and `encode` need of a scheme. A certificate has `arrays` exactly when the set can be stored. */
 export interface GraphScheme {
-  /** Decides with no solver. */
-  readonly decide: (stored: StoredSet) => Certificate;
+  /** How many arrays of N × K bits it has. */
+  readonly vertexArrays: number;
+  /** Decides with no solver. One that has to search throws Undecided after `seconds`. */
+  readonly decide: (stored: StoredSet, seconds?: number) => Certificate;
   readonly encode: (stored: StoredSet) => Encoding;
   /** Certifies the arrays in a model of `encode`. */
   readonly decode: (stored: StoredSet, model: Model) => Certificate;
@@ -20,12 +24,25 @@ export interface GraphScheme {
 
 export const GRAPH_SCHEMES = {
   classical: {
+    vertexArrays: 1,
     decide: (stored) => {
       const answer = storeClassicalByTwoSat(stored);
       return answer.storable ? storedCertificate(stored, answer.arrays) : unstorableCertificate(stored, answer.cycle);
     },
     encode: encodeClassical,
     decode: (stored, model) => storedCertificate(stored, decodeClassical(stored, model)),
+  },
+  "quantum-adaptive": {
+    vertexArrays: 2,
+    decide: decideAdaptive,
+    encode: (stored) => ADAPTIVE_EQUATIONS.encode(stored),
+    decode: (stored, model) => adaptiveCertificate(stored, ADAPTIVE_EQUATIONS.arraysIn(stored, model)),
+  },
+  "quantum-nonadaptive": {
+    vertexArrays: 1,
+    decide: decideNonadaptive,
+    encode: (stored) => NONADAPTIVE_EQUATIONS.encode(stored),
+    decode: (stored, model) => nonadaptiveCertificate(stored, NONADAPTIVE_EQUATIONS.arraysIn(stored, model)),
   },
 } as const satisfies Record<string, GraphScheme>;
 
@@ -47,7 +64,8 @@ function checkLimit(what: string, size: number, limit: number): void {
 
 export function encodeSet(scheme: GraphScheme, stored: StoredSet): Encoding {
   const { graph, columns } = stored;
-  checkLimit("(vertices + edges) × columns", (graph.vertexCount + graph.edgeCount) * columns, MAX_ENCODED);
+  const size = (graph.vertexCount + graph.edgeCount) * columns;
+  checkLimit("(vertices + edges) × columns", size, MAX_ENCODED / scheme.vertexArrays);
   return scheme.encode(stored);
 }
 
@@ -57,16 +75,22 @@ function solutionIn(certificate: Certificate): Solution {
 }
 
 /** Post: the certificate has passed `verify`. */
-export function solveDirectly(scheme: GraphScheme, stored: StoredSet): Solution {
-  checkLimit("vertices × columns", stored.graph.vertexCount * stored.columns, MAX_ARRAY_BITS);
-  return solutionIn(scheme.decide(stored));
+export function solveDirectly(scheme: GraphScheme, stored: StoredSet, seconds?: number): Solution {
+  checkLimit("vertices × columns", stored.graph.vertexCount * stored.columns, MAX_ARRAY_BITS / scheme.vertexArrays);
+  return solutionIn(scheme.decide(stored, seconds));
 }
 
-/** z3's "no" comes without proof, so the direct decider must agree and supply one. */
+/** z3's "no" comes without proof, so the direct decider must agree and supply one. Each has `seconds`. */
 export function solveByZ3(z3: Z3, scheme: GraphScheme, stored: StoredSet, seconds?: number): Solution {
   const model = z3.solve(encodeSet(scheme, stored), seconds);
   if (model) return solutionIn(scheme.decode(stored, model));
-  const second = solveDirectly(scheme, stored);
-  if (second.satisfiable) throw new Fault("the engines disagree: z3 finds no arrays, but there are some");
-  return second;
+  try {
+    const second = solveDirectly(scheme, stored, seconds);
+    if (second.satisfiable) throw new Fault("the engines disagree: z3 finds no arrays, but there are some");
+    return second;
+  } catch (error) {
+    throw error instanceof Undecided
+      ? new Undecided(`z3 finds no arrays, but gives no proof; ${error.message}`)
+      : error;
+  }
 }

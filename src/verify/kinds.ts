@@ -1,6 +1,12 @@
 import { checkStored, checkStoredYetUnsafe, checkUnstorable } from "./classical";
 import type { Finding } from "./graph";
 import { checkSafe, checkUnsafe } from "./orientation";
+import {
+  checkAdaptiveStored,
+  checkAdaptiveUnstorable,
+  checkNonadaptiveStored,
+  checkNonadaptiveUnstorable,
+} from "./quantum";
 import type { Fields } from "./reading";
 import { checkValues, checkWitness } from "./values";
 
@@ -13,14 +19,23 @@ export interface Kind {
   readonly check: (certificate: Fields) => Finding;
 }
 
+function stored(check: Kind["check"]): Kind {
+  return { fields: ["columns", "set", "arrays"], answer: { satisfiable: true }, check };
+}
+
+function unstorable(proof: string, check: Kind["check"]): Kind {
+  return { fields: ["columns", "set", proof], answer: { satisfiable: false }, check };
+}
+
 export const KINDS: ReadonlyMap<unknown, Kind> = new Map<string, Kind>([
   ["safe", { fields: ["orientation"], answer: { safe: true }, check: checkSafe }],
   ["unsafe", { fields: ["cycle"], answer: { safe: false }, check: checkUnsafe }],
-  ["classical-stored", { fields: ["columns", "set", "arrays"], answer: { satisfiable: true }, check: checkStored }],
-  [
-    "classical-unstorable",
-    { fields: ["columns", "set", "cycle"], answer: { satisfiable: false }, check: checkUnstorable },
-  ],
+  ["classical-stored", stored(checkStored)],
+  ["classical-unstorable", unstorable("cycle", checkUnstorable)],
+  ["quantum-adaptive-stored", stored(checkAdaptiveStored)],
+  ["quantum-adaptive-unstorable", unstorable("proof", checkAdaptiveUnstorable)],
+  ["quantum-nonadaptive-stored", stored(checkNonadaptiveStored)],
+  ["quantum-nonadaptive-unstorable", unstorable("cycle", checkNonadaptiveUnstorable)],
   ["stored-yet-unsafe", { fields: ["columns", "set", "arrays", "cycle"], check: checkStoredYetUnsafe }],
   ["witness", { fields: ["values"], check: checkWitness }],
   ["values", { fields: ["values", "given", "holds"], check: checkValues }],

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { range } from "../../src/base/subsets";
 import { Graph } from "../../src/graph/graph";
 import { graphToJson } from "../../src/graph/json";
 import { orientByTwoSat } from "../../src/orientation/two-sat";
@@ -7,7 +8,7 @@ import { decodeOrientation, encodeOrientation } from "../../src/orientation/z3-e
 import { GRAPH_SCHEMES, solveDirectly } from "../../src/schemes/graph-schemes";
 import { type Encoding, toDimacs, toSmtLib } from "../../src/smt/encoding";
 import { bitprobe, run } from "../support/cli";
-import { anyColouredGraph, anyStoredSet, twoHubs } from "../support/instances";
+import { anyColouredGraph, anyStoredSet, complete, setOn, twoHubs } from "../support/instances";
 
 const text = (lines: Iterable<string>) => `${[...lines].join("\n")}\n`;
 
@@ -45,13 +46,12 @@ test("cvc5 and CaDiCaL agree with 2-SAT on safe orientations", () => {
 });
 
 test.each(Object.entries(GRAPH_SCHEMES))("cvc5 and CaDiCaL agree with solve on the %s scheme", (_, scheme) => {
-  const answers = fc
-    .sample(anyStoredSet(6, 14), 30)
-    .map((stored) =>
-      expectBothToSay(solveDirectly(scheme, stored).satisfiable, scheme.encode(stored), (model) =>
-        expect(solveDirectly({ ...scheme, decide: () => scheme.decode(stored, model) }, stored).satisfiable).toBe(true),
-      ),
-    );
+  const dense = fc.subarray(range(30), { minLength: 15 }).map((members) => setOn(complete(6), 2, members));
+  const answers = [...fc.sample(anyStoredSet(6, 14), 20), ...fc.sample(dense, 10)].map((stored) =>
+    expectBothToSay(solveDirectly(scheme, stored).satisfiable, scheme.encode(stored), (model) =>
+      expect(solveDirectly({ ...scheme, decide: () => scheme.decode(stored, model) }, stored).satisfiable).toBe(true),
+    ),
+  );
   expect(new Set(answers).size).toBe(2);
 });
 

@@ -66,3 +66,7 @@ export function twoHubs(n: number, names?: string[]) {
   const edges = range(2 * n).map((e): Edge => [e % 2, 2 + (e >> 1)]);
   return Graph.of(n + 2, edges, names);
 }
+
+export function complete(n: number) {
+  return Graph.of(n, [...subsets(n, 2)] as unknown as Edge[]);
+}

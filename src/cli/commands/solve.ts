@@ -21,7 +21,7 @@ async function run(file: string, options: Options): Promise<void> {
   const solution =
     options.engine === "z3"
       ? solveByZ3(await loadZ3(), scheme, stored, options.timeout)
-      : solveDirectly(scheme, stored);
+      : solveDirectly(scheme, stored, options.timeout);
   process.exitCode = solution.satisfiable ? EXIT.yes : EXIT.no;
   await (options.json ? printJson(solution) : printLines(explainCertificate(solution.certificate)));
 }
@@ -30,7 +30,7 @@ export function define(command: Command): void {
   withSetOptions(command)
     .description("decide whether a scheme's B-array equations are satisfiable for a set")
     .addOption(new Option("--engine <name>", "auto needs no solver").choices(["auto", "z3"]).default("auto"))
-    .option("--timeout <seconds>", "how long z3 may search", seconds)
+    .option("--timeout <seconds>", "how long each search may take", seconds)
     .option("--json", "write JSON")
     .addHelpText("after", example("bitprobe solve graph.txt --scheme classical --columns 2 --element a,b,0 b,c,1"))
     .action(run);

@@ -2,7 +2,8 @@ import { Graph } from "../../graph/graph";
 import type { GraphJson, NamePair } from "../../graph/json";
 import type { ClassicalArrays } from "../../schemes/classical";
 import type { Certificate } from "../../verify/certificate";
-import { arrow, name, turnOf } from "../explain";
+import { arrow, turnOf } from "../explain";
+import { name } from "../phrases";
 
 export interface Arrow {
   readonly head: number;

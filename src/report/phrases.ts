@@ -1,0 +1,24 @@
+import { counted } from "../base/text";
+import type { NamePair } from "../graph/json";
+import { type Certificate, describeFacts } from "../verify/certificate";
+
+/** Nobody reads a longer chain, and the certificate holds it all. */
+export const MOST_STEPS_TOLD = 1000;
+
+/** Names that could be taken for two names, or for none, go in quotes. */
+export function name(text: string): string {
+  return /^[^\s"→–]+$/.test(text) ? text : JSON.stringify(text);
+}
+
+export function dash([u, v]: NamePair): string {
+  return `${name(u)}–${name(v)}`;
+}
+
+export function heading(text: string, { facts }: Certificate): string {
+  return facts ? `${text} (${describeFacts(facts)}).` : `${text}.`;
+}
+
+export function setHeading(scheme: string, verb: string, certificate: Certificate): string {
+  const size = counted((certificate.set as unknown[]).length, "element");
+  return heading(`The ${scheme} scheme with K = ${certificate.columns} ${verb} this set of ${size}`, certificate);
+}
