@@ -1,25 +1,20 @@
 import { extname } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { writeAtomically } from "../base/files";
-import type { Picture } from "../report/picture/picture";
 import type { Certificate } from "../verify/certificate";
 
-/** Loaded on demand, so that a command that draws nothing starts no slower. */
-const WRITERS = new Map<string, () => (picture: Picture) => string>([
-  [".svg", () => (require("../report/picture/svg") as typeof import("../report/picture/svg")).toSvg],
-  [".dot", () => (require("../report/picture/dot") as typeof import("../report/picture/dot")).toDot],
-  [".tex", () => (require("../report/picture/tikz") as typeof import("../report/picture/tikz")).toTikz],
-]);
+const EXTENSIONS = [".svg", ".dot", ".tex"] as const;
 
 /** The parsed value of `--draw`: writes the picture of a valid certificate to the file that was named. */
 export type Draw = (certificate: Certificate) => Promise<void>;
 
 function parseDraw(file: string): Draw {
-  const writer = WRITERS.get(extname(file).toLowerCase());
-  if (!writer) throw new InvalidArgumentError("Expected a file name that ends in .svg, .dot or .tex.");
+  const extension = EXTENSIONS.find((each) => each === extname(file).toLowerCase());
+  if (!extension) throw new InvalidArgumentError("Expected a file name that ends in .svg, .dot or .tex.");
   return async (certificate) => {
-    const { pictureOf } = require("../report/picture/picture") as typeof import("../report/picture/picture");
-    writeAtomically(file, writer()(await pictureOf(certificate)));
+    // Loaded only now, so that a command that draws nothing starts no slower.
+    const { pictureFile } = require("../report/picture/files") as typeof import("../report/picture/files");
+    writeAtomically(file, await pictureFile(certificate, extension));
   };
 }
 

@@ -1,4 +1,3 @@
-import { counted } from "../base/text";
 import type { Certificate } from "../verify/certificate";
 import { explainCertificate } from "./explain";
 
@@ -8,5 +7,5 @@ export function gistOf(certificate: Certificate): string[] {
   const lines = explainCertificate({ ...certificate, given: undefined }).map((line) => line.trim());
   if (graph) return lines.slice(0, 1);
   const met = Array.isArray(given) ? given.length : 0;
-  return met > 0 ? [...lines, `These values meet the ${counted(met, "hypothesis", "hypotheses")}.`] : lines;
+  return met > 0 ? [...lines, `These values meet ${met === 1 ? "the hypothesis" : `all ${met} hypotheses`}.`] : lines;
 }

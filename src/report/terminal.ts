@@ -1,6 +1,7 @@
 import { styleText } from "node:util";
 import { counted, grouped, printable } from "../base/text";
 import type { ClaimResult, PartResult, Verdict } from "../check/result";
+import { verifyCertificate } from "../verify/verify";
 import { explainCertificate } from "./explain";
 
 export interface Terminal {
@@ -88,8 +89,11 @@ function details(result: ClaimResult, terminal: Terminal): string[] {
   const say = (text: string, indent = "  "): string[] => wrap(text, indent, terminal.columns);
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [`  ${title}:`, ...lines] : [];
+  // The input of an error may be the very certificate that is not valid.
   const inWords = (certificate: ClaimResult["counterexample"]): string[] =>
-    certificate ? explainCertificate(certificate).flatMap((line) => say(line, "    ")) : [];
+    certificate && (!error || verifyCertificate(certificate).valid)
+      ? explainCertificate(certificate).flatMap((line) => say(line, "    "))
+      : [];
   const found = result.verdict === "refuted" ? finding : null;
   const broken = obligations.find((obligation) => obligation.counterexample);
   return [

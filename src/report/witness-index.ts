@@ -23,16 +23,12 @@ function entries(claim: ClaimResult, files: readonly WitnessFile[]): string[] {
   const found = verdict === "refuted" && finding ? ` (${finding.class}). ${finding.summary}` : ".";
   return [
     `## ${prose(id)}`,
-    `${source ? `In ${prose(source)}` : "Claim"}: ${prose(statement)}`,
-    `**${verdict}**${prose(found)}`,
+    `**Claim**${source && ` (${prose(source)})`}: ${prose(statement)}`,
+    `**Verdict:** ${verdict}${prose(found)}`,
     ...files.flatMap(({ stem, certificate }) => {
-      const words = prose(shortened(gistOf(certificate).join("; "), 400));
+      const words = prose(shortened(gistOf(certificate)[0] ?? "", 400));
       const role = certificate === counterexample ? "Counterexample" : "Witness";
-      const file = `${role} [${prose(stem)}.json](${stem}.json)`;
-      // The picture of numbers is these same words.
-      return certificate.graph
-        ? [`${file}: ${words}`, `![${words}](${stem}.svg)`]
-        : [`${file}:`, `![${words}](${stem}.svg)`];
+      return [`${role} [${prose(stem)}.json](${stem}.json): ${words}`, `![${words}](${stem}.svg)`];
     }),
   ];
 }

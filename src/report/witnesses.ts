@@ -7,8 +7,7 @@ import { fileNamer } from "../base/names";
 import type { ClaimResult } from "../check/result";
 import type { Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
-import { pictureOf } from "./picture/picture";
-import { toSvg } from "./picture/svg";
+import { pictureFile } from "./picture/files";
 import { INDEX_MARK, renderIndex, type WitnessFile } from "./witness-index";
 
 export function witnessFiles(results: readonly ClaimResult[]): WitnessFile[] {
@@ -45,7 +44,7 @@ export async function saveWitnesses(folder: string, results: readonly ClaimResul
   for (const { stem, certificate } of files) writeAtomically(join(folder, `${stem}.json`), prettyJson(certificate));
   const sound = files.filter(({ claim, certificate }) => !claim.error || verifyCertificate(certificate).valid);
   for (const { stem, certificate } of sound)
-    writeAtomically(join(folder, `${stem}.svg`), toSvg(await pictureOf(certificate)));
+    writeAtomically(join(folder, `${stem}.svg`), await pictureFile(certificate, ".svg"));
   const index = join(folder, "README.md");
   if (isIndex(index) || (sound.length > 0 && !existsSync(index))) writeAtomically(index, renderIndex(sound));
   else if (sound.length > 0)

@@ -2,7 +2,7 @@ import { counted, grouped } from "../../base/text";
 import type { PartResult, Verdict } from "../../check/result";
 import { type Content, type Markup, markup } from "../markup";
 import { totals } from "../terminal";
-import { repairOf, standingOf } from "./findings";
+import { sequelOf, standingOf } from "./findings";
 import { badge, fields, folded, link, list, partList, type ReportedClaim, type Section, table } from "./pieces";
 import { witness } from "./witness";
 
@@ -64,8 +64,7 @@ async function article(claim: ReportedClaim, all: readonly ReportedClaim[]): Pro
     Scope: scopeOf(claim),
     Failure: !standing && claim.reason,
     Finding: finding && markup`<b>[${finding.class}]</b> ${finding.summary}`,
-    Repair: finding && repairOf(claim, all),
-    "What stands": finding?.survives,
+    ...(finding && sequelOf(claim, all)),
     Trusted: list(trusted) ?? "The tool itself; the spec lists nothing more.",
     Notes: list(notes),
     Counts: counts.length > 0 && counts,

@@ -6,10 +6,17 @@ function entry(claim: ReportedClaim, content: Content): Markup {
   return markup`<li><p>${link(claim)} <span class="source">${claim.source}</span></p>${content}</li>\n`;
 }
 
-function group(kind: string, title: string, lead: Content, entries: readonly Markup[]): Content {
-  if (entries.length === 0) return false;
-  const heading = markup`<h3>${title} <span class="count">${entries.length}</span></h3>`;
-  return markup`<div class="group ${kind}">${heading}${lead && markup`<p class="lead">${lead}</p>`}<ol>${entries}</ol></div>\n`;
+interface Group {
+  /** Its anchor, and its class in the style sheet. */
+  readonly kind: string;
+  readonly title: string;
+  readonly lead?: Content;
+  readonly entries: readonly Markup[];
+}
+
+function groupOf({ kind, title, lead, entries }: Group): Markup {
+  const heading = markup`<h3>${title} <span class="count">(${entries.length})</span></h3>`;
+  return markup`<div id="findings-${kind}" class="group ${kind}">${heading}${lead && markup`<p class="lead">${lead}</p>`}<ol>${entries}</ol></div>\n`;
 }
 
 export function standingOf({ asExpected, expected, verdict, reason, error }: ReportedClaim): string | undefined {
@@ -26,45 +33,41 @@ function surprise(claim: ReportedClaim): Markup {
   return entry(claim, markup`<p>${claim.statement}</p><p>${badge(claim.verdict)} ${standingOf(claim)}</p>`);
 }
 
-/** The repair that a finding proposes, and the verdict on it if it was checked too. */
-export function repairOf({ id, finding }: ReportedClaim, all: readonly ReportedClaim[]): Content {
+/** What follows from a finding, with the verdict on its repair if that was checked too. */
+export function sequelOf({ id, finding }: ReportedClaim, all: readonly ReportedClaim[]): Record<string, Content> {
   const repaired = all.find((other) => other.id === `${id}-repaired`);
-  return repaired ? markup`${finding?.repair} ${link(repaired)} ${badge(repaired.verdict)}` : finding?.repair;
-}
-
-function found(claim: ReportedClaim, all: readonly ReportedClaim[]): Markup {
-  const { statement, finding } = claim;
-  return entry(
-    claim,
-    fields({
-      Claim: statement,
-      Finding: finding?.summary,
-      Repair: repairOf(claim, all),
-      "What stands": finding?.survives,
-    }),
-  );
+  return {
+    Repair: finding?.repair,
+    "As repaired": repaired && markup`${link(repaired)} ${badge(repaired.verdict)}`,
+    "What stands": finding?.survives,
+  };
 }
 
 /** What needs the reader's eye, the gravest first. Probes come last and apart: they are no errors of the text. */
 export function findingsSection(claims: readonly ReportedClaim[]): Section {
+  const found = (claim: ReportedClaim): Markup =>
+    entry(claim, fields({ Claim: claim.statement, Finding: claim.finding?.summary, ...sequelOf(claim, claims) }));
+  const standing = (value: boolean | null): Markup[] =>
+    claims.filter(({ asExpected }) => asExpected === value).map(surprise);
   const refuted = claims.filter(({ verdict, asExpected }) => verdict === "refuted" && asExpected);
-  const classes = Object.entries(FINDING_CLASSES).map(([kind, [title, lead]]) => {
-    const some = refuted.filter(({ finding }) => finding?.class === kind);
-    const entries = some.map((claim) => found(claim, claims));
-    return group(kind === "probe" ? "probes" : "errors", title, some.every(({ builtIn }) => builtIn) && lead, entries);
-  });
   const unclassed = refuted.filter(({ finding }) => !Object.hasOwn(FINDING_CLASSES, finding?.class ?? ""));
-  const groups = [
-    group("surprises", "Not as expected", false, claims.filter(({ asExpected }) => asExpected === false).map(surprise)),
-    group("open", "Undecided", false, claims.filter(({ asExpected }) => asExpected === null).map(surprise)),
-    group(
-      "errors",
-      "Refuted, as expected",
-      false,
-      unclassed.map((claim) => found(claim, claims)),
-    ),
-    ...classes,
-  ].filter(Boolean);
-  const none = markup`<p>None: no claim was refuted in the scope that it states.</p>`;
-  return { id: "findings", title: "Findings", content: groups.length > 0 ? groups : none };
+  const groups: Group[] = [
+    { kind: "surprise", title: "Not as expected", entries: standing(false) },
+    { kind: "open", title: "Undecided", entries: standing(null) },
+    { kind: "unclassed", title: "Refuted, as expected", entries: unclassed.map(found) },
+    ...Object.entries(FINDING_CLASSES).map(([name, [title, lead]]) => {
+      const some = refuted.filter(({ finding }) => finding?.class === name);
+      const ofPaper = some.every(({ builtIn }) => builtIn);
+      return { kind: name.replaceAll(" ", "-"), title, lead: ofPaper && lead, entries: some.map(found) };
+    }),
+  ].filter(({ entries }) => entries.length > 0);
+  const links = groups.map(
+    ({ kind, title, entries }) => markup`<a href="#findings-${kind}">${title} (${entries.length})</a> `,
+  );
+  const content = [
+    groups.length === 0 && markup`<p>None: no claim was refuted in the scope that it states.</p>`,
+    groups.length > 1 && markup`<p class="jumps">${links}</p>`,
+    groups.map(groupOf),
+  ];
+  return { id: "findings", title: "Findings", content };
 }

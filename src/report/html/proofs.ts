@@ -47,7 +47,7 @@ async function diagram(claim: ReportedClaim): Promise<Markup> {
   const sizes = labels.map(sizeOf);
   const { centres, curves } = await runGraphviz(
     "dot",
-    "rankdir=LR nodesep=0.1 ranksep=0.36",
+    "rankdir=LR nodesep=0.16 ranksep=0.36",
     sizes,
     edgesOf(claim.obligations),
   );

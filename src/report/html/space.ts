@@ -67,7 +67,7 @@ function plot(scheme: SchemeName, curves: readonly Curve[]): Markup {
     ]),
     text({ x: at(DECADES / 2, 0).x, y: FRAME.bottom + 31 }, "size of the universe, m"),
     text({ x: 17, y: 10 }, "bits"),
-    series("plain", "bit vector", [at(1, 1), at(DECADES, DECADES)]),
+    series("vector", "bit vector", [at(1, 1), at(DECADES, DECADES)]),
     curves.map(({ maxSize, bits }, i) =>
       series(
         `n${i}`,
@@ -91,8 +91,8 @@ export function spaceSection(claims: readonly ReportedClaim[]): Section | undefi
   const rows = all.flatMap(({ scheme, curves }) =>
     curves.map(({ maxSize, bits }) => [scheme, maxSize, ...TICKS.map((t) => grouped(bits[t - 1]))]),
   );
-  const content = markup`<p class="lead">The bits that <code>bitprobe store</code> would use for sets of at most n elements, beside the m
-bits of the plain bit vector. They are computed at each power of ten, for the parameters that it chooses. Both axes are logarithmic.</p>
+  const content = markup`<p class="lead">The bits that each scheme needs for sets of at most n elements, beside the m
+bits of the plain bit vector. They are computed at each power of ten, for the parameters that <code>bitprobe store</code> chooses. Both axes are logarithmic.</p>
 <figure class="plots">${all.map(({ scheme, curves }) => plot(scheme, curves))}</figure>
 ${folded("The figures", table("numbers", ["scheme", "n", ...TICKS.map((t) => `m = ${power(t)}`)], rows))}`;
   return { id: "space", title: "Space", content };

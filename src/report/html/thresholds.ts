@@ -3,12 +3,7 @@ import { markup } from "../markup";
 import { witnessAnchor } from "./claims";
 import { badge, link, type ReportedClaim, type Section, table } from "./pieces";
 
-const HEADINGS = [
-  "girth at least g",
-  "fewest green edges that are unsafe",
-  "lm:safe allows",
-  "witness: vertices, edges",
-];
+const HEADINGS = ["girth at least g", "fewest green edges that are unsafe", "lm:safe allows", "witness"];
 
 /** Read off the witnesses of the search, and never from the formula that the claim states. */
 export function thresholdsSection(claims: readonly ReportedClaim[]): Section | undefined {
@@ -16,7 +11,7 @@ export function thresholdsSection(claims: readonly ReportedClaim[]): Section | u
   const rows = (claim?.witnesses ?? []).flatMap(({ name, certificate: { facts } }, i) => {
     const girth = Number(/^girth-(\d+)$/.exec(name)?.[1]);
     if (!claim || !girth || !facts) return [];
-    const picture = markup`<a href="#${witnessAnchor(claim, i)}">${facts.vertices}, ${facts.edges}</a>`;
+    const picture = markup`<a href="#${witnessAnchor(claim, i)}">${facts.vertices} vertices</a>`;
     return [
       { girth, cells: [girth, markup`<b>${facts.green}</b>`, girth % 2 === 0 ? greenBound(girth) : "–", picture] },
     ];

@@ -9,11 +9,11 @@ function pinned(corner: Point, { x, y }: Point): string {
   return `pos="${Math.round(corner.x + x)},${Math.round(-corner.y - y)}!"`;
 }
 
-function edge(prefix: string, { ends, heads, green, faint }: Stroke): string {
+function edge(prefix: string, { ends, heads, colour, faint }: Stroke): string {
   const [tail, head] = heads[0] && !heads[1] ? ends.toReversed() : ends;
   const attributes = [
-    `color="${green ? INK.green : INK.red}${faint ? "66" : ""}"`,
-    green ? "penwidth=3" : "style=dashed",
+    `color="${INK[colour]}${faint ? "66" : ""}"`,
+    { green: "penwidth=3", red: "style=dashed", plain: "" }[colour],
     heads[0] === heads[1] && `dir=${heads[0] ? "both" : "none"}`,
   ];
   return `${prefix}${tail} -> ${prefix}${head} [${attributes.filter(Boolean).join(", ")}];`;

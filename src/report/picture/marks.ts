@@ -4,7 +4,8 @@ import { shortened, textWidth } from "./lettering";
 
 export const MARK_FONT_SIZE = 11;
 export const ARROW_LENGTH = 11;
-const LEAST_LENGTH = 56;
+const LEAST_BARE = 34;
+const LEAST_MARKED = 56;
 const BETWEEN_MARKS = 7;
 
 /** Text that sits on an edge: the number of a step, or a label. */
@@ -38,7 +39,10 @@ function widthOf(marks: readonly Mark[]): number {
 
 /** What an edge needs to show its marks, its arrowheads and enough of its line to tell the colour. */
 export function lengthFor(marks: readonly Mark[], arrowheads: number): number {
-  return Math.max(LEAST_LENGTH, widthOf(marks) + BETWEEN_MARKS + arrowheads * ARROW_LENGTH);
+  return Math.max(
+    marks.length > 0 ? LEAST_MARKED : LEAST_BARE + arrowheads * ARROW_LENGTH,
+    widthOf(marks) + BETWEEN_MARKS + arrowheads * ARROW_LENGTH,
+  );
 }
 
 /** An edge between the centres of two vertices, with the size of each and whether an arrowhead is there. */

@@ -19,11 +19,14 @@ export interface Vertex extends Point, Size {
   readonly label: string;
 }
 
+/** Edges are plain where nothing is green or directed, as in a claim that is not about colourings. */
+export type Colour = "green" | "red" | "plain";
+
 export interface Stroke {
   readonly ends: readonly [number, number];
   /** Whether each end has an arrowhead. */
   readonly heads: readonly boolean[];
-  readonly green: boolean;
+  readonly colour: Colour;
   /** It plays no part in the chain. */
   readonly faint: boolean;
   readonly marks: readonly PlacedMark[];
@@ -43,6 +46,9 @@ export interface Picture extends Size {
   readonly notes: readonly string[];
 }
 
+/** Rewrites what a format has no letters for, before the text is measured. */
+type Spelling = (text: string) => string;
+
 function headsOf({ graph }: Figure, { arrows }: Panel, e: number): boolean[] {
   return graph.edges[e].map((end) => arrows.get(e)?.some(({ head }) => head === end) === true);
 }
@@ -50,20 +56,21 @@ function headsOf({ graph }: Figure, { arrows }: Panel, e: number): boolean[] {
 function viewOf(figure: Figure, panel: Panel, vertices: readonly Vertex[]): Omit<View, "caption"> {
   const lines = linesOf(figure.graph, vertices);
   const taken: Capsule[] = vertices.map((vertex) => pill(vertex, vertex));
+  const other = figure.green.size + panel.arrows.size > 0 ? "red" : "plain";
   const strokes = figure.graph.edges.map((ends, e): Stroke => {
     const heads = headsOf(figure, panel, e);
     const track = { ...lines[e], ends: ends.map((v, end) => ({ size: vertices[v], arrowhead: heads[end] })) };
     const marks = placeMarks(marksOn(figure, panel, e), track, [...taken, ...lines.toSpliced(e, 1)]);
     for (const mark of marks) taken.push(pill(between(track.from, track.to, mark.share), mark));
     const faint = panel.clash !== undefined && !panel.arrows.has(e);
-    return { ends, heads, green: figure.green.has(e), faint, marks };
+    return { ends, heads, colour: figure.green.has(e) ? "green" : other, faint, marks };
   });
   return { strokes, clash: panel.clash };
 }
 
-async function place(figure: Figure): Promise<Omit<Picture, "title" | "notes">> {
+async function place(figure: Figure, spell: Spelling): Promise<Omit<Picture, "title" | "notes">> {
   const { graph, panels } = figure;
-  const labels = (graph.names ?? []).map((name) => shortened(name, LONGEST_NAME));
+  const labels = (graph.names ?? []).map((name) => spell(shortened(name, LONGEST_NAME)));
   const sizes = labels.map((label) => ({
     width: Math.max(VERTEX_HEIGHT, textWidth(label) + 10),
     height: VERTEX_HEIGHT,
@@ -75,7 +82,7 @@ async function place(figure: Figure): Promise<Omit<Picture, "title" | "notes">> 
   );
   const centres = await layOut({ graph, sizes, lengths });
   const bounds = boundsOf(centres, sizes);
-  const captions = panels.map(({ caption }) => caption.map((line) => shortened(line, 2.5 * LONGEST_NAME)));
+  const captions = panels.map(({ caption }) => caption.map((line) => spell(shortened(line, 2.5 * LONGEST_NAME))));
   const width = Math.ceil(Math.max(bounds.width + 2 * MARGIN, ...captions.flat().map((line) => textWidth(line))));
   const top = MARGIN + LINE_HEIGHT * Math.max(...captions.map(({ length }) => length && length + 0.4));
   const vertices = centres.map(({ x, y }, v) => ({
@@ -89,7 +96,7 @@ async function place(figure: Figure): Promise<Omit<Picture, "title" | "notes">> 
 }
 
 /** Pre: the certificate is valid. One with no graph becomes a card that says it in words. */
-export async function pictureOf(certificate: Certificate): Promise<Picture> {
+export async function pictureOf(certificate: Certificate, spell: Spelling = (text) => text): Promise<Picture> {
   const words = gistOf(certificate);
   const title = shortened(words[0] ?? certificate.kind, 200);
   if (!certificate.graph) {
@@ -97,7 +104,7 @@ export async function pictureOf(certificate: Certificate): Promise<Picture> {
     return { title, width: 0, height: 0, vertices: [], views: [], notes };
   }
   const { figure, notes } = excerptOf(figureOf(certificate, certificate.graph));
-  const placed = await place(figure);
+  const placed = await place(figure, spell);
   if (placed.views.some(({ strokes }) => strokes.some(({ heads }) => heads.every(Boolean))))
     notes.push("Where an edge is forced both ways, each number is next to its arrowhead.");
   return { title, notes, ...placed };

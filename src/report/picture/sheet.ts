@@ -3,7 +3,7 @@ import { LINE_HEIGHT, textWidth } from "./lettering";
 import type { Picture } from "./picture";
 
 /** Green and red also differ in weight and dash, for print and for readers who cannot tell them apart. */
-export const INK = { text: "#1f2328", green: "#117733", red: "#cc3311", step: "#24408e", clash: "#ffd54a" } as const;
+export const INK = { plain: "#1f2328", green: "#117733", red: "#cc3311", step: "#24408e", clash: "#ffd54a" } as const;
 
 const WIDEST_ROW = 780;
 const GUTTER = 24;
@@ -22,8 +22,8 @@ export function keyOf({ views }: Picture): { readonly entries: KeyEntry[]; reado
   const strokes = views.flatMap((view) => view.strokes);
   const hasChain = views.some(({ clash }) => clash !== undefined);
   const candidates = [
-    ["green", "green", strokes.some(({ green }) => green)],
-    ["red", "red", strokes.some(({ green }) => !green)],
+    ["green", "green", strokes.some(({ colour }) => colour === "green")],
+    ["red", "red", strokes.some(({ colour }) => colour === "red")],
     ["step", "step", hasChain],
     ["clash", "contradiction", hasChain],
   ] as const;

@@ -2,13 +2,18 @@ import { type Content, type Markup, markup } from "../markup";
 import { between, distance, type Point, reach, type Size } from "./geometry";
 import { FONT, FONT_SIZE, LINE_HEIGHT } from "./lettering";
 import { ARROW_LENGTH, MARK_FONT_SIZE, type Mark, markOf } from "./marks";
-import type { Picture, Stroke, Vertex, View } from "./picture";
+import type { Colour, Picture, Stroke, Vertex, View } from "./picture";
 import { INK, type KeyEntry, keyOf, SYMBOL_WIDTH, sheetOf } from "./sheet";
 
 // Colours are attributes, which every viewer reads. The classes let the report's style sheet override them.
 
 const BORDER = 12;
 const RING = 3;
+const PENS: Record<Colour, Markup> = {
+  green: markup`stroke-width="3.5"`,
+  red: markup`stroke-width="1.6" stroke-dasharray="4 3"`,
+  plain: markup`stroke-width="1.3"`,
+};
 
 /** Text centred on a point. Few viewers agree on `dominant-baseline`. */
 export function text({ x, y }: Point, content: string, size: number = FONT_SIZE): Markup {
@@ -26,10 +31,8 @@ export function arrowhead(from: Point, tip: Point, length: number = ARROW_LENGTH
   return markup`<polygon points="${tip.x},${tip.y} ${base.x + dx},${base.y + dy} ${base.x - dx},${base.y - dy}" stroke="none"/>`;
 }
 
-function line(from: Point, to: Point, { green, faint }: Pick<Stroke, "green" | "faint">, heads?: Content): Markup {
-  const colour = green ? "green" : "red";
-  const pen = green ? markup`stroke-width="3.5"` : markup`stroke-width="1.6" stroke-dasharray="4 3"`;
-  return markup`<g class="${colour}" stroke="${INK[colour]}" fill="${INK[colour]}"${faint && markup` opacity="0.4"`}><line x1="${from.x}" y1="${from.y}" x2="${to.x}" y2="${to.y}" ${pen}/>${heads}</g>\n`;
+function line(from: Point, to: Point, { colour, faint }: Pick<Stroke, "colour" | "faint">, heads?: Content): Markup {
+  return markup`<g class="${colour}" stroke="${INK[colour]}" fill="${INK[colour]}"${faint && markup` opacity="0.4"`}><line x1="${from.x}" y1="${from.y}" x2="${to.x}" y2="${to.y}" ${PENS[colour]}/>${heads}</g>\n`;
 }
 
 function edge(stroke: Stroke, { vertices }: Picture, { clash }: View): Markup {
@@ -45,13 +48,13 @@ function edge(stroke: Stroke, { vertices }: Picture, { clash }: View): Markup {
 }
 
 function mark(at: Point, { text: content, isStep, ...size }: Mark): Markup {
-  const [paper, ink] = isStep ? [INK.step, "#fff"] : ["#fff", INK.text];
+  const [paper, ink] = isStep ? [INK.step, "#fff"] : ["#fff", INK.plain];
   return markup`<g class="${isStep ? "step" : "label"}" font-size="${MARK_FONT_SIZE}" fill="${ink}">${box(at, size, 2, markup`fill="${paper}"`)}${text(at, content, MARK_FONT_SIZE)}</g>\n`;
 }
 
 function vertex(shape: Vertex, clashes: boolean): Markup {
   const outline = ({ width, height }: Size, fill: string): Markup =>
-    box(shape, { width, height }, height / 2, markup`fill="${fill}" stroke="${INK.text}"`);
+    box(shape, { width, height }, height / 2, markup`fill="${fill}" stroke="${INK.plain}"`);
   const ring = clashes && outline({ width: shape.width + 2 * RING, height: shape.height + 2 * RING }, "none");
   return markup`<g class="vertex${clashes && " clash"}">${ring}${outline(shape, clashes ? INK.clash : "#fff")}${text(shape, shape.label)}</g>\n`;
 }
@@ -72,7 +75,7 @@ function symbol({ symbol, x }: KeyEntry, y: number): Markup {
   const at = { x: x + SYMBOL_WIDTH - 10, y };
   if (symbol === "step") return mark(at, markOf("n", true));
   if (symbol === "clash") return vertex({ ...at, width: 10, height: 10, label: "" }, true);
-  return line({ x, y }, { x: x + SYMBOL_WIDTH, y }, { green: symbol === "green", faint: false });
+  return line({ x, y }, { x: x + SYMBOL_WIDTH, y }, { colour: symbol, faint: false });
 }
 
 export function keySvg(picture: Picture): Markup {
@@ -84,7 +87,7 @@ export function keySvg(picture: Picture): Markup {
 
 /** The `svg` element, for a file or for a page. */
 export function svgElement({ width, height }: Size, title: string, content: Content, attributes?: Markup): Markup {
-  return markup`<svg ${attributes} width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}" font-size="${FONT_SIZE}" text-anchor="middle" fill="${INK.text}"><title>${title}</title>\n${content}</svg>\n`;
+  return markup`<svg ${attributes} width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}" font-size="${FONT_SIZE}" text-anchor="middle" fill="${INK.plain}"><title>${title}</title>\n${content}</svg>\n`;
 }
 
 export function toSvg(picture: Picture): string {

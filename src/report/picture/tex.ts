@@ -18,17 +18,24 @@ function commands(table: string, around: string): [string, string][] {
 
 const SYMBOLS = new Map([...commands(IN_MATHS, "$"), ...commands(IN_TEXT, "")]);
 
-function escaped(character: string): string {
+function commandFor(character: string): string | undefined {
   const code = character.codePointAt(0) as number;
   // The typewriter font has all of ASCII in its place, and a code is never an active character or a ligature.
   if (code < 127) return `\\texttt{\\char${code}}`;
   const [letter, accent, ...more] = character.normalize("NFD");
   if (/[A-Za-z]/.test(letter) && ACCENTS.has(accent) && more.length === 0)
     return `\\${ACCENTS.get(accent)}{${letter === "i" ? "\\i" : letter}}`;
-  return SYMBOLS.get(character) ?? `{\\tiny[U+${code.toString(16).toUpperCase().padStart(4, "0")}]}`;
+  return SYMBOLS.get(character);
 }
 
-/** Pre: printable. Post: ASCII that pdflatex sets as that text, with the code of any character that its fonts lack. */
+/** With the code of each character that TeX's basic fonts lack. */
+export function spellForTex(text: string): string {
+  const code = (character: string): string =>
+    `(U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")})`;
+  return text.replace(/[^ -~]/gu, (character) => (commandFor(character) ? character : code(character)));
+}
+
+/** Pre: printable. Post: ASCII that pdflatex sets as that text. */
 export function escapeTex(text: string): string {
-  return text.replace(/[^A-Za-z0-9 .,()+=/*]/gu, escaped);
+  return spellForTex(text).replace(/[^A-Za-z0-9 .,()+=/*]/gu, (character) => commandFor(character) as string);
 }

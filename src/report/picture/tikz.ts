@@ -9,7 +9,7 @@ const CM_PER_PIXEL = 0.021;
 const WIDEST_CM = 11.8;
 const LEAST_SCALE = 0.5;
 
-function colour(hex: string): string {
+function rgb(hex: string): string {
   const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
   return `{rgb,255:red,${red};green,${green};blue,${blue}}`;
 }
@@ -21,12 +21,13 @@ function styles(scale: number): string[] {
     "every node/.style={font=\\scriptsize}",
     `vertex/.style={draw, fill=white, rounded corners=${pt(7)}, minimum size=15pt, inner xsep=3pt, inner ysep=0pt}`,
     "round/.style={circle, sharp corners, inner sep=0pt}",
-    `clash/.style={double, double distance=${pt(1)}, outer sep=1pt, fill=${colour(INK.clash)}}`,
-    `green edge/.style={line width=${pt(1.6)}, color=${colour(INK.green)}}`,
-    `red edge/.style={line width=${pt(0.8)}, dash pattern=on ${pt(2.2)} off ${pt(1.6)}, color=${colour(INK.red)}}`,
+    `clash/.style={double, double distance=${pt(1)}, outer sep=1pt, fill=${rgb(INK.clash)}}`,
+    `green edge/.style={line width=${pt(1.6)}, color=${rgb(INK.green)}}`,
+    `red edge/.style={line width=${pt(0.8)}, dash pattern=on ${pt(2.2)} off ${pt(1.6)}, color=${rgb(INK.red)}}`,
+    `plain edge/.style={line width=${pt(0.6)}}`,
     "unused/.style={opacity=0.4}",
     "edge label/.style={fill=white, text=black, inner sep=1.2pt}",
-    `step number/.style={edge label, fill=${colour(INK.step)}, text=white, minimum size=8.5pt}`,
+    `step number/.style={edge label, fill=${rgb(INK.step)}, text=white, minimum size=8.5pt}`,
   ];
 }
 
@@ -38,9 +39,9 @@ function at({ x, y }: Point): string {
   return `(${decimal(x * CM_PER_PIXEL)}, ${decimal(-y * CM_PER_PIXEL)})`;
 }
 
-function edge({ ends: [u, v], heads, green, faint, marks }: Stroke): string {
+function edge({ ends: [u, v], heads, colour, faint, marks }: Stroke): string {
   const tips = heads.includes(true) && `${heads[0] ? "<" : ""}-${heads[1] ? ">" : ""}`;
-  const options = [green ? "green edge" : "red edge", faint && "unused", tips].filter(Boolean).join(", ");
+  const options = [`${colour} edge`, faint && "unused", tips].filter(Boolean).join(", ");
   const nodes = marks.map(
     ({ text, isStep, share }) =>
       ` (v${u}.center) -- node[${isStep ? "step number" : "edge label"}, pos=${decimal(share)}] {${escapeTex(text)}} (v${v}.center)`,

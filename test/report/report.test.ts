@@ -1,0 +1,110 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { shellWord } from "../../src/cli/checking/repeat";
+import { claimsOf } from "../support/check";
+import { bin, bitprobe, run, scratch } from "../support/cli";
+import { HOSTILE_SPEC, SHOWN, textsOf } from "./support";
+
+const SMALL = ["check", "safe-orientation-any-girth", "--jobs", "1"];
+const read = (...path: string[]) => readFileSync(join(...path), "utf8");
+
+function commandsIn(report: string) {
+  return [...report.matchAll(/<code class="command">(.*?)<\/code>/g)].map(([, text]) =>
+    text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)),
+  );
+}
+
+function repeat(command: string, cwd: string) {
+  const script = `bitprobe() { "${process.execPath}" "${bin}" "$@" --json --jobs 1; }\n${command}`;
+  return JSON.parse(run("bash", ["-c", script], { cwd }).stdout).claims;
+}
+
+test("without --out the report goes to a folder that git ignores, one for each shard", () => {
+  const cwd = scratch();
+  expect(bitprobe(SMALL, { cwd }).stderr).toBe("bitprobe: the report is in bitprobe-out/report.html\n");
+  bitprobe([...SMALL, "--shard", "1/2"], { cwd });
+  expect(readdirSync(join(cwd, "bitprobe-out"))).toEqual([".gitignore", "report-1-of-2.html", "report.html"]);
+  const commands = commandsIn(read(cwd, "bitprobe-out/report-1-of-2.html"));
+  expect(commands).toEqual(["bitprobe check safe-orientation-any-girth --shard 1/2"]);
+  run("git", ["init", "-q"], { cwd });
+  expect(run("git", ["status", "--porcelain"], { cwd })).toMatchObject({ status: 0, stdout: "" });
+});
+
+test("a default folder that cannot be written costs only the report", () => {
+  const { status, claim, stderr } = claimsOf(SMALL, { cwd: scratch({ "bitprobe-out": "a file" }) });
+  expect([status, claim.verdict]).toEqual([0, "refuted"]);
+  expect(stderr).toMatch(/^bitprobe: bitprobe-out.report\.html: cannot write: .*--out\n$/);
+});
+
+test("somebody's README is not replaced by the index, and the verdicts are still given", () => {
+  const cwd = scratch({ "counterexamples/README.md": "mine" });
+  const { status, claim, stderr } = claimsOf([...SMALL, "--out", "."], { cwd });
+  expect([status, claim.verdict, read(cwd, "counterexamples/README.md")]).toEqual([2, "refuted", "mine"]);
+  expect(stderr).toContain("was not written by bitprobe");
+});
+
+test("joined shards give the files of an unsplit run", () => {
+  const cwd = scratch();
+  for (const i of [0, 1]) bitprobe([...SMALL, "--seed", "5", "--shard", `${i}/2`, "--out", `s${i}`], { cwd });
+  bitprobe(["merge", "s0", "s1", "--out", "s0"], { cwd });
+  bitprobe([...SMALL, "--seed", "5", "--out", "whole"], { cwd });
+  for (const file of ["report.html", "counterexamples/README.md", "counterexamples/safe-orientation-any-girth.svg"])
+    expect(read(cwd, "s0", file)).toBe(read(cwd, "whole", file));
+});
+
+test("the command under a claim repeats it, whatever the files are called", () => {
+  const spec = "my specs/it's $(x).js";
+  const cwd = scratch({
+    [spec]: `const b = require("bitprobe"); module.exports = b.claim({ id: "a", forAll: b.graphs(), holds: ({ graph }) => graph.girth > 3 });`,
+    "a b.g6": "C~\nBw\nD~{\n",
+  });
+  const flags = ["--graphs", "a b.g6", "--keep-going", "--max-vertices", "4"];
+  const { claims } = claimsOf([...SMALL, spec, ...flags], { cwd });
+  const commands = commandsIn(read(cwd, "bitprobe-out/report.html"));
+  expect(commands.flatMap((command) => repeat(command, cwd))).toEqual(claims);
+});
+
+test("a shell reads each quoted word back", () => {
+  const unit = fc.constantFrom(..."a =~'\"\\$`!*#;{,}\n\té中\u001b\u202e");
+  const words = fc.sample(fc.string({ unit }), 300);
+  const { stdout } = run("bash", ["-c", `printf '%s\\0' ${words.map(shellWord).join(" ")}`]);
+  expect(stdout.split("\0").slice(0, -1)).toEqual(words);
+});
+
+test("a user's text stays text in the terminal, the index, the pictures and SMT-LIB", () => {
+  const cwd = scratch({ "mine.js": HOSTILE_SPEC });
+  const { status, stdout } = bitprobe(["check", "mine.js", "--out", "out", "--save-smt2", "smt", "--jobs", "1"], {
+    cwd,
+  });
+  expect(status).toBe(1);
+  expect(stdout).toContain(SHOWN.join(" "));
+  expect(stdout).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
+
+  const index = read(cwd, "out/counterexamples/README.md");
+  expect(index.replace(/\\(.)/g, "$1")).toContain(SHOWN.join(" "));
+  expect(index.replace(/\\./g, "")).not.toMatch(/<script|\|x\||&amp;/);
+  const pictures = [...index.matchAll(/\]\(([\w-]+\.svg)\)/g)].map(([, file]) =>
+    read(cwd, "out/counterexamples", file),
+  );
+  expect(pictures).toHaveLength(2);
+  expect(textsOf(pictures[0])).toEqual(expect.arrayContaining(SHOWN));
+
+  const lines = readdirSync(join(cwd, "smt")).flatMap((file) => read(cwd, "smt", file).split("\n"));
+  expect(lines.filter((line) => line.includes("2J"))).toEqual(
+    Array(2).fill(`; safe-orientation-sharp: ${SHOWN.join(" ")}`),
+  );
+});
+
+test("a spec's invalid certificate is reported, and not drawn", () => {
+  const certificate = { format: "bitprobe-certificate", version: 1, kind: "unsafe", graph: {} };
+  const holds = `(_, log) => (log.exhibit("x", ${JSON.stringify(certificate)}), true)`;
+  const cwd = scratch({
+    "mine.js": `const b = require("bitprobe"); module.exports = b.claim({ id: "a", forAll: b.each("one", [1]), holds: ${holds} });`,
+  });
+  const { status, stdout } = bitprobe(["check", "mine.js", "--out", "out"], { cwd });
+  expect([status, stdout]).toEqual([2, expect.stringContaining("not valid")]);
+  expect(read(cwd, "out/report.html")).toContain("This certificate is not valid");
+  expect(readdirSync(join(cwd, "out/counterexamples"))).toEqual(["a-x.json"]);
+});
