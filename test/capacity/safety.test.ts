@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CAGES, lcf } from "../../bench/cages";
+import { CAGES, lcf } from "../../bench/support/cages";
 import { subsets } from "../../src/base/subsets";
 import { generate } from "../../src/graph/generate";
 import { Graph } from "../../src/graph/graph";

@@ -1,5 +1,5 @@
-import { range } from "../src/base/subsets";
-import { type Edge, Graph } from "../src/graph/graph";
+import { range } from "../../src/base/subsets";
+import { type Edge, Graph } from "../../src/graph/graph";
 
 /** A cubic graph in LCF notation: a Hamiltonian cycle, and from each vertex a chord that jumps so far along it. */
 export function lcf(jumps: readonly number[], repeats: number): Graph {

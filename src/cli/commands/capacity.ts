@@ -1,0 +1,109 @@
+import { type Command, Option } from "commander";
+import { EXIT, InputError } from "../../base/errors";
+import { counted, grouped } from "../../base/text";
+import { type InputFormat, readGraphs } from "../../formats/read";
+import type { ColouredGraph, Graph } from "../../graph/graph";
+import { graphToJson } from "../../graph/json";
+import { safeByLemma } from "../../orientation/capacity/guarantee";
+import { smallestUnsafeSet } from "../../orientation/capacity/obstruction";
+import { certifyAnswer } from "../../orientation/certified";
+import { explainCertificate } from "../../report/explain";
+import { certifyUnstorable, SCHEME_CAPACITY, smallestUnstorableSet } from "../../schemes/capacity";
+import type { GraphSchemeName } from "../../schemes/graph-schemes";
+import type { Certificate } from "../../verify/certificate";
+import { example, integer, seconds } from "../arguments";
+import { inputFormatOption } from "../input";
+import { print, printJson } from "../output";
+import { printLines } from "../print-lines";
+
+interface Options {
+  readonly scheme?: GraphSchemeName;
+  readonly columns?: number;
+  readonly timeout?: number;
+  readonly inputFormat?: InputFormat;
+  readonly json?: boolean;
+}
+
+/** The capacity is from `atLeast` to `atMost`, which are Infinity where there is no limit. */
+interface Answer {
+  readonly guaranteed: number | null;
+  readonly atLeast: number;
+  readonly atMost: number;
+  readonly counterexample: Certificate | null;
+}
+
+function answerFor(graph: Graph, { scheme, columns, timeout }: Options): Answer {
+  if (scheme === undefined || columns === undefined) {
+    const { smallest, ...bounds } = smallestUnsafeSet(graph, timeout);
+    const counterexample = smallest && certifyAnswer(smallest, null);
+    return { guaranteed: safeByLemma(graph.girth), ...bounds, counterexample };
+  }
+  const { smallest, ...bounds } = smallestUnstorableSet(scheme, graph, columns, timeout);
+  const counterexample = smallest && certifyUnstorable(scheme, smallest);
+  return { guaranteed: SCHEME_CAPACITY[scheme].guaranteed(graph.girth), ...bounds, counterexample };
+}
+
+function jsonOf(coloured: ColouredGraph, answer: Answer, { scheme, columns }: Options): object {
+  const { guaranteed, atLeast, atMost, counterexample } = answer;
+  const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+  return {
+    graph: graphToJson(coloured),
+    girth: finite(coloured.graph.girth),
+    scheme,
+    columns,
+    guaranteed,
+    capacity: atLeast === atMost ? finite(atMost) : null,
+    exact: atLeast === atMost,
+    bounds: { atLeast: finite(atLeast), atMost: finite(atMost) },
+    counterexample,
+  };
+}
+
+function verdictOf({ atLeast, atMost }: Answer, { scheme, columns }: Options): string {
+  const holdsFor = (size: string): string =>
+    scheme ? `the ${scheme} scheme with K = ${columns} stores every set${size}` : `every choice${size} is safe`;
+  const holds = holdsFor(` of ${counted(atLeast, scheme ? "element" : "green edge")}`);
+  if (atLeast < atMost) {
+    const upper = Number.isFinite(atMost) ? ` and at most ${grouped(atMost)}` : "";
+    return `Undecided: the search was cut short. The capacity is at least ${grouped(atLeast)}${upper}.`;
+  }
+  if (Number.isFinite(atMost)) return `Capacity ${grouped(atMost)}: ${holds}, but not every larger one.`;
+  return `No limit: ${holdsFor(scheme ? "" : " of green edges")}.`;
+}
+
+function linesOf({ girth }: Graph, answer: Answer, options: Options): string[] {
+  const { guaranteed, counterexample } = answer;
+  const shape = Number.isFinite(girth) ? `At girth ${grouped(girth)}` : "For a forest";
+  const promise = guaranteed === null ? "gives no bound in terms of the girth" : `guarantees ${grouped(guaranteed)}`;
+  const proof = counterexample ? explainCertificate(counterexample) : [];
+  return [verdictOf(answer, options), `${shape} the paper ${promise}.`, ...proof];
+}
+
+async function run(file: string, options: Options): Promise<void> {
+  if (options.scheme && options.columns === undefined) throw new InputError("--scheme needs --columns");
+  if (options.columns !== undefined && !options.scheme) throw new InputError("--columns needs --scheme");
+  let count = 0;
+  for await (const coloured of readGraphs(file, options.inputFormat)) {
+    const answer = answerFor(coloured.graph, options);
+    if (answer.atLeast < answer.atMost) process.exitCode = EXIT.undecided;
+    if (++count > 1 && !options.json) await print(`\nGraph ${count}:`);
+    if (options.json) await printJson(jsonOf(coloured, answer, options));
+    else await printLines(linesOf(coloured.graph, answer, options));
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .description("find the largest n such that any n green edges are safe, or a scheme stores any n elements")
+    .argument("<file>", "graphs, whose colours are ignored; - is standard input")
+    .addOption(new Option("--scheme <name>", "ask what this scheme can store").choices(Object.keys(SCHEME_CAPACITY)))
+    .option("--columns <K>", "with --scheme: the number of elements that each edge carries", integer(1))
+    .option("--timeout <seconds>", "how long to search on each graph before reporting the bounds reached", seconds)
+    .addOption(inputFormatOption())
+    .option("--json", "write one line of JSON for each graph")
+    .addHelpText(
+      "after",
+      example("echo 'EFz_' | bitprobe capacity -", "bitprobe capacity graph.txt --scheme classical --columns 2"),
+    )
+    .action(run);
+}
