@@ -1,6 +1,6 @@
 import { counted } from "../base/text";
 import type { Certificate } from "../verify/certificate";
-import { dash, MOST_STEPS_TOLD, name, setHeading } from "./phrases";
+import { dash, heading, MOST_STEPS_TOLD, name, setHeading } from "./phrases";
 
 interface NamedCycle {
   readonly column: number;
@@ -46,4 +46,15 @@ export function explainAdaptiveUnstorable(certificate: Certificate): string[] {
     ...proof.map((step, i) => `  ${i + 1}. ${told(step)}.`),
     `Steps ${proof.length} and ${cited(-proof.length)} contradict each other.`,
   ];
+}
+
+export function explainClosure(certificate: Certificate): string[] {
+  const { n, added, dense } = certificate as Certificate & { n: number; added: string[]; dense?: string[] };
+  const outcome = dense ? "is not two forests" : `grows by ${counted(added.length, "vertex", "vertices")}`;
+  const lines = [
+    heading(`With n = ${n} the graph is (4n, 5/4)-locally sparse, and D ${outcome}`, certificate),
+    `  D starts as the ends of the green edges, and takes in turn: ${added.map(name).join(", ") || "nothing"}`,
+  ];
+  if (!dense) return lines;
+  return [...lines, `  More than ${2 * (dense.length - 1)} edges lie among: ${dense.map(name).join(", ")}`];
 }

@@ -2,7 +2,7 @@ import { counted, printable } from "../base/text";
 import type { NamePair } from "../graph/json";
 import type { Bit } from "../schemes/stored-set";
 import type { Certificate } from "../verify/certificate";
-import { explainAdaptiveUnstorable, explainNonadaptiveUnstorable } from "./explain-quantum";
+import { explainAdaptiveUnstorable, explainClosure, explainNonadaptiveUnstorable } from "./explain-quantum";
 import { dash, heading, MOST_STEPS_TOLD, name, setHeading } from "./phrases";
 
 type NamedElement = [string, string, number];
@@ -117,6 +117,7 @@ const EXPLAINERS = new Map<string, (certificate: Certificate) => string[]>([
   ["quantum-adaptive-unstorable", explainAdaptiveUnstorable],
   ["quantum-nonadaptive-stored", (certificate) => explainStored("non-adaptive quantum", certificate)],
   ["quantum-nonadaptive-unstorable", explainNonadaptiveUnstorable],
+  ["closure", (certificate) => [...explainClosure(certificate), ...explainContents(certificate).slice(1)]],
   ["stored-yet-unsafe", (certificate) => [...explainStored("classical", certificate), ...explainUnsafe(certificate)]],
 ]);
 

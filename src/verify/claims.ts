@@ -27,9 +27,30 @@ const fewElements: Hypothesis = {
   isMet: ({ girth }, { set }) => girth === null || 4 * (set as unknown[]).length <= 3 * girth,
 };
 
+const fewerElementsThanGirth: Hypothesis = {
+  text: "fewer than g elements",
+  isMet: ({ girth }, { set }) => girth === null || (set as unknown[]).length < girth,
+};
+
+const longGrowth: Hypothesis = {
+  text: "2n added vertices",
+  isMet: (_, { n, added }) => (added as unknown[]).length >= 2 * (n as number),
+};
+
+const denseSubset: Hypothesis = {
+  text: "a dense subset of D",
+  isMet: (_, { dense }) => dense !== undefined,
+};
+
+const largerN: Hypothesis = { text: "n ≥ 2", isMet: (_, { n }) => (n as number) >= 2 };
+
 export const KNOWN_CLAIMS: ReadonlyMap<string, KnownClaim> = new Map([
   ["safe-orientation", { kind: "unsafe", hypotheses: [evenGirth, fewGreen] }],
   ["safe-orientation-any-girth", { kind: "unsafe", hypotheses: [fewGreen] }],
   ["classical-scheme-odd-girth", { kind: "classical-unstorable", hypotheses: [fewElements] }],
   ["storable-implies-safe", { kind: "stored-yet-unsafe", hypotheses: [] }],
+  ["closure-stops", { kind: "closure", hypotheses: [longGrowth] }],
+  ["closure-two-forests", { kind: "closure", hypotheses: [denseSubset] }],
+  ["closure-two-forests-larger-n", { kind: "closure", hypotheses: [largerN, denseSubset] }],
+  ["quantum-nonadaptive-lemma", { kind: "classical-unstorable", hypotheses: [evenGirth, fewerElementsThanGirth] }],
 ]);

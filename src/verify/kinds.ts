@@ -1,4 +1,5 @@
 import { checkStored, checkStoredYetUnsafe, checkUnstorable } from "./classical";
+import { checkClosure } from "./closure";
 import type { Finding } from "./graph";
 import { checkSafe, checkUnsafe } from "./orientation";
 import {
@@ -37,6 +38,7 @@ export const KINDS: ReadonlyMap<unknown, Kind> = new Map<string, Kind>([
   ["quantum-nonadaptive-stored", stored(checkNonadaptiveStored)],
   ["quantum-nonadaptive-unstorable", unstorable("cycle", checkNonadaptiveUnstorable)],
   ["stored-yet-unsafe", { fields: ["columns", "set", "arrays", "cycle"], check: checkStoredYetUnsafe }],
+  ["closure", { fields: ["n", "added", "dense"], check: checkClosure }],
   ["witness", { fields: ["values"], check: checkWitness }],
   ["values", { fields: ["values", "given", "holds"], check: checkValues }],
 ]);
