@@ -46,7 +46,8 @@ class Growth {
     }
     const open = Math.min(this.columns, used + 1);
     if (open > MOST_COLUMNS) throw new Undecided("the set needs too many columns");
-    const edgesOf = ({ onCycles }: Split): number[] => [...onCycles].filter((e) => (~tried[e] & ((1 << open) - 1)) !== 0);
+    const edgesOf = ({ onCycles }: Split): number[] =>
+      [...onCycles].filter((e) => (~tried[e] & ((1 << open) - 1)) !== 0);
     const edges = storing.map(edgesOf).reduce((few, others) => (others.length < few.length ? others : few));
     const before = edges.map((e) => tried[e]);
     for (const edge of edges) {
@@ -99,7 +100,10 @@ export function searchAdaptive(whole: Graph, columns: number, search: Search<rea
     growth.wasFull = false;
     const set = growth.extend(size, 0);
     if (set) {
-      const inWhole = set.map(({ edge, column }) => ({ edge: whole.edgeBetween(...graph.edges[edge]) as number, column }));
+      const inWhole = set.map(({ edge, column }) => ({
+        edge: whole.edgeBetween(...graph.edges[edge]) as number,
+        column,
+      }));
       search.found(inWhole, set.length);
       break;
     }
