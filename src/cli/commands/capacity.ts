@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { EXIT, InputError } from "../../base/errors";
 import { counted, grouped } from "../../base/text";
 import { type InputFormat, readGraphs } from "../../formats/read";
+import { certificateOn } from "../../graph/certify";
 import type { ColouredGraph, Graph } from "../../graph/graph";
 import { graphToJson } from "../../graph/json";
 import { safeByLemma } from "../../orientation/capacity/guarantee";
@@ -12,8 +13,9 @@ import { certifyUnstorable, SCHEME_CAPACITY, smallestUnstorableSet } from "../..
 import type { GraphSchemeName } from "../../schemes/graph-schemes";
 import type { Certificate } from "../../verify/certificate";
 import { example, integer, seconds } from "../arguments";
+import { type Draw, drawOption } from "../draw";
 import { inputFormatOption } from "../input";
-import { print, printJson } from "../output";
+import { print, printJson, tell } from "../output";
 import { printLines } from "../print-lines";
 
 interface Options {
@@ -21,6 +23,7 @@ interface Options {
   readonly columns?: number;
   readonly timeout?: number;
   readonly inputFormat?: InputFormat;
+  readonly draw?: Draw;
   readonly json?: boolean;
 }
 
@@ -86,7 +89,10 @@ async function run(file: string, options: Options): Promise<void> {
   for await (const coloured of readGraphs(file, options.inputFormat)) {
     const answer = answerFor(coloured.graph, options);
     if (answer.atLeast < answer.atMost) process.exitCode = EXIT.undecided;
-    if (++count > 1 && !options.json) await print(`\nGraph ${count}:`);
+    if (++count === 1)
+      await options.draw?.(answer.counterexample ?? certificateOn({ graph: coloured.graph, green: [] }, "witness"));
+    if (count === 2 && options.draw) tell("only the first graph is drawn");
+    if (count > 1 && !options.json) await print(`\nGraph ${count}:`);
     if (options.json) await printJson(jsonOf(coloured, answer, options));
     else await printLines(linesOf(coloured.graph, answer, options));
   }
@@ -100,6 +106,7 @@ export function define(command: Command): void {
     .option("--columns <K>", "with --scheme: the number of elements that each edge carries", integer(1))
     .option("--timeout <seconds>", "how long to search on each graph before reporting the bounds reached", seconds)
     .addOption(inputFormatOption())
+    .addOption(drawOption("a smallest failing set, or just the graph if none is found,"))
     .option("--json", "write one line of JSON for each graph")
     .addHelpText(
       "after",

@@ -6,7 +6,8 @@ import { TRUSTED } from "../../orientation/threshold/trusted";
 import { explainCertificate } from "../../report/explain";
 import type { Certificate } from "../../verify/certificate";
 import { example, integer, seconds } from "../arguments";
-import { printJson } from "../output";
+import { type Draw, drawOption } from "../draw";
+import { printJson, tell } from "../output";
 import { printLines } from "../print-lines";
 
 /** The graphs have about 3G/2 vertices, and a canonical form takes at most 1,000. */
@@ -15,6 +16,7 @@ const MAX_GIRTH = 500;
 interface Options {
   readonly girth: number;
   readonly timeout?: number;
+  readonly draw?: Draw;
   readonly json?: boolean;
 }
 
@@ -65,6 +67,8 @@ function linesOf({ girth, leastUnsafe, counterexample, minimalIn, reason, search
 async function run(options: Options): Promise<void> {
   const answer = answerFor(options);
   if (answer.verdict === "unknown") process.exitCode = EXIT.undecided;
+  if (answer.counterexample) await options.draw?.(answer.counterexample);
+  else if (options.draw) tell("no witness was found, so nothing is drawn");
   await (options.json ? printJson(answer) : printLines(linesOf(answer)));
 }
 
@@ -77,7 +81,8 @@ export function define(command: Command): void {
       "stop after this long, and report how many green edges are known to be safe",
       seconds,
     )
+    .addOption(drawOption("the witness"))
     .option("--json", "write one JSON document")
-    .addHelpText("after", example("bitprobe threshold --girth 9"))
+    .addHelpText("after", example("bitprobe threshold --girth 9 --draw girth-9.svg"))
     .action(run);
 }
