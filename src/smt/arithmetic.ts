@@ -96,6 +96,8 @@ export class Translation {
       return c > 0n ? [numerator, times(b, c)] : [times(-1n, numerator), times(b, -c)];
     }
     this.undefinedWhen.push(apply("and", "true", ...reached, apply("=", c, 0n)));
-    return [apply("ite", apply(">", c, 0n), numerator, apply("-", numerator)), times(b, apply("abs", c))];
+    // The denominator stays positive even where the division is not reached, since it scales the other branch too.
+    const size = apply("ite", apply("=", c, 0n), 1n, apply("abs", c));
+    return [apply("ite", apply(">", c, 0n), numerator, apply("-", numerator)), times(b, size)];
   }
 }
