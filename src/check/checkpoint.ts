@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { causeOf, InputError } from "../base/errors";
 import { writeAtomically } from "../base/files";
+import type { Shard } from "../base/shard";
 import type { Ledger } from "./ledger";
 import { isFinished } from "./verdict";
 
@@ -44,7 +45,8 @@ export function readCheckpoint(folder: string): Ledger {
 export function differenceBetween(a: Ledger, b: Ledger): string | undefined {
   const aspects: Record<string, (ledger: Ledger) => unknown> = {
     "list of claims": ({ plan }) => plan.claims.map(({ id }) => id),
-    spec: ({ code }) => code,
+    // A spec may read its parameters from elsewhere, and then only its words show the change.
+    spec: ({ code, plan }) => [code, plan.claims.map(({ file, statement }) => file && statement)],
     seed: ({ settings }) => settings.seed,
     "choice of --keep-going": ({ settings }) => settings.keepGoing,
     scope: ({ settings, plan }) => [
@@ -65,12 +67,16 @@ export function resume(folder: string, fresh: Ledger): Ledger {
   return { ...fresh, stages: saved.stages, stream: saved.stream };
 }
 
-/** Forgetting `--resume` must not cost a long run. Returns where an unfinished checkpoint was copied to, if any. */
-export function setAside(folder: string): string | undefined {
+/**
+ * Forgetting `--resume`, or giving a shard another's folder, must not cost a long run.
+ * Returns where the checkpoint was copied to, if it was.
+ */
+export function setAside(folder: string, shard: Shard): string | undefined {
   if (!existsSync(checkpointIn(folder))) return undefined;
   const saved = readCheckpoint(folder);
-  if (isFinished(saved)) return undefined;
-  const aside = join(folder, `unfinished-${checksumOf(saved).slice(0, 8)}`);
+  const finished = isFinished(saved);
+  if (finished && saved.shard.index === shard.index && saved.shard.count === shard.count) return undefined;
+  const aside = join(folder, `${finished ? "finished" : "unfinished"}-${checksumOf(saved).slice(0, 8)}`);
   saveCheckpoint(aside, saved);
   return aside;
 }

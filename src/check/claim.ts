@@ -79,8 +79,12 @@ export interface Claim extends About {
 const STATEMENT_KEYS = ["forAll", "given", "holds", "monotone", "certify", "counts"];
 const ABOUT_KEYS = ["id", "statement", "source", "expected", "finding", "trusted", "parts", "proof"];
 
+const isTextList = (value: unknown): boolean => Array.isArray(value) && value.every((each) => typeof each === "string");
+const isPartList = (value: unknown): boolean => Array.isArray(value) && value.every((each) => each?.statement?.forAll);
+const withNeeds = (parts: readonly Part[]): Part[] => parts.flatMap((each) => [each, ...withNeeds(each.needs)]);
+
 function checked<T>(where: string, statement: Statement<T>): Statement<unknown> {
-  const { forAll, given, holds, monotone } = statement;
+  const { forAll, given, holds, monotone, counts, certify } = statement;
   const refuse = (cause: string): never => {
     throw new InputError(`${where}: ${cause}`);
   };
@@ -95,12 +99,15 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
   if (monotone && forAll.kind !== "colourings" && forAll.kind !== "sets") {
     refuse("monotone needs a scope of colouredGraphs() or storedSets()");
   }
+  if (!isTextList(counts ?? [])) refuse("counts must be a list of strings");
+  if (certify !== undefined && typeof certify !== "function") refuse("certify must be a function");
   return statement as Statement<unknown>;
 }
 
 export function part<T>(spec: Statement<T> & { readonly name: string; readonly needs?: readonly Part[] }): Part {
   if (typeof spec?.name !== "string" || spec.name === "") throw new InputError("a part needs a name");
   refuseOtherKeys(`part "${spec.name}"`, spec, ["name", "needs", ...STATEMENT_KEYS]);
+  if (!isPartList(spec.needs ?? [])) throw new InputError(`part "${spec.name}": needs must be a list of part({ … })`);
   return { name: spec.name, statement: checked(`part "${spec.name}"`, spec), needs: spec.needs ?? [] };
 }
 
@@ -115,9 +122,14 @@ export function claim<T>(spec: About & Partial<Statement<T>>): Claim {
     throw new InputError(`${where}: expected must be "holds", "refuted" or "cited"`);
   }
   const { id, statement, source, expected, finding, trusted, proof, parts = [] } = spec;
-  if (![...parts, ...(proof ?? [])].every((each) => each?.statement?.forAll)) {
+  if (!isPartList(parts) || !isPartList(proof ?? [])) {
     throw new InputError(`${where}: parts and proof must be lists of part({ … })`);
   }
+  if (!isTextList(trusted ?? [])) throw new InputError(`${where}: trusted must be a list of strings`);
+  if (!isTextList([statement ?? "", source ?? ""]))
+    throw new InputError(`${where}: statement and source must be strings`);
+  const stray = parts.find((each) => each.needs.length > 0 && !withNeeds(proof ?? []).includes(each));
+  if (stray) throw new InputError(`${where}: part "${stray.name}" has needs, which count only in proof`);
   const hasOwn = parts.length === 0 || STATEMENT_KEYS.some((key) => key in spec);
   const own = hasOwn ? [{ name: id, statement: checked(where, spec as Statement<T>), needs: [] }] : [];
   return { id, statement, source, expected, finding, trusted, proof, parts: [...own, ...parts] };

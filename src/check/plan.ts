@@ -46,6 +46,8 @@ export interface ClaimPlan {
   /** Indices into the plan's parts, here and in `obligations`, where each follows all that it needs. */
   readonly parts: readonly number[];
   readonly obligations: readonly number[];
+  /** How many parts `--graphs` left out, since they do not range over graphs. */
+  readonly leftOut?: number;
 }
 
 /** All that is needed to schedule a run and to give its verdicts, as plain data: joining shards loads no code. */
@@ -86,7 +88,10 @@ function depthOf(part: Part, { maxVertices, inStep }: Settings, lead: number | u
 
 function planPart(part: Part, settings: Settings, maxVertices: number | undefined): Omit<PartPlan, "needs" | "users"> {
   const { forAll, holds, counts = [] } = part.statement;
-  const { kind, description, order } = forAll;
+  const { kind, order, overGraphs } = forAll;
+  // Generated stages state their sizes. The user's graphs are one stage, so its description has to.
+  const least = settings.ownGraphs ? (overGraphs?.minVertices ?? 0) : 0;
+  const description = forAll.description + (least > 1 ? `, from ${least} vertices` : "");
   const implication = implicationOf(part.statement);
   // A formula that cannot be read is refused before any work starts.
   if (implication) scriptsFor(implication);
@@ -131,10 +136,12 @@ export function suiteOf(sourced: readonly SourcedClaim[], settings: Settings): S
         `claim "${claim.id}": the sampled part "${plans[sample].name}" cannot be an obligation of a proof`,
       );
     const { id, statement = id, source = file ?? "", expected = "holds", finding } = claim;
-    const trusted = claim.proof && bounded ? [] : (claim.trusted ?? []);
+    const assembly = users && obligations.length > 0 ? ["That the obligations together imply the claim."] : [];
+    const trusted = claim.proof && bounded ? [] : [...(claim.trusted ?? []), ...assembly];
+    const leftOut = settings.ownGraphs ? claim.parts.length - own.length : undefined;
     return own.length === 0
       ? []
-      : [{ id, statement, source, file, expected, finding, trusted, parts: own, obligations }];
+      : [{ id, statement, source, file, expected, finding, trusted, parts: own, obligations, leftOut }];
   });
   return { plan: { claims, parts: plans }, parts };
 }

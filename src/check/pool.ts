@@ -86,7 +86,11 @@ class Pool {
       minimal: kind !== "sampled",
       reason: `the code ${ran.stopped}`,
     };
-    return { tally: addTallies(before.tally, { ...emptyTally(), cases: 1, evaluated: 1, failures: 1, failure }) };
+    const text = "Some cases after a hang or a crash were not run, so the counts are lower bounds.";
+    const notes = this.#request.settings.keepGoing ? [{ unit: task.unit, text }] : [];
+    return {
+      tally: addTallies(before.tally, { ...emptyTally(), cases: 1, evaluated: 1, failures: 1, failure, notes }),
+    };
   }
 
   close(): Promise<void> {

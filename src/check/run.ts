@@ -1,7 +1,8 @@
 import { setMaxListeners } from "node:events";
+import { existsSync } from "node:fs";
 import { version } from "../base/package";
 import type { Shard } from "../base/shard";
-import { resume, saveCheckpoint } from "./checkpoint";
+import { checkpointIn, resume, saveCheckpoint } from "./checkpoint";
 import { type Ledger, newLedger } from "./ledger";
 import type { Settings } from "./plan";
 import { schedule } from "./schedule";
@@ -36,8 +37,9 @@ export async function run(executor: Executor, options: RunOptions): Promise<Ledg
   };
 
   setMaxListeners(0, signal);
-  // A folder that cannot be written is found out before the work, not after.
-  save();
+  // A folder that cannot be written is found out before the work, not after. A checkpoint that is already there stays
+  // until there is work to put in its place, since the input may yet turn out to be unreadable.
+  if (out !== undefined && !existsSync(checkpointIn(out))) save();
   await (graphs ? stream(ledger, executor, graphs, signal, changed) : schedule(ledger, executor, signal, changed));
   save();
   return ledger;

@@ -39,9 +39,11 @@ export interface Scope<T> {
   /** @internal Deterministic, so that a position names the same case in every process. */
   groups(stage: number, unit: number, reach: Reach): Iterable<Group<T>>;
   /** @internal Scopes over graphs: how far they go by default, and their cases on a graph of the user's. */
-  readonly overGraphs?: { readonly maxVertices: number; on(graph: Graph): Group<T> };
+  readonly overGraphs?: { readonly minVertices: number; readonly maxVertices: number; on(graph: Graph): Group<T> };
   /** @internal Scopes over integers: the variables, and their bounds as formulas. */
   readonly overIntegers?: { readonly variables: readonly string[]; readonly bounds: readonly string[] };
+  /** @internal A case for `given` to keep, so that nothing it does can change what `holds` sees. */
+  copy?(value: T): T;
   /** @internal Sampled scopes: a smaller case that still fails. */
   shrink?(group: Group<T>, reach: Reach, fails: (value: T) => Promise<boolean>): Promise<T | undefined>;
 }

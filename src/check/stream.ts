@@ -73,6 +73,8 @@ export async function stream(
   };
   const other = new InputError("these graphs are not the ones that the checkpoint was made from");
 
+  // Even a finished run is open again until the whole input has been compared with its digest.
+  for (const [{ done }] of ledger.stages) done.length = 0;
   for await (const batch of until(signal, batchesOf(source, settings.maxVertices ?? Infinity))) {
     const [graphs, unit] = [packGraphs(batch), seen.batches];
     seen = { graphs: seen.graphs + batch.length, batches: unit + 1, digest: hash.update(graphs).copy().digest("hex") };
@@ -80,7 +82,6 @@ export async function stream(
       if (seen.batches === resumed.batches && seen.digest !== resumed.digest) throw other;
       continue;
     }
-    for (const [{ done }] of ledger.stages) done.length = 0;
     const parts = unit % shard.count === shard.index ? plan.parts : [];
     const outcomes = Promise.all(parts.map((_, part) => executor.run({ part, stage: 0, unit, graphs }, signal)));
     pending.push({ outcomes, upTo: seen });

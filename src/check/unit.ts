@@ -1,9 +1,10 @@
 import { InputError, messageOf } from "../base/errors";
 import type { Log, Predicate, Statement } from "./claim";
 import { truthValue } from "./fields";
+import { Logbook } from "./logbook";
 import { caseAt, GROUP, IDLE, INDEX, LAYER, nth, TICK, WHOLE_GROUP } from "./pulse";
 import type { Group, Reach } from "./scope";
-import { emptyTally, type Failure, MOST_NOTES, type Outcome, ranksBefore, type Tally } from "./tally";
+import { emptyTally, type Failure, type Outcome, ranksBefore, type Tally } from "./tally";
 
 export interface UnitOptions extends Reach {
   readonly unit: number;
@@ -20,10 +21,18 @@ interface Found<T> {
   readonly reason?: string;
 }
 
-const SILENT: Log = { count() {}, note() {}, exhibit() {} };
-/** Shortcuts are spot-checked on the first graph of each unit and on all graphs this small, unless that is dear. */
-const SPOT_CHECK = { edges: 6, cases: 20_000 };
+/**
+ * Shortcuts are spot-checked on the first graph of each unit and on all graphs with few edges. Where that is too many
+ * cases, monotonicity is tried on the first few of each layer.
+ */
+const SPOT_CHECK = { edges: 6, cases: 20_000, ofEachLayer: 32 };
 const SHRINKING_MS = 20_000;
+
+function casesIn<T>(group: Group<T>, first: number, last: number): number {
+  let cases = 0;
+  for (let layer = first; layer <= last; layer++) cases += group.count(layer);
+  return cases;
+}
 
 /** Runs one statement on one unit of its scope. Unless told to keep going, it skips what ranks after a failure. */
 export class UnitRun<T> {
@@ -32,8 +41,7 @@ export class UnitRun<T> {
   readonly #holds: Predicate<T>;
   readonly #options: UnitOptions;
   readonly #tally: Tally = emptyTally();
-  readonly #counts = new Map<string, { count: number }>();
-  readonly #log: Log;
+  readonly #log: Logbook;
   #found: Found<T> | undefined;
   #best: readonly number[] | undefined;
   #reason: string | undefined;
@@ -44,16 +52,7 @@ export class UnitRun<T> {
     this.#holds = holds;
     this.#options = options;
     this.#best = options.below;
-    const [{ unit }, { notes, exhibits }] = [options, this.#tally];
-    this.#log = {
-      count: (label) => {
-        const counter = this.#counts.get(label);
-        if (counter) counter.count++;
-        else this.#counts.set(label, { count: 1 });
-      },
-      note: (text) => notes.length < MOST_NOTES && notes.push({ unit, text: String(text) }),
-      exhibit: (name, certificate) => exhibits.length < MOST_NOTES && exhibits.push({ unit, name, certificate }),
-    };
+    this.#log = new Logbook(options.unit);
   }
 
   async run(groups: Iterable<Group<T>>): Promise<Outcome> {
@@ -71,14 +70,15 @@ export class UnitRun<T> {
         pulse[GROUP] = IDLE;
         current = undefined;
         ordinal++;
+        // A list is in order, and may be endless.
+        if (this.#found && !this.#options.keepGoing && this.#statement.forAll.kind === "listed") break;
       }
       if (this.#found) {
         current = this.#found.group;
         pulse.set([foundAt, this.#found.layer, this.#found.index]);
         this.#tally.failure = await this.#confirm(this.#found);
       }
-      this.#tally.counts = [...this.#counts].map(([label, { count }]) => [String(label), count]);
-      return { tally: this.#tally };
+      return { tally: { ...this.#tally, ...this.#log.entries() } };
     } catch (error) {
       const input = current && caseAt(this.#statement.forAll, current, pulse[LAYER], pulse[INDEX]).input;
       return { halt: { name: (error as Error | undefined)?.name ?? "Error", message: messageOf(error), input } };
@@ -96,8 +96,10 @@ export class UnitRun<T> {
     const tally = this.#tally;
     const [cases, failures] = [tally.cases, tally.failures];
     const monotone = this.#statement.monotone === true && last > first && !this.#skips(group, last);
-    const spotCheck =
-      (monotone || this.#holds.onEveryColouring !== undefined) && this.#isSpotChecked(group, first, last);
+    const picked =
+      (monotone || this.#holds.onEveryColouring !== undefined) &&
+      (tally.graphs === 0 || (group.graph?.edgeCount ?? 0) <= SPOT_CHECK.edges);
+    const spotCheck = picked && casesIn(group, first, last) <= SPOT_CHECK.cases;
 
     const topHolds = monotone && (await this.#holdsThroughout(group, last, spotCheck));
     if (topHolds) {
@@ -105,21 +107,17 @@ export class UnitRun<T> {
       tally.evaluated += group.count(last);
     }
     for (let layer = first; layer <= (topHolds ? last - 1 : last) && !this.#skips(group, layer); layer++) {
-      if (topHolds && !spotCheck) tally.cases += this.#countGiven(group, layer);
-      else if (!monotone && !spotCheck && this.#holdsAtOnce(group, layer)) {
+      if (topHolds && !spotCheck) {
+        const before = tally.cases;
+        if (picked) await this.#runLayer(group, layer, true, SPOT_CHECK.ofEachLayer);
+        tally.cases = before + this.#countGiven(group, layer);
+      } else if (!monotone && !spotCheck && this.#holdsAtOnce(group, layer)) {
         tally.cases += group.count(layer);
         tally.evaluated += group.count(layer);
       } else await this.#runLayer(group, layer, topHolds);
       if (tally.failures > failures && !this.#options.keepGoing) break;
     }
     if (group.graph && tally.cases > cases) tally.graphs++;
-  }
-
-  #isSpotChecked(group: Group<T>, first: number, last: number): boolean {
-    if (this.#tally.graphs > 0 && (group.graph?.edgeCount ?? 0) > SPOT_CHECK.edges) return false;
-    let cases = 0;
-    for (let layer = first; layer <= last; layer++) cases += group.count(layer);
-    return cases <= SPOT_CHECK.cases;
   }
 
   /** True if the predicate's own fast path vouches for the whole layer. False says nothing. */
@@ -136,13 +134,16 @@ export class UnitRun<T> {
     if (!caseByCase && this.#holdsAtOnce(group, layer)) return true;
     const { pulse } = this.#options;
     pulse[LAYER] = layer;
+    // A layer that does not hold is run again in its turn, so what it logs now is kept only if it holds.
+    const log = new Logbook(this.#options.unit);
     let index = 0;
     for (const value of group.cases(layer)) {
       pulse[INDEX] = index++;
       if (!this.#meets(value)) return false;
-      const answer = this.#evaluate(value, SILENT);
+      const answer = this.#evaluate(value, log);
       if (!(typeof answer === "boolean" ? answer : await answer)) return false;
     }
+    this.#log.take(log);
     return true;
   }
 
@@ -158,13 +159,14 @@ export class UnitRun<T> {
     return met;
   }
 
-  async #runLayer(group: Group<T>, layer: number, impliedByTop: boolean): Promise<void> {
+  async #runLayer(group: Group<T>, layer: number, impliedByTop: boolean, most = Infinity): Promise<void> {
     const { pulse, keepGoing } = this.#options;
     const tally = this.#tally;
     pulse[LAYER] = layer;
     let index = -1;
     for (const value of group.cases(layer)) {
-      pulse[INDEX] = ++index;
+      if (++index >= most) return;
+      pulse[INDEX] = index;
       if (!this.#meets(value)) continue;
       tally.cases++;
       tally.evaluated++;
@@ -185,7 +187,7 @@ export class UnitRun<T> {
   }
 
   #meets(value: T): boolean {
-    return !this.#given || truthValue("given", this.#given(value));
+    return !this.#given || truthValue("given", this.#given(this.#statement.forAll.copy?.(value) ?? value));
   }
 
   /** Stays synchronous for a synchronous predicate: a promise for each case would cost more than most cases do. */
@@ -218,7 +220,7 @@ export class UnitRun<T> {
     this.#reason = reason;
     const fails = async (value: T): Promise<boolean> => {
       pulse[TICK]++;
-      return Date.now() < giveUpAt && this.#meets(value) && !(await this.#evaluate(value, SILENT));
+      return Date.now() < giveUpAt && this.#meets(value) && !(await this.#evaluate(value, new Logbook(unit)));
     };
     const fresh = (): T => nth(group.cases(layer), index) as T;
     const shrunk = await forAll.shrink?.(group, this.#options, fails);

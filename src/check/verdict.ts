@@ -33,9 +33,12 @@ function scopeOf(ledger: Ledger, part: number, { completed, finished }: Progress
   let covered =
     stages[completed - 1]?.covers ??
     (finished ? `${description}: none in range` : `no size completed of ${description}`);
-  if (ledger.settings.ownGraphs && kind !== "listed") {
-    const read = counted(ledger.stream?.graphs ?? 0, "graph");
-    covered = `${description}, among the ${finished ? "" : "first "}${read} supplied`;
+  const { ownGraphs, maxVertices } = ledger.settings;
+  if (ownGraphs && kind !== "listed") {
+    const read = ledger.stream
+      ? `the ${finished ? "" : "first "}${counted(ledger.stream.graphs, "graph")}`
+      : "only some of the graphs";
+    covered = `${description}, among ${read} supplied${maxVertices === undefined ? "" : ` with up to ${maxVertices} vertices`}`;
   }
   if (implication && finished) covered += ", by z3";
   return count > 1 ? `shard ${index}/${count} of ${covered}` : covered;
@@ -56,13 +59,15 @@ function partResult(ledger: Ledger, part: number): PartResult {
   return {
     name: plan.name,
     verdict,
-    scope: scopeOf(ledger, part, progress),
+    scope: scopeOf(ledger, part, progress) + (evaluated < cases ? ", taking the claim to be monotone" : ""),
     graphs,
     cases,
     evaluated,
     failures: ledger.settings.keepGoing ? failures : Math.min(1, failures),
     counterexample: failure?.certificate ?? null,
-    minimalIn: minimal ? plan.order : null,
+    minimalIn: minimal
+      ? plan.order + (ledger.settings.ownGraphs && plan.kind !== "listed" ? ", among the graphs supplied" : "")
+      : null,
     reason: reason ?? null,
     needs: plan.needs.map((need) => ledger.plan.parts[need].name),
     counts: Object.fromEntries([...plan.counts.map((label) => [label, 0]), ...counts]),
@@ -143,17 +148,20 @@ function claimResult(ledger: Ledger, claim: ClaimPlan): ClaimResult {
   const partial = inShard || claim.parts.some((part) => ledger.plan.parts[part].narrowed);
   const undecided = verdict === "unknown" || (expected === "refuted" && verdict !== "refuted" && partial);
   const { graphs, cases, evaluated } = parts[0];
+  const leftOut = claim.leftOut && !failed ? `; --graphs leaves out ${counted(claim.leftOut, "other part")}` : "";
+  // Another part that fails, or is unfinished, may have a smaller counterexample.
+  const inPart = parts.some((part) => part !== failed && !holds(part)) ? `, for the part "${failed?.name}"` : "";
   return {
     id,
     verdict,
     expected,
-    scope: scopeOfClaim(verdict, failed ? [failed] : parts, obligations.length),
+    scope: scopeOfClaim(verdict, failed ? [failed] : parts, obligations.length) + leftOut,
     graphs,
     cases,
     evaluated,
     failures: parts.reduce((sum, part) => sum + part.failures, 0),
     counterexample,
-    minimalIn: (counterexample && failed?.minimalIn) ?? null,
+    minimalIn: counterexample && failed?.minimalIn ? failed.minimalIn + inPart : null,
     reason,
     asExpected: undecided ? null : (verdict === "refuted") === (expected === "refuted"),
     statement,

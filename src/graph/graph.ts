@@ -63,7 +63,10 @@ export class Graph {
   }
 
   get edges(): readonly Edge[] {
-    this.#edges ??= Array.from({ length: this.edgeCount }, (_, e): Edge => [this.ends[2 * e], this.ends[2 * e + 1]]);
+    // All the cases on a graph share this list, and specs are not type-checked.
+    this.#edges ??= Object.freeze(
+      Array.from({ length: this.edgeCount }, (_, e): Edge => Object.freeze([this.ends[2 * e], this.ends[2 * e + 1]])),
+    );
     return this.#edges;
   }
 

@@ -5,7 +5,7 @@ import { writeAtomically } from "../base/files";
 import { prettyJson } from "../base/json";
 import { fileNamer } from "../base/names";
 import type { ClaimResult } from "../check/result";
-import type { Certificate } from "../verify/certificate";
+import { CERTIFICATE_FORMAT, type Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 import { pictureFile } from "./picture/files";
 import { INDEX_MARK, renderIndex, type WitnessFile } from "./witness-index";
@@ -27,12 +27,19 @@ export function witnessFiles(results: readonly ClaimResult[]): WitnessFile[] {
   return files;
 }
 
-function isIndex(path: string): boolean {
+function mentions(path: string, mark: string): boolean {
   try {
-    return readFileSync(path, "utf8").startsWith(INDEX_MARK);
+    return readFileSync(path, "utf8").includes(mark);
   } catch {
     return false;
   }
+}
+
+/** A certificate and its picture replace only an earlier certificate and its picture. */
+function refuseToReplace(stem: string): void {
+  const foreign = [`${stem}.json`, `${stem}.svg`].find(existsSync);
+  if (foreign && !mentions(`${stem}.json`, CERTIFICATE_FORMAT))
+    throw new InputError(`${foreign}: was not written by bitprobe, so no witness was saved; choose another folder`);
 }
 
 /**
@@ -41,12 +48,14 @@ function isIndex(path: string): boolean {
  */
 export async function saveWitnesses(folder: string, results: readonly ClaimResult[]): Promise<void> {
   const files = witnessFiles(results);
+  for (const { stem } of files) refuseToReplace(join(folder, stem));
   for (const { stem, certificate } of files) writeAtomically(join(folder, `${stem}.json`), prettyJson(certificate));
   const sound = files.filter(({ claim, certificate }) => !claim.error || verifyCertificate(certificate).valid);
   for (const { stem, certificate } of sound)
     writeAtomically(join(folder, `${stem}.svg`), await pictureFile(certificate, ".svg"));
   const index = join(folder, "README.md");
-  if (isIndex(index) || (sound.length > 0 && !existsSync(index))) writeAtomically(index, renderIndex(sound));
+  if (mentions(index, INDEX_MARK) || (sound.length > 0 && !existsSync(index)))
+    writeAtomically(index, renderIndex(sound));
   else if (sound.length > 0)
     throw new InputError(`${index}: was not written by bitprobe, so no index was put in its place`);
 }

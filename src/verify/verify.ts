@@ -26,8 +26,8 @@ function kindOf(certificate: Fields): Kind {
   return KINDS.get(certificate.kind) ?? reject(`the kind is ${shown(certificate.kind)}, which is not known`);
 }
 
-/** Whatever a saved result of `orient` or `solve` says must be what its certificate says. */
-function checkResult(result: Fields, certificate: Fields, kind: Kind, { graph }: Finding): void {
+/** Whatever a saved result of `orient` or `solve` says must be what its certificate says. Returns its other fields. */
+function checkResult(result: Fields, certificate: Fields, kind: Kind, { graph }: Finding): string[] {
   const ifChecked = (field: string): unknown => (kind.fields.includes(field) ? certificate[field] : null);
   const expected: Fields = {
     graph: graph && certificate.graph,
@@ -43,6 +43,7 @@ function checkResult(result: Fields, certificate: Fields, kind: Kind, { graph }:
       reject(`"${field}" in the result does not match its certificate`);
     }
   }
+  return Object.keys(result).filter((field) => field !== "certificate" && !Object.hasOwn(expected, field));
 }
 
 /** Returns the hypotheses that were recomputed, in words, or undefined if the claim is not known here. */
@@ -63,7 +64,7 @@ function reasonFor(document: Fields): string {
   const certificate = isResult ? objectOf(document.certificate, "the result's certificate") : document;
   const kind = kindOf(certificate);
   const finding = kind.check(certificate);
-  if (isResult) checkResult(document, certificate, kind, finding);
+  const unread = isResult ? checkResult(document, certificate, kind, finding) : [];
 
   const { graph, descriptive, established } = finding;
   const done = [graph ? `${established} (${describeFacts(graph.facts)})` : established];
@@ -76,7 +77,8 @@ function reasonFor(document: Fields): string {
   if (claim || !isYes(kind)) notDone.push("minimality");
 
   const read = ["format", "version", "kind", ...TEXT_FIELDS, ...kind.fields, ...(graph ? ["graph", "facts"] : [])];
-  for (const field of Object.keys(certificate)) if (!read.includes(field)) notDone.push(`the field ${shown(field)}`);
+  unread.push(...Object.keys(certificate).filter((field) => !read.includes(field)));
+  for (const field of unread) notDone.push(`the field ${shown(field)}`);
   return `Established: ${done.join("; ")}.${notDone.length > 0 ? ` Not established: ${notDone.join("; ")}.` : ""}`;
 }
 

@@ -17,7 +17,7 @@ describe("check", () => {
       counterexample: null,
       obligations: [],
     });
-    expect(claim.scope).toMatch(/up to 7 vertices$/);
+    expect(claim.scope).toMatch(/up to 7 vertices, taking the claim to be monotone$/);
   });
 
   test("an empty scope is unknown", () => {

@@ -75,7 +75,7 @@ function limitOn(graph: Graph, name: string, limit: Limit | undefined, most: num
 
 function overGraphs<T>(
   options: GraphOptions & { readonly maxVertices: number },
-  about: Pick<Scope<T>, "kind" | "description" | "order">,
+  about: Pick<Scope<T>, "kind" | "description" | "order" | "copy">,
   casesOn: (graph: Graph) => Cases<T>,
 ): Scope<T> {
   const {
@@ -107,7 +107,7 @@ function overGraphs<T>(
   return {
     ...about,
     witness: witnessOf,
-    overGraphs: { maxVertices, on: (graph) => group(graph, false) },
+    overGraphs: { minVertices, maxVertices, on: (graph) => group(graph, false) },
     stages(reach) {
       const most = reach.maxVertices ?? maxVertices;
       if (most > MAX_GENERATED_VERTICES)
@@ -144,6 +144,7 @@ export function colouredGraphs(options: GraphOptions & { readonly maxGreen?: Lim
       kind: "colourings",
       description: `all colourings${bound} of ${describe(options, [maxGreen])}`,
       order: "vertices, then edges, then green edges",
+      copy: ({ graph, green }) => ({ graph, green: green.slice() }),
     },
     (graph) => ({
       last: () => limitOn(graph, "maxGreen", maxGreen, graph.edgeCount),
@@ -169,6 +170,7 @@ export function storedSets(
       kind: "sets",
       description: `all sets${bound} with K = ${columns} on ${describe(options, [maxSize])}`,
       order: "vertices, then edges, then elements",
+      copy: (stored) => ({ ...stored, set: stored.set.slice() }),
     },
     (graph) => ({
       last: () => limitOn(graph, "maxSize", maxSize, graph.edgeCount * columns),

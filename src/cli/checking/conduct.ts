@@ -38,8 +38,8 @@ export async function conduct(
   const { out, resume, shard = WHOLE } = flags;
   const progress = new Progress();
   try {
-    const aside = out !== undefined && !resume && setAside(out);
-    if (aside) tell(`${out} held an unfinished run; --out ${aside} --resume goes on with it`);
+    const aside = out !== undefined && !resume && setAside(out, shard);
+    if (aside) tell(`${out} held an unfinished run or another shard; --out ${aside} --resume goes on with it`);
     const graphs = flags.graphs === undefined ? undefined : readGraphBatches(flags.graphs, flags.inputFormat);
     const ledger = await run(executor, {
       settings,

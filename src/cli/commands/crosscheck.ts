@@ -8,6 +8,7 @@ import { poolExecutor } from "../../check/pool";
 import type { Executor } from "../../check/task";
 import { resultsOf } from "../../check/verdict";
 import { claimsOn, type Round } from "../../crosscheck/claims";
+import { digestOfCommand } from "../../crosscheck/digest";
 import { Program } from "../../crosscheck/program";
 import { savedFailures, saveFailure } from "../../crosscheck/saved";
 import { example, integer } from "../arguments";
@@ -58,11 +59,12 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
     ledger = await runRounds(start, failures, flags, signal);
   } else {
     const program = new Program(command, caseTimeout);
+    const digest = digestOfCommand(command);
     const start: Starter = (round, settings) =>
       localExecutor(
         claimsOn((graph) => program.ask(graph), command, round),
         settings,
-        command,
+        digest,
       );
     ledger = await runRounds(start, failures, flags, signal).finally(() => program.close());
     if (program.unstartable) throw program.unstartable;
