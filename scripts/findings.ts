@@ -1,3 +1,4 @@
+import { SLIPS } from "../specs/support/slips";
 import { counted } from "../src/base/text";
 import type { ClaimResult } from "../src/check/result";
 import { FINDING_CLASSES } from "../src/report/classes";
@@ -6,6 +7,7 @@ import { witnessFiles } from "../src/report/witnesses";
 
 /** A longer witness is left to its file. */
 const MOST_LINES = 6;
+const MOST_COLUMNS = 160;
 
 /** Formulas and labels hold characters that Markdown would act on. Code spans are meant. */
 function prose(text: string): string {
@@ -30,7 +32,7 @@ function entry(claim: ClaimResult, all: readonly ClaimResult[]): string[] {
     `- **Witness:** [${file}.json](../counterexamples/${file}.json)${minimalIn ? `, first by ${minimalIn}` : ""}`,
     "",
     "```text",
-    ...(words.length > MOST_LINES ? words.slice(0, 1) : words),
+    ...(words.length > MOST_LINES || words.some((line) => line.length > MOST_COLUMNS) ? words.slice(0, 1) : words),
     "```",
     "",
   ];
@@ -66,6 +68,14 @@ export function renderFindings(claims: readonly ClaimResult[]): string {
       "",
       ...found.flatMap((claim) => entry(claim, claims)),
     ]),
+    "## Found by reading",
+    "",
+    "No computation refutes these, and no result depends on them.",
+    "",
+    "| where | printed | read |",
+    "| --- | --- | --- |",
+    ...SLIPS.map((slip) => `| ${slip.map(prose).join(" | ")} |`),
+    "",
     "## What holds",
     "",
     `${counted(standing.length, "claim")} of ${claims.length}. A [verdict](checking.md#verdicts) of \`checked\` covers only the scope that \`bitprobe check\` prints.`,

@@ -14,16 +14,12 @@ import { withZ3 } from "../src/check/conclusions";
 import { orientByBruteForce } from "../src/orientation/brute-force";
 import { BRANCHES, construct } from "../src/orientation/construction/construct";
 import { greenBound } from "../src/orientation/definition";
-import { LEMMA_CASES } from "../src/orientation/lemma";
+import { LEMMA_CASES, LEMMA_SAMPLES } from "../src/orientation/lemma";
 import { orientByZ3 } from "../src/orientation/z3-encoding";
 import { LOWER_BOUND_TRUSTS, lowerBound, THRESHOLD } from "./support/lower-bound";
 
 const smallCases = colouredGraphs({ ...LEMMA_CASES, maxVertices: 10 });
-const largeCases = sampled(
-  "subdivided graphs of even girth up to 60, with green edges where they conflict",
-  arbitraryLemmaCase,
-  { runs: 500 },
-);
+const largeCases = sampled(LEMMA_SAMPLES, arbitraryLemmaCase, { runs: 500 });
 
 function constructionIsSafe(coloured: ColouredGraph, log: Log): boolean {
   const built = construct(coloured, log.count);

@@ -64,6 +64,12 @@ function redIsFollowedBy(colour: "red" | "green"): (coloured: ColouredGraph) => 
     });
 }
 
+function arcsAreShort(coloured: ColouredGraph): boolean {
+  return allThreePaths(coloured)
+    .flatMap(({ paths }) => paths.slice(0, 2))
+    .every(({ edges }) => edges.length <= 2 * edges.filter((e) => coloured.green.includes(e)).length + 2);
+}
+
 type Chords = (graph: Graph, paths: ThreePaths) => number[];
 const chordsOfC: Chords = (graph, [p1, p2]) => chordsOf(graph, p1, p2);
 const chordsOfOthers: Chords = (graph, [p1, p2, p3]) => [...chordsOf(graph, p1, p3), ...chordsOf(graph, p2, p3)];
@@ -183,6 +189,16 @@ export default [
   }),
 
   claim({
+    id: "path-length-repaired",
+    source: "proof of lm:hascycle",
+    statement: "P2 has at most 2k₂ + 2 edges, where k₂ counts its own green edges; and likewise P1.",
+    forAll: smallCases,
+    given: reachesThreePaths,
+    holds: arcsAreShort,
+    parts: [part({ name: "girth 6 and up", forAll: highGirth, given: reachesThreePaths, holds: arcsAreShort })],
+  }),
+
+  claim({
     id: "chordless-cycles",
     source: "proof of lm:hascycle",
     statement: "None of the three cycles of C ∪ P* has a chord.",
@@ -195,6 +211,13 @@ export default [
       survives: "The lemma stands.",
     },
     parts: [
+      // First, because a chord that is itself one of the three paths does the proof no harm.
+      part({
+        name: "a chord outside C ∪ P*",
+        forAll: smallCases,
+        given: reachesThreePaths,
+        ...noneOf((graph, paths) => chordsOf(graph, ...paths)),
+      }),
       part({ name: "C", forAll: smallCases, given: reachesThreePaths, ...noneOf(chordsOfC) }),
       part({
         name: "the other two cycles, where C has no chord",

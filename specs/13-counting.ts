@@ -2,7 +2,9 @@ import { claim, integers, type Part, part } from "../src";
 
 // The paper's letters: C has l1 edges, n1 of them green; likewise l2 and n2 for a second cycle, l3 and n3 for P*.
 // The path Pi has pi edges, ki of them green. A chord cuts a cycle of l edges into arcs of a and l − a edges.
-const LEMMA = ["g >= 4", "g % 2 == 0", "n <= floor(3 * g / 4)"];
+const EVEN_GIRTH = ["g >= 4", "g % 2 == 0"];
+const FEW_GREEN = "n <= floor(3 * g / 4)";
+const LEMMA = [...EVEN_GIRTH, FEW_GREEN];
 
 /** On a green-dominated cycle, and on P*, all red edges but one are followed by a green edge of their own. */
 const dominated = (edges: string, green: string): string => `${edges} - (${green}) - 1 <= ${green}`;
@@ -10,8 +12,8 @@ const dominated = (edges: string, green: string): string => `${edges} - (${green
 const CYCLE = [...LEMMA, "l1 >= g", dominated("l1", "n1")];
 const CYCLE_AND_PATH = [...CYCLE, "l3 >= g - floor(l1 / 2)", "2 * n3 >= l3 - 1"];
 const LENGTHS = ["p1 >= 1", "p2 >= 1", "p3 >= 1", "p1 + p2 >= g", "p1 + p3 >= g", "p2 + p3 >= g"];
-const THREE_PATHS = [
-  ...LEMMA,
+const PATHS = [
+  ...EVEN_GIRTH,
   ...LENGTHS,
   "k1 <= p1 && k2 <= p2 && k3 <= p3",
   "n == k1 + k2 + k3",
@@ -21,6 +23,9 @@ const THREE_PATHS = [
   "p1 - k1 - 2 <= k1",
   "p2 - k2 - 2 <= k2",
 ];
+const THREE_PATHS = [...PATHS, FEW_GREEN];
+// With the bound on n this would force g = 4 at once, and the steps that lead there would be checked at no other girth.
+const RED_P1 = [...PATHS, "k1 == 0"];
 const CHORD = [...LEMMA, "l <= 2 * n + 1", "a >= 2", "l - a >= 2"];
 
 /** One step, for all natural numbers in place of its letters. */
@@ -57,19 +62,15 @@ export default [
       step("no green edge outside C ∪ P*", CYCLE_AND_PATH, "n1 + n3 + 1 >= 3 * g / 4 + 1 / 2 && n1 + n3 + 1 > n"),
       step("C has at most 2n + 1 edges", [...CYCLE, "n1 <= n"], "l1 <= 2 * n + 1"),
       step("n is less than g", LEMMA, "n <= 3 * g / 4 && 3 * g / 4 < g"),
-      step("a red P1 is short", [...THREE_PATHS, "k1 == 0"], "p1 <= 2 && p3 >= g - 2"),
-      step("a red P1: the green edges of P2", [...THREE_PATHS, "k1 == 0"], "k2 >= max(p2, g) / 2"),
-      step(
-        "a red P1: the green edges of P3",
-        [...THREE_PATHS, "k1 == 0"],
-        "k3 >= ceil((p3 - 1) / 2) && ceil((p3 - 1) / 2) >= g / 2 - 1",
-      ),
+      step("a red P1 is short", RED_P1, "p1 <= 2 && p3 >= g - 2"),
+      step("a red P1: the green edges of P2", RED_P1, "k2 >= max(p2, g) / 2"),
+      step("a red P1: the green edges of P3", RED_P1, "k3 >= ceil((p3 - 1) / 2) && ceil((p3 - 1) / 2) >= g / 2 - 1"),
       step(
         "a red P1: the sum",
-        [...THREE_PATHS, "k1 == 0"],
+        RED_P1,
         "n >= max(p2, g) / 2 + ceil((p3 - 1) / 2) && max(p2, g) / 2 + ceil((p3 - 1) / 2) >= g - 1",
       ),
-      step("a red P1 forces g = 4", [...THREE_PATHS, "k1 == 0"], "g == 4 && p2 <= 4 && p3 <= 3 && p2 + p3 <= 7"),
+      step("a red P1 forces g = 4", [...RED_P1, FEW_GREEN], "g == 4 && p2 <= 4 && p3 <= 3 && p2 + p3 <= 7"),
       step(
         "P2 ∪ P3 has at most 2n + 1 edges",
         [...THREE_PATHS, "k1 >= 1"],
@@ -155,13 +156,5 @@ export default [
       survives: "The sum in the next sentence uses the bound for P2, and is right.",
     },
     parts: [step("P3", [...THREE_PATHS, "k1 >= 1", "k2 >= 1"], "p3 <= 2 * k2 + 2")],
-  }),
-
-  claim({
-    id: "path-length-repaired",
-    source: "proof of lm:hascycle",
-    statement:
-      "P2, on which all red edges but the last and one other have a green edge next, has at most 2k₂ + 2 edges.",
-    parts: [step("P2", ["p2 - k2 - 2 <= k2"], "p2 <= 2 * k2 + 2")],
   }),
 ];

@@ -101,8 +101,8 @@ export default [
     finding: {
       class: "gap in a proof",
       summary:
-        "The lemma does not ask for even girth, but its proof rests on lm:safe, which does. At odd girth the scheme can fail.",
-      repair: "Add that g is even; that statement is `classical-scheme`.",
+        "The lemma does not ask for even girth, but its proof rests on lm:safe, which does. The scheme can fail at girth 3, though at no other (`safe-orientation-sharp`). The witness defeats the scheme, not the bound on s_A.",
+      repair: "Add g ≥ 4; or add that g is even, which is what the proof covers and `classical-scheme` checks.",
       survives: "thm:result1 stands: the text that follows the lemma uses only graphs of even girth.",
     },
     forAll: storedSets({

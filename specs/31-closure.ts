@@ -94,7 +94,8 @@ export default [
       class: "gap in a proof",
       summary:
         "The claim rests on |D| ≤ 4n (`closure-stops`). Past that size, local sparsity says nothing of D, which can be too dense.",
-      repair: "Either repair of `closure-stops` restores it.",
+      repair:
+        "Ask for (4n + 1, 5/4)-sparsity. Or leave out the case that the green edges are a matching of n edges, which can be stored without this claim.",
       survives: SURVIVES,
     },
     forAll: sparseColourings(0),

@@ -52,7 +52,7 @@ export default [
     id: "quantum-nonadaptive-scheme",
     source: "appendix:non-adaptive",
     statement:
-      "On a graph of girth g the non-adaptive quantum scheme stores every set of fewer than g elements in M + NK bits, but not every set of g.",
+      "On a graph of girth g the non-adaptive quantum scheme stores every set of fewer than g elements in M + NK bits; with K ≥ 2, some set of g cannot be stored.",
     parts: [
       ...[
         [1, 7],
@@ -90,12 +90,12 @@ export default [
     id: "quantum-nonadaptive-lemma",
     source: "the lemma of appendix:non-adaptive",
     statement:
-      "Sets of fewer than g elements are stored by the classical adaptive (G, K)-scheme, which is what s_A measures.",
+      "The lemma bounds s_A, read here as: the classical (G, K)-scheme on the same graph stores every set of fewer than g elements.",
     expected: "refuted",
     finding: {
       class: "misprint",
       summary:
-        "The lemma bounds s_A, and the appendix opens by calling its scheme classical, but the scheme is quantum and non-adaptive. The classical scheme on the same graph does not reach n = g − 1, even at even girth.",
+        "The lemma bounds s_A, and the appendix opens by calling its scheme classical, but the scheme is quantum and non-adaptive. The classical scheme on the same graph does not reach n = g − 1, even at even girth. The witness refutes this reading, and not the inequality, since s_A ranges over all schemes.",
       repair: "Read s_QN; that statement is `quantum-nonadaptive-scheme`.",
       survives: "The quantum scheme is right as defined.",
     },

@@ -4,7 +4,7 @@ import { forEveryN } from "./support/exponents";
 /** The power of m in m^(1/t)·n^(1 − 1/t), for n = m^ν. */
 const quantum = (t: number, nu: string): string => `(1/${t} + ${nu} * (1 - 1/${t}))`;
 
-export default claim({
+const lowerBounds = claim({
   id: "lower-bounds",
   source: "the introduction, eq:garg:radhakrishnan",
   statement: "The lower bounds quoted from the literature. No upper bound of the paper falls below one of them.",
@@ -19,3 +19,17 @@ export default claim({
     }),
   ],
 });
+
+// With L = log m and n = 1, the displayed bound allows space L whenever L/t ≤ log L.
+const compression = claim({
+  id: "probes-for-compression",
+  source: "a check on the remark after the introduction's quantum lower bound",
+  statement:
+    "The displayed bound allows space log m with t = ⌈log m / log log m⌉ probes, which is below any constant times log m.",
+  trusted: ["k stands for log L = log log m; only L ≥ k is used of that."],
+  forAll: integers({ c: { min: 1 }, k: { min: 1 }, L: {}, t: {} }),
+  given: ["L >= k", "k >= 2*c", "(t - 1)*k < L && L <= t*k"],
+  holds: "L/t <= k && c*t < L",
+});
+
+export default [lowerBounds, compression];
