@@ -40,7 +40,8 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
 /** The format that the first line settles alone, so that a slow pipe need not fill the whole head. */
 export function evidentFormat({ text }: Line): Detected | undefined {
   if (NAUTY_HEADER.test(text) || isSurelyAGraph(text)) return { format: "graph6" };
-  if (/^<(\?xml\s|!--|!doctype\s|(\w+:)?graphml(\s+[\w:]+\s*=|>\s*<|>?$))/i.test(text)) return { format: "graphml" };
+  if (/^<(\?xml\s|!--|!doctype\s|(\w+:)?graphml(\s+[\w:]+\s*=|>\s*<|>?$))/i.test(text))
+    return { format: "graphml", mayBeNames: !text.includes("=") };
   return /^(\[\s*)?\{\s*(["'][^"']*["']|[a-z]+\b)\s*:/.test(text) ? { format: "json" } : undefined;
 }
 

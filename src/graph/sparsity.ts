@@ -23,22 +23,13 @@ export function locallySparseUpTo(girth: number, alpha: number): number {
 
 /** A set that breaks (k, α)-local sparsity, if any does. Exact, for α ≥ 1; throws Undecided if the search is too long. */
 export function someViolation(graph: Graph, k: number, alpha: number): number[] | undefined {
-  return denserAndDenser(graph, k, alpha).next().value;
+  if (!(alpha >= 1)) throw new InputError(`local sparsity is checked for α ≥ 1, not ${alpha}`);
+  if (k < 4 || k <= locallySparseUpTo(graph.girth, alpha)) return undefined;
+  return new Search(graph, Math.min(Math.floor(k), graph.vertexCount), alpha).run();
 }
 
 export function isLocallySparse(graph: Graph, k: number, alpha: number): boolean {
   return someViolation(graph, k, alpha) === undefined;
-}
-
-/** A violation with the most edges per vertex, which takes longer to be sure of. */
-export function densestViolation(graph: Graph, k: number, alpha: number): number[] | undefined {
-  return [...denserAndDenser(graph, k, alpha)].at(-1);
-}
-
-function* denserAndDenser(graph: Graph, k: number, alpha: number): Generator<number[], undefined> {
-  if (!(alpha >= 1)) throw new InputError(`local sparsity is checked for α ≥ 1, not ${alpha}`);
-  if (k < 4 || k <= locallySparseUpTo(graph.girth, alpha)) return;
-  yield* new Search(graph, Math.min(Math.floor(k), graph.vertexCount), alpha).run();
 }
 
 /**
@@ -58,22 +49,23 @@ class Search {
     private readonly graph: Graph,
     private readonly k: number,
     /** The density to beat. */
-    private density: number,
+    private readonly density: number,
   ) {
     this.#isOpen = new Uint8Array(graph.vertexCount).fill(1);
     this.#inside = new Int32Array(graph.vertexCount);
     this.#open = Int32Array.from(range(graph.vertexCount), (v) => graph.degree(v));
   }
 
-  *run(): Generator<number[]> {
+  run(): number[] | undefined {
     const roots = range(this.graph.vertexCount).sort((u, v) => this.#open[v] - this.#open[u]);
     this.#peel(roots.slice());
     for (const root of roots) {
       if (!this.#isOpen[root]) continue;
       this.#setOpen(root, false);
-      yield* this.#choose(root);
+      if (this.#choose(root)) return this.#chosen.sort((a, b) => a - b);
       this.#peel(this.graph.neighbours(root));
     }
+    return undefined;
   }
 
   /** Closes for good the vertices that have too few neighbours left. */
@@ -85,25 +77,23 @@ class Search {
     }
   }
 
-  /** Searches the sets that hold the chosen vertices and v, and otherwise only open ones. */
-  *#choose(v: number): Generator<number[]> {
+  /** Searches the sets that hold the chosen vertices and v, and otherwise only open ones. A dense one stays chosen. */
+  #choose(v: number): boolean {
     this.#chosen.push(v);
     this.#edges += this.#inside[v];
     this.#tell(v, this.#inside, 1);
-    if (this.#edges / this.#chosen.length > this.density) {
-      this.density = this.#edges / this.#chosen.length;
-      yield this.#chosen.toSorted((a, b) => a - b);
-    }
+    if (this.#edges / this.#chosen.length > this.density) return true;
     const tried: number[] = [];
     for (let next = this.#branch(); next !== undefined; next = this.#branch()) {
       tried.push(next);
       this.#setOpen(next, false);
-      yield* this.#choose(next);
+      if (this.#choose(next)) return true;
     }
     for (const w of tried) this.#setOpen(w, true);
     this.#tell(v, this.#inside, -1);
     this.#edges -= this.#inside[v];
     this.#chosen.pop();
+    return false;
   }
 
   /** The vertex to decide on next, unless no denser set is left. */

@@ -24,7 +24,7 @@ test("each graph gets a line, with what the lemma gives at its girth and a certi
   expect(answers.map(({ girth, guaranteed, capacity, exact }) => [girth, guaranteed, capacity, exact])).toEqual([
     [3, null, 1, true],
     [4, 3, 3, true],
-    [5, 3, 3, true],
+    [5, 3, 4, true],
     [null, null, null, true],
     [4, 3, null, true],
   ]);

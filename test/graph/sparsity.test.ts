@@ -4,7 +4,7 @@ import { range, subsets } from "../../src/base/subsets";
 import { familyGraph } from "../../src/graph/families";
 import { Graph } from "../../src/graph/graph";
 import { inMemory } from "../../src/graph/indexed";
-import { densestViolation, isLocallySparse, locallySparseUpTo } from "../../src/graph/sparsity";
+import { isLocallySparse, locallySparseUpTo, someViolation } from "../../src/graph/sparsity";
 import { anyGraph } from "../support/instances";
 
 const density = (graph, set) => graph.edges.filter(([u, v]) => set.includes(u) && set.includes(v)).length / set.length;
@@ -19,9 +19,9 @@ test("the search agrees with trying every set", () => {
       (graph, k, alpha) => {
         const sets = range(k - 3, 4).flatMap((size) => [...subsets(graph.vertexCount, size)]);
         const most = Math.max(...sets.map((set) => density(graph, set)));
-        const found = densestViolation(graph, k, alpha);
+        const found = someViolation(graph, k, alpha);
         expect(isLocallySparse(graph, k, alpha)).toBe(most <= alpha);
-        expect(found && density(graph, found)).toBe(most > alpha ? most : undefined);
+        expect(found && density(graph, found) > alpha).toBe(most > alpha ? true : undefined);
         expect(found === undefined || (found.length >= 4 && found.length <= k)).toBe(true);
         seen.add(found === undefined);
       },

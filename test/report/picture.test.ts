@@ -176,6 +176,16 @@ describe("--draw", () => {
     expect(readFileSync(join(cwd, file), "utf8")).toContain(text);
   });
 
+  test.each([
+    ["capacity", "-"],
+    ["capacity", "-", "--scheme", "classical", "--columns", "2"],
+    ["threshold", "--girth", "4"],
+  ])("%s draws the set that it finds", (...args) => {
+    const cwd = scratch();
+    expect(bitprobe([...args, "--draw", "a.svg"], { cwd, input: "a x\na y\na z\nb x\nb y\nb z\n" }).status).toBe(0);
+    expect(readFileSync(join(cwd, "a.svg"), "utf8")).toContain("clash at vertex");
+  });
+
   test("another extension is refused before the input is looked at", () => {
     const cwd = scratch();
     const { status, stdout, stderr } = bitprobe(["orient", "absent", "--draw", "a.png"], { cwd });

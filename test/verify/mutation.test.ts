@@ -10,6 +10,7 @@ import { GRAPH_SCHEMES } from "../../src/schemes/graph-schemes";
 import { certificateOnSet, greenEdges } from "../../src/schemes/stored-set";
 import { verifyCertificate } from "../../src/verify/verify";
 import { colouringsOf, isStorableByTrial, orientationsOf, setOn, setsOn, twoHubs } from "../support/instances";
+import { mutants } from "./mutants";
 
 const names = ["a", "b", "x", "y", "__proto__"];
 const graph = twoHubs(3, names);
@@ -23,30 +24,6 @@ const originals = {
   "classical-unstorable": decide(unstorable),
   witness: certificateOn({ graph, green: [1] }, "witness"),
 };
-
-/** Every document that differs from `value` in one place. */
-function* mutants(value): Generator<unknown> {
-  yield* [null, true, "0", 0, 1, -1, 0.5, [], {}];
-  if (typeof value === "number") yield* [value - 1, value + 1, String(value)];
-  if (typeof value === "string") yield* [...names, "constructor", ...Object.keys(originals), [value]];
-  if (Array.isArray(value)) {
-    yield value.toReversed();
-    for (const [i, item] of value.entries()) {
-      yield* [
-        value.toSpliced(i, 1),
-        value.toSpliced(i, 0, item),
-        value.with(i, value[0]),
-        value.with(i, value[0]).with(0, item),
-      ];
-      for (const mutant of mutants(item)) yield value.with(i, mutant);
-    }
-  } else if (typeof value === "object" && value !== null) {
-    for (const [key, item] of Object.entries(value)) {
-      yield Object.fromEntries(Object.entries(value).filter(([other]) => other !== key));
-      for (const mutant of mutants(item)) yield { ...value, [key]: mutant };
-    }
-  }
-}
 
 function need(condition: boolean) {
   if (!condition) throw new Error("invalid");
@@ -127,7 +104,9 @@ test.each(Object.entries(originals))(
   "every change to a %s certificate is judged as the oracle judges it",
   (kind, original) => {
     expect([original.kind, expectAsOracle([original])]).toEqual([kind, 0]);
-    const changed = [...mutants(original)].filter((mutant) => mutant?.version !== 2);
+    const changed = [...mutants(original, [...names, "constructor", ...Object.keys(originals)])].filter(
+      (mutant) => mutant?.version !== 2,
+    );
     expect(expectAsOracle(changed)).toBeGreaterThan(0.8 * changed.length);
   },
 );
