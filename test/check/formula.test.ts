@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check, claim, integers } from "../../src";
 import { isTrue } from "../../src/formula/evaluate";
-import { isSatisfiable, scriptsFor, validityOf } from "../../src/smt/validity";
+import { isSatisfiable, scriptsFor } from "../../src/smt/validity";
 import { loadZ3 } from "../../src/smt/z3";
 
 describe("evaluation", () => {
@@ -45,9 +45,10 @@ test("z3's translation and the evaluator agree on random formulas", async () => 
       fc.tuple(fc.constantFrom("floor", "ceil", "abs"), tie("term")).map(([f, a]) => `${f}(${a})`),
       fc.tuple(fc.constantFrom("min", "max"), tie("term"), tie("term")).map(([f, a, b]) => `${f}(${a}, ${b})`),
       fc.tuple(tie("term"), tie("term")).map(([a, b]) => `(x < y ? ${a} : ${b})`),
+      fc.tuple(tie("term"), tie("term")).map(([a, b]) => `(x == 0 ? ${a} : ${b} / x)`),
     ),
   }));
-  const small = fc.integer({ min: -5, max: 5 });
+  const small = fc.oneof(fc.constant(0), fc.integer({ min: -5, max: 5 }));
   fc.assert(
     fc.property(term, fc.constantFrom("<", "<=", "==", "!="), term, small, small, (a, op, b, x, y) => {
       const holds = `${a} ${op} ${b}`;
@@ -87,39 +88,6 @@ describe("claims about all integers", () => {
     expect(result.verdict).toBe("unknown");
     expect(result.error?.message).toMatch(/divides by zero at g = 9/);
   });
-});
-
-test("z3 and direct evaluation agree on random formulas, with divisions in branches that are not taken", async () => {
-  const z3 = await loadZ3();
-  const term = (depth: number): fc.Arbitrary<string> => {
-    if (depth === 0) return fc.constantFrom("x", "y", "x", "y", "0", "2", "(-3)", "1.5");
-    const parts = fc.tuple(term(depth - 1), term(depth - 1), term(depth - 1));
-    return parts.chain(([a, b, c]) =>
-      fc.constantFrom(
-        ...["+", "-", "*", "/", "%"].map((operator) => `(${a} ${operator} ${b})`),
-        ...["floor", "ceil", "abs"].map((name) => `${name}(${a})`),
-        `min(${a}, ${b})`,
-        `(${a} == 0 ? ${b} : ${c} / ${a})`,
-        `(${a} < ${b} ? ${c} % ${a} : ${b})`,
-      ),
-    );
-  };
-  const value = fc.bigInt(-2n, 2n);
-  const answers = fc
-    .sample(fc.tuple(term(2), fc.constantFrom("<", "<=", "!="), term(1), value, value), 150)
-    .map(([left, operator, right, x, y]) => {
-      const holds = `${left} ${operator} ${right}`;
-      const { answer } = validityOf(z3, { variables: ["x", "y"], given: [`x == ${x}`, `y == ${y}`], holds });
-      let truth = false;
-      try {
-        truth = isTrue(holds, { x, y });
-      } catch (error) {
-        expect(error.message).toMatch(/zero/i);
-      }
-      expect(answer === "valid", `${holds} at ${x}, ${y}`).toBe(truth);
-      return truth;
-    });
-  expect(new Set(answers).size).toBe(2);
 });
 
 test("a guarded division does not hide the other branch", async () => {

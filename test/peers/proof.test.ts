@@ -29,6 +29,7 @@ test("cvc5 finds every formula of the proofs valid, with hypotheses that can be 
 });
 
 test("cvc5 refutes both counts once the bound is raised by one", () => {
-  const raised = claim({ id: "raised", parts: lowerBoundProof(`(${THRESHOLD}) + 1`) });
+  const proof = lowerBoundProof(`(${THRESHOLD}) + 1`);
+  const raised = claim({ id: "raised", parts: proof, proof });
   expect(cvc5On([raised], "negation").filter((answer) => answer !== "unsat")).toEqual(["sat", "sat"]);
 });
