@@ -26,12 +26,42 @@ test("the bulk decider agrees with 2-SAT, on both sides of the least unsafe numb
   expect(answers.size).toBe(16);
 });
 
-test("it sees an obstruction on the last bit of the word, and vouches for nothing beyond it", () => {
+test("it finds a lone obstruction wherever its edges fall among the words", () => {
   const diamond = JSON.parse("[[0,1],[0,2],[1,2],[1,3],[2,3]]");
-  const after = (count: number) => Graph.of(32, [...range(count, 4).map((v) => [v - 1, v]), ...diamond]);
-  expect(range(3, 2).map((size) => isSafeOnEveryColouring(after(27), size))).toEqual(
-    range(3, 2).map((size) => oneByOne(after(27), size)),
+  const core = Graph.of(4, diamond);
+  expect([oneByOne(core, 2), oneByOne(core, 3)]).toEqual([true, false]);
+  const places = fc.constantFrom(32, 33, 64, 65, 96, 127).chain((edgeCount) => {
+    const borders = [0, 1, 2, 30, 31, 32, 33, 63, 64, 95, 96, edgeCount - 1].filter((e) => e < edgeCount);
+    const chosen = fc.shuffledSubarray([...new Set(borders)], { minLength: 5, maxLength: 5 });
+    return fc.tuple(fc.constant(edgeCount), chosen);
+  });
+  fc.assert(
+    fc.property(places, ([edgeCount, chosen]) => {
+      let v = 4;
+      const edges = range(edgeCount).map((e) => (chosen.includes(e) ? diamond[chosen.indexOf(e)] : [v++, v]));
+      const graph = Graph.of(v + 1, edges);
+      expect([2, 3].map((size) => isSafeOnEveryColouring(graph, size))).toEqual([true, false]);
+    }),
+    { numRuns: 300 },
   );
-  expect(isSafeOnEveryColouring(theta([11, 11, 10]), 3)).toBe(true);
-  expect(isSafeOnEveryColouring(theta([11, 11, 11]), 3)).toBe(false);
+});
+
+test("it agrees with 2-SAT on graphs of more than one word", () => {
+  const bipartite = (side: number) => range(side * side).map((e) => [e % side, side + Math.floor(e / side)]);
+  const answers = new Set();
+  const nearlyBipartite = fc.shuffledSubarray([...bipartite(7), [0, 1], [7, 8]], { minLength: 33, maxLength: 40 });
+  for (const edges of fc.sample(nearlyBipartite, 30)) {
+    const graph = Graph.of(14, edges);
+    for (const size of [2, 3, 4]) {
+      const expected = oneByOne(graph, size);
+      expect(isSafeOnEveryColouring(graph, size)).toBe(expected);
+      answers.add(`${size} ${expected}`);
+    }
+  }
+  expect([...answers].sort()).toEqual(["2 false", "2 true", "3 false", "3 true", "4 false"]);
+});
+
+test("it vouches for nothing beyond its range", () => {
+  expect(isSafeOnEveryColouring(theta([43, 43, 42]), 3)).toBe(true);
+  expect(isSafeOnEveryColouring(theta([43, 43, 43]), 3)).toBe(false);
 });
