@@ -7,5 +7,6 @@ export function gistOf(certificate: Certificate): string[] {
   const lines = explainCertificate({ ...certificate, given: undefined }).map((line) => line.trim());
   if (graph) return lines.slice(0, 1);
   const met = Array.isArray(given) ? given.length : 0;
-  return met > 0 ? [...lines, `These values meet ${met === 1 ? "the hypothesis" : `all ${met} hypotheses`}.`] : lines;
+  if (met === 0) return lines;
+  return [...lines, `These values meet ${["the hypothesis", "both hypotheses"][met - 1] ?? `all ${met} hypotheses`}.`];
 }
