@@ -35,7 +35,9 @@ export function readCheckpoint(folder: string): Ledger {
   }
   if (saved?.format !== FORMAT) throw new InputError(`${path}: is not a checkpoint of bitprobe`);
   if (saved.version !== VERSION)
-    throw new InputError(`${path}: has format version ${saved.version}; this release reads version ${VERSION}`);
+    throw new InputError(
+      `${path}: has format version ${JSON.stringify(saved.version)}; this release reads version ${VERSION}`,
+    );
   if (!saved.ledger || saved.checksum !== checksumOf(saved.ledger))
     throw new InputError(`${path}: is damaged: its checksum does not match`);
   return saved.ledger;
