@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
 import { EXIT, InputError } from "../../base/errors";
 import { counted, grouped } from "../../base/text";
-import { type InputFormat, readGraphs } from "../../formats/read";
 import { certificateOn } from "../../graph/certify";
 import type { ColouredGraph, Graph } from "../../graph/graph";
 import { graphToJson } from "../../graph/json";
@@ -13,18 +12,14 @@ import { certifyUnstorable, SCHEME_CAPACITY, smallestUnstorableSet } from "../..
 import type { GraphSchemeName } from "../../schemes/graph-schemes";
 import type { Certificate } from "../../verify/certificate";
 import { example, integer, seconds } from "../arguments";
-import { type Draw, drawOption } from "../draw";
+import { drawOption } from "../draw";
+import { type EachGraphOptions, replyToEachGraph } from "../each-graph";
 import { inputFormatOption } from "../input";
-import { print, printJson, tell } from "../output";
-import { printLines } from "../print-lines";
 
-interface Options {
+interface Options extends EachGraphOptions {
   readonly scheme?: GraphSchemeName;
   readonly columns?: number;
   readonly timeout?: number;
-  readonly inputFormat?: InputFormat;
-  readonly draw?: Draw;
-  readonly json?: boolean;
 }
 
 /** The capacity is from `atLeast` to `atMost`, which are Infinity where there is no limit. */
@@ -85,17 +80,15 @@ function linesOf({ girth }: Graph, answer: Answer, options: Options): string[] {
 async function run(file: string, options: Options): Promise<void> {
   if (options.scheme && options.columns === undefined) throw new InputError("--scheme needs --columns");
   if (options.columns !== undefined && !options.scheme) throw new InputError("--columns needs --scheme");
-  let count = 0;
-  for await (const coloured of readGraphs(file, options.inputFormat)) {
+  await replyToEachGraph(file, options, (coloured) => {
     const answer = answerFor(coloured.graph, options);
     if (answer.atLeast < answer.atMost) process.exitCode = EXIT.undecided;
-    if (++count === 1)
-      await options.draw?.(answer.counterexample ?? certificateOn({ graph: coloured.graph, green: [] }, "witness"));
-    if (count === 2 && options.draw) tell("only the first graph is drawn");
-    if (count > 1 && !options.json) await print(`\nGraph ${count}:`);
-    if (options.json) await printJson(jsonOf(coloured, answer, options));
-    else await printLines(linesOf(coloured.graph, answer, options));
-  }
+    return {
+      picture: () => answer.counterexample ?? certificateOn({ graph: coloured.graph, green: [] }, "witness"),
+      json: () => jsonOf(coloured, answer, options),
+      lines: () => linesOf(coloured.graph, answer, options),
+    };
+  });
 }
 
 export function define(command: Command): void {

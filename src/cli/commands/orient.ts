@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
 import { EXIT, InputError, Undecided } from "../../base/errors";
 import { printable } from "../../base/text";
-import { type InputFormat, readGraphs } from "../../formats/read";
 import { certificateOn } from "../../graph/certify";
 import type { ColouredGraph } from "../../graph/graph";
 import { graphToJson } from "../../graph/json";
@@ -13,20 +12,16 @@ import { explainCertificate } from "../../report/explain";
 import { loadZ3 } from "../../smt/z3";
 import type { Certificate } from "../../verify/certificate";
 import { example, seconds } from "../arguments";
-import { type Draw, drawOption } from "../draw";
+import { drawOption } from "../draw";
+import { type EachGraphOptions, replyToEachGraph } from "../each-graph";
 import { inputFormatOption } from "../input";
-import { print, printJson, tell } from "../output";
-import { printLines } from "../print-lines";
 
 const ENGINES = ["auto", "constructive", "twosat", "z3"] as const;
 
-interface Options {
+interface Options extends EachGraphOptions {
   readonly engine: (typeof ENGINES)[number];
   readonly explain?: boolean;
   readonly timeout?: number;
-  readonly inputFormat?: InputFormat;
-  readonly draw?: Draw;
-  readonly json?: boolean;
 }
 
 /** With no certificate the question is still open, and `reason` says why. */
@@ -74,16 +69,16 @@ async function run(file: string, options: Options): Promise<void> {
       `--explain prints the steps of the construction, so it cannot go with --engine ${options.engine}`,
     );
   }
-  let count = 0;
-  for await (const coloured of readGraphs(file, options.inputFormat)) {
+  await replyToEachGraph(file, options, async (coloured) => {
     const outcome = await decide(coloured, options);
     if (!outcome.certificate) process.exitCode ??= EXIT.undecided;
     else if (outcome.certificate.kind === "unsafe") process.exitCode = EXIT.no;
-    if (++count === 1) await options.draw?.(outcome.certificate ?? certificateOn(coloured, "witness"));
-    if (count === 2 && options.draw) tell("only the first graph is drawn");
-    if (count > 1 && !options.json) await print(`\nGraph ${count}:`);
-    await (options.json ? printJson(jsonOf(coloured, outcome)) : printLines(linesOf(outcome)));
-  }
+    return {
+      picture: () => outcome.certificate ?? certificateOn(coloured, "witness"),
+      json: () => jsonOf(coloured, outcome),
+      lines: () => linesOf(outcome),
+    };
+  });
 }
 
 export function define(command: Command): void {
