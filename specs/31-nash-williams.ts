@@ -1,6 +1,7 @@
 import { claim, cycles, type Graph, graphs, isForest, part, subgraph } from "../src";
 import { range, subsets } from "../src/base/subsets";
 import { withZ3 } from "../src/check/conclusions";
+import { edgesAround } from "../src/graph/cycles";
 import { twoForests } from "../src/graph/two-forests";
 import type { Encoding } from "../src/smt/encoding";
 
@@ -23,7 +24,7 @@ function isSplitByAugmenting(graph: Graph): boolean {
 /** Every cycle has an edge in each part. */
 function encodeTwoForests(graph: Graph): Encoding {
   const clauses = [...cycles(graph)].flatMap((cycle) => {
-    const edges = cycle.map((v, i) => 1 + Number(graph.edgeBetween(v, cycle[(i + 1) % cycle.length])));
+    const edges = edgesAround(graph, cycle).map((e) => e + 1);
     return [edges, edges.map((edge) => -edge)];
   });
   const meaning = (variable: number): string => `edge ${variable} is in the second forest`;

@@ -11,6 +11,7 @@ import {
   subgraph,
 } from "../src";
 import { withZ3 } from "../src/check/conclusions";
+import { edgesAround } from "../src/graph/cycles";
 import { indexed } from "../src/graph/indexed";
 import { storeClassicalByTwoSat } from "../src/schemes/classical-two-sat";
 import { GRAPH_SCHEMES } from "../src/schemes/graph-schemes";
@@ -32,7 +33,7 @@ function isStored(stored: StoredSet): boolean {
 /** An element on each edge of a shortest cycle, one of them in a column of its own. */
 function aroundShortestCycle(graph: Graph): StoredSet {
   const cycle = [...cycles(graph)].find(({ length }) => length === graph.girth) ?? [];
-  const edges = cycle.map((v, i) => Number(graph.edgeBetween(v, cycle[(i + 1) % cycle.length])));
+  const edges = edgesAround(graph, cycle);
   return { graph, columns: 2, set: edges.map((edge, i) => ({ edge, column: i === 0 ? 1 : 0 })) };
 }
 

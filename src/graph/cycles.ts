@@ -28,3 +28,8 @@ export function* cycles(graph: Graph): Generator<number[]> {
     }
   }
 }
+
+/** Pre: the vertices are those of a cycle, in order. */
+export function edgesAround(graph: Graph, cycle: readonly number[]): number[] {
+  return cycle.map((v, i) => graph.edgeBetween(v, cycle[(i + 1) % cycle.length]) as number);
+}

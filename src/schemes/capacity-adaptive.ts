@@ -77,7 +77,11 @@ class Growth {
     const splits = this.#splits;
     search.tick(graph.edgeCount);
     const known: Split[] = [];
-    for (const split of splits) if (split.stores(this.#rows) && known.push(split) && !wantsAll) break;
+    for (const split of splits) {
+      if (!split.stores(this.#rows)) continue;
+      known.push(split);
+      if (!wantsAll) break;
+    }
     if (known.length > 0) return known;
     const answer = searchForA({ graph, columns, set: this.#set }, search.secondsLeft);
     if ("proof" in answer) return [];

@@ -1,3 +1,4 @@
+import { edgesAround } from "../graph/cycles";
 import type { Graph } from "../graph/graph";
 import type { Clause } from "../smt/encoding";
 import type { OddCycle } from "./xor-system";
@@ -13,7 +14,7 @@ export type Step =
   | { readonly clause: Clause; readonly from: readonly number[] };
 
 export function clauseOfCycle(graph: Graph, { vertices }: OddCycle): number[] {
-  return vertices.map((v, i) => 1 + (graph.edgeBetween(v, vertices[(i + 1) % vertices.length]) as number));
+  return edgesAround(graph, vertices).map((e) => e + 1);
 }
 
 /** The steps that the last one rests on, numbered afresh. */
