@@ -27,18 +27,19 @@ export function witnessFiles(results: readonly ClaimResult[]): WitnessFile[] {
   return files;
 }
 
-function mentions(path: string, mark: string): boolean {
+/** Empty if the file cannot be read. */
+function textOf(path: string): string {
   try {
-    return readFileSync(path, "utf8").includes(mark);
+    return readFileSync(path, "utf8");
   } catch {
-    return false;
+    return "";
   }
 }
 
 /** A certificate and its picture replace only an earlier certificate and its picture. */
 function refuseToReplace(stem: string): void {
   const foreign = [`${stem}.json`, `${stem}.svg`].find(existsSync);
-  if (foreign && !mentions(`${stem}.json`, CERTIFICATE_FORMAT))
+  if (foreign && !textOf(`${stem}.json`).includes(CERTIFICATE_FORMAT))
     throw new InputError(`${foreign}: was not written by bitprobe, so no witness was saved; choose another folder`);
 }
 
@@ -54,7 +55,7 @@ export async function saveWitnesses(folder: string, results: readonly ClaimResul
   for (const { stem, certificate } of sound)
     writeAtomically(join(folder, `${stem}.svg`), await pictureFile(certificate, ".svg"));
   const index = join(folder, "README.md");
-  if (mentions(index, INDEX_MARK) || (sound.length > 0 && !existsSync(index)))
+  if (textOf(index).startsWith(INDEX_MARK) || (sound.length > 0 && !existsSync(index)))
     writeAtomically(index, renderIndex(sound));
   else if (sound.length > 0)
     throw new InputError(`${index}: was not written by bitprobe, so no index was put in its place`);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { shellWord } from "../../src/cli/checking/repeat";
+import { INDEX_MARK } from "../../src/report/witness-index";
 import { claimsOf } from "../support/check";
 import { bin, bitprobe, run, scratch } from "../support/cli";
 import { HOSTILE_SPEC, SHOWN, textsOf } from "./support";
@@ -38,12 +39,15 @@ test("a default folder that cannot be written costs only the report", () => {
   expect(stderr).toMatch(/^bitprobe: bitprobe-out.report\.html: cannot write: .*--out\n$/);
 });
 
-test("somebody's README is not replaced by the index, and the verdicts are still given", () => {
-  const cwd = scratch({ "counterexamples/README.md": "mine" });
-  const { status, claim, stderr } = claimsOf([...SMALL, "--out", "."], { cwd });
-  expect([status, claim.verdict, read(cwd, "counterexamples/README.md")]).toEqual([2, "refuted", "mine"]);
-  expect(stderr).toContain("was not written by bitprobe");
-});
+test.each(["mine", `mine\n${INDEX_MARK}`])(
+  "somebody's README, %j, is not replaced by the index, and the verdicts are still given",
+  (text) => {
+    const cwd = scratch({ "counterexamples/README.md": text });
+    const { status, claim, stderr } = claimsOf([...SMALL, "--out", "."], { cwd });
+    expect([status, claim.verdict, read(cwd, "counterexamples/README.md")]).toEqual([2, "refuted", text]);
+    expect(stderr).toContain("was not written by bitprobe");
+  },
+);
 
 test("joined shards give the files of an unsplit run", () => {
   const cwd = scratch();
