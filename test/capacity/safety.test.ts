@@ -35,10 +35,11 @@ test("it agrees with trying every set and every orientation, on every graph with
 test("it agrees with trying every set, on graphs of girth 5 and on graphs with long chains", () => {
   for (const graph of generate({ vertices: 10, minGirth: 5, minDegree: 2 }))
     expect(capacityOf(graph)).toBe(byTwoSat(graph));
-  fc.assert(
-    fc.property(anySubdivision(16), (graph) => capacityOf(graph) === byTwoSat(graph)),
-    { numRuns: 40 },
-  );
+  for (const vertices of [2, 3])
+    fc.assert(
+      fc.property(anySubdivision(16, vertices), (graph) => capacityOf(graph) === byTwoSat(graph)),
+      { numRuns: 40 },
+    );
 });
 
 test("every subgraph that could be a least obstruction is visited, and no other", () => {

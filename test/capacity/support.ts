@@ -10,14 +10,14 @@ export function capacityByTrial(count: number, isBad: (members: number[]) => boo
   return Number.POSITIVE_INFINITY;
 }
 
-/** Multigraphs on two vertices, loops included, with each edge drawn out into a path. */
-export function anySubdivision(mostEdges: number) {
-  const chain = fc.tuple(fc.nat(1), fc.nat(1), fc.integer({ min: 2, max: 8 }));
+/** Multigraphs on a few vertices, loops included, with each edge drawn out into a path. */
+export function anySubdivision(mostEdges: number, vertices = 2) {
+  const chain = fc.tuple(fc.nat(vertices - 1), fc.nat(vertices - 1), fc.integer({ min: 2, max: 8 }));
   return fc
     .array(chain, { minLength: 3, maxLength: 5 })
     .map((chains) =>
       subdivide(
-        2,
+        vertices,
         chains.map(([u, v]): Edge => [u, v]),
         chains.map(([u, v, length]) => Math.max(length, u === v ? 3 : 2)),
       ),
