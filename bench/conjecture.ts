@@ -1,4 +1,4 @@
-import type { ClaimResult } from "../src/check/claim/result";
+import type { ClaimResult } from "../src/claim/result";
 import { BITPROBE, type Measured, printTable, sideBySide } from "./measure";
 
 const RAMSEY = '"cliqueNumber >= 3 || independenceNumber >= 5"';

@@ -1,5 +1,5 @@
 import { capitalised, listed } from "../src/base/text";
-import type { ClaimResult } from "../src/check/claim/result";
+import type { ClaimResult } from "../src/claim/result";
 import { borneOut, CAUSES, type Cause, MISPRINTS, REMARKS, titleOf } from "../src/paper/report/errata";
 import { AUTHORS, labelsIn, named, TITLE } from "../src/paper/report/places";
 import { BEYOND, headline, standingsOf } from "../src/paper/report/theorems";

@@ -1,17 +1,15 @@
 // The public API. Every name here is a promise to later releases.
 
 export { subsets } from "./base/subsets";
-export { type Claim, claim, type Log, type Part, part } from "./check/claim/claim";
-export { satisfiable, unsatisfiable } from "./check/claim/conclusions";
-export type { ClaimResult, Verdict } from "./check/claim/result";
-export type { Scope } from "./check/claim/scope";
-export { answers } from "./check/program/answers";
-export { check } from "./check/run/local";
-export { colouredGraphs, graphs } from "./check/scopes/graphs";
-export { integers } from "./check/scopes/integers";
-export { each } from "./check/scopes/listed";
-export { sampled } from "./check/scopes/sampled";
-export { witnessOf } from "./check/scopes/witness";
+export { type Claim, claim, type Log, type Part, part } from "./claim/claim";
+export { satisfiable, unsatisfiable } from "./claim/conclusions";
+export type { ClaimResult, Verdict } from "./claim/result";
+export type { Scope } from "./claim/scope";
+export { colouredGraphs, graphs } from "./claim/scopes/graphs";
+export { integers } from "./claim/scopes/integers";
+export { each } from "./claim/scopes/listed";
+export { sampled } from "./claim/scopes/sampled";
+export { witnessOf } from "./claim/scopes/witness";
 export { arbitraryColouredGraph, arbitraryGraph } from "./graph/arbitraries";
 export { canonicalKey } from "./graph/canonical";
 export { cycles } from "./graph/cycles";
@@ -50,4 +48,6 @@ export { storedSets } from "./paper/schemes/scope";
 export type { StoredSet } from "./paper/schemes/stored-set";
 export { store } from "./paper/schemes/structure/store";
 export { readStructure, type Structure } from "./paper/schemes/structure/structure";
+export { answers } from "./program/answers";
+export { check } from "./run/local";
 export type { Certificate } from "./verify/certificate";

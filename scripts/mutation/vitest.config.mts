@@ -12,12 +12,12 @@ import { report } from "./report.mjs";
 const root = process.cwd();
 const pattern = new RegExp(
   process.env.MUTATE ??
-    "^src/verify/|^src/check/ledger/(ledger|verdict)|^src/check/engines/(arithmetic|pieces|tally)|^src/solvers/validity",
+    "^src/verify/|^src/ledger/ledger|^src/verdict/|^src/engines/(z3/|pieces|tally)|^src/solvers/validity",
 );
 /** Of these files, only these functions are changed. */
 const PARTLY: Record<string, string[]> = {
-  "src/check/engines/pieces.ts": ["countedByCase", "piecesDisagree"],
-  "src/check/ledger/ledger.ts": ["shareOf"],
+  "src/engines/pieces.ts": ["countedByCase", "piecesDisagree"],
+  "src/ledger/ledger.ts": ["shareOf"],
   // Its table is built as it loads, before any mutant is switched on.
   "src/verify/kinds.ts": [],
 };

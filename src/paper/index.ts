@@ -4,9 +4,9 @@
 export { Fault } from "../base/errors";
 export { fastCheck } from "../base/fast-check";
 export { range } from "../base/subsets";
-export { withZ3 } from "../check/claim/conclusions";
-export { SAT_TRUSTS } from "../check/engines/sat/trusted";
-export type { Bounds } from "../check/scopes/integers";
+export { withZ3 } from "../claim/conclusions";
+export type { Bounds } from "../claim/scopes/integers";
+export { SAT_TRUSTS } from "../engines/sat/trusted";
 export { truthOf } from "../formula/evaluate";
 export { parseFormula } from "../formula/parse";
 export { certificateOn } from "../graph/certify";

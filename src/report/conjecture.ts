@@ -1,5 +1,5 @@
 import { counted } from "../base/text";
-import type { ClaimResult } from "../check/claim/result";
+import type { ClaimResult } from "../claim/result";
 import { details, type Exhibits } from "./details";
 import { paint, type Terminal } from "./terminal";
 import { wrap } from "./wrap";

@@ -1,5 +1,5 @@
 import { grouped, printable } from "../base/text";
-import type { ClaimResult, PartResult } from "../check/claim/result";
+import type { ClaimResult, PartResult } from "../claim/result";
 import type { Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 import { wordsOf } from "./explain";

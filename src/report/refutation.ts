@@ -2,7 +2,7 @@ import { range } from "../base/subsets";
 import { counted, grouped } from "../base/text";
 import { invariantNamed } from "../graph/invariants/table";
 import type { GraphJson, NamePair } from "../graph/json";
-import type { NamedWitness } from "../graph/sentence/evidence";
+import type { NamedWitness } from "../sentence/evidence";
 import type { Certificate } from "../verify/certificate";
 import { dash, name } from "./phrases";
 import type { Panel, Reader } from "./picture/figure";

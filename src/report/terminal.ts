@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import { counted, grouped, printable } from "../base/text";
-import type { ClaimResult, PartResult, Verdict } from "../check/claim/result";
+import type { ClaimResult, PartResult, Verdict } from "../claim/result";
 import { caveatOf } from "./trust";
 import { wrap } from "./wrap";
 

@@ -1,5 +1,5 @@
 import { counted, listed } from "../base/text";
-import type { ClaimResult } from "../check/claim/result";
+import type { ClaimResult } from "../claim/result";
 
 /** How an entry of `trusted` starts, if it is not a step that is argued in prose. */
 const OTHERS: readonly (readonly [RegExp, (count: number) => string])[] = [

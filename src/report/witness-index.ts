@@ -1,5 +1,5 @@
 import { printable } from "../base/text";
-import type { ClaimResult } from "../check/claim/result";
+import type { ClaimResult } from "../claim/result";
 import type { Certificate } from "../verify/certificate";
 import { gistOf } from "./gist";
 import { shortened } from "./picture/lettering";

@@ -4,7 +4,7 @@ import { InputError } from "../base/errors";
 import { writeAtomically } from "../base/files";
 import { prettyJson } from "../base/json";
 import { fileNamer } from "../base/names";
-import type { ClaimResult } from "../check/claim/result";
+import type { ClaimResult } from "../claim/result";
 import { CERTIFICATE_FORMAT, type Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 import type { Gallery } from "./gallery";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { claim, graphs, part } from "../../src";
-import { claimsIn } from "../../src/check/load/exports";
+import { claimsIn } from "../../src/load/exports";
 import { claimsOf } from "../support/check";
 import { scratch } from "../support/cli";
 

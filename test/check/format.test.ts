@@ -79,8 +79,8 @@ describe("the default run in two shards of version 1, one of them unfinished", (
 
   // New claims go last, or a shard that is started now would not share the units as the old ones do.
   test("has the claims and parts that today's default run begins with", () => {
-    const { select } = require(join(root, "dist/src/check/load/select"));
-    const { suiteOf } = require(join(root, "dist/src/check/run/plan"));
+    const { select } = require(join(root, "dist/src/load/select"));
+    const { suiteOf } = require(join(root, "dist/src/run/plan"));
     const { plan, settings } = ledgerIn(fixture(0));
     const today = suiteOf(select({ targets: [] }), { ...settings, releasedSlicing: true }).plan;
     const words = ({ claims, parts }) => [

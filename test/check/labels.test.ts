@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { check, claim, colouredGraphs, degrees, Graph, graphs, isForest, storedSets } from "../../src";
 import { range } from "../../src/base/subsets";
-import { relabelled } from "../../src/check/engines/enumerate/labels";
+import { relabelled } from "../../src/engines/cases/labels";
 
 const checkOf = (forAll, holds, options = {}) => check(claim({ id: "c", forAll, holds }), options);
 

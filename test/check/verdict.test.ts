@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { Graph } from "../../src";
-import { SAT_TRUSTS } from "../../src/check/engines/sat/trusted";
-import { addTallies, emptyTally, haltOf, ranksBefore } from "../../src/check/engines/tally";
-import { shareOf } from "../../src/check/ledger/ledger";
-import { exitCodeFor, resultsOf } from "../../src/check/ledger/verdict";
-import { witnessOf } from "../../src/check/scopes/witness";
+import { witnessOf } from "../../src/claim/scopes/witness";
+import { SAT_TRUSTS } from "../../src/engines/sat/trusted";
+import { addTallies, emptyTally, haltOf, ranksBefore } from "../../src/engines/tally";
+import { shareOf } from "../../src/ledger/ledger";
+import { exitCodeFor, resultsOf } from "../../src/verdict/verdict";
 
 // Verdicts are derived from a ledger alone, so these ledgers are written out: each differs from a pass in one thing.
 

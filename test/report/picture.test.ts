@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { instance } from "@viz-js/viz";
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/subsets";
-import { valuesCertificate } from "../../src/check/scopes/witness";
+import { valuesCertificate } from "../../src/claim/scopes/witness";
 import { certificateOn } from "../../src/graph/certify";
 import { generate } from "../../src/graph/generate";
 import { Graph } from "../../src/graph/graph";

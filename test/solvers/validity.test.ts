@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { Fault, InputError, Undecided } from "../../src/base/errors";
-import { decideFormula, implicationOf } from "../../src/check/engines/arithmetic";
+import { decideFormula, implicationOf } from "../../src/engines/z3/engine";
 import { isBounded, isSatisfiable, scriptsFor, validityOf } from "../../src/solvers/validity";
 import { loadZ3 } from "../../src/solvers/z3";
 

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Graph } from "../../src";
-import { refutationOf } from "../../src/graph/sentence/evidence";
-import { Sentence } from "../../src/graph/sentence/sentence";
 import { explainCertificate, PORTRAYALS } from "../../src/paper/report/portrayals";
 import { pictureFile } from "../../src/report/picture/files";
 import { fillOf, INK } from "../../src/report/picture/sheet";
+import { refutationOf } from "../../src/sentence/evidence";
+import { Sentence } from "../../src/sentence/sentence";
 import { verifyCertificate } from "../../src/verify/verify";
 import { cycle, flower, petersen } from "../graph/invariants/named";
 

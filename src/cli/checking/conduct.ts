@@ -1,10 +1,10 @@
 import { InputError } from "../../base/errors";
-import { checkpointOf, versionOf } from "../../check/ledger/checkpoint";
-import type { Ledger } from "../../check/ledger/ledger";
-import { isFinished } from "../../check/ledger/verdict";
-import { DEFAULT_SEED, type Settings } from "../../check/run/plan";
-import { run } from "../../check/run/run";
-import type { Executor } from "../../check/run/task";
+import { checkpointOf, versionOf } from "../../ledger/checkpoint";
+import type { Ledger } from "../../ledger/ledger";
+import { DEFAULT_SEED, type Settings } from "../../run/plan";
+import { run } from "../../run/run";
+import type { Executor } from "../../run/task";
+import { isFinished } from "../../verdict/verdict";
 import { tell } from "../output";
 import type { RunFlags } from "./options";
 import { Progress } from "./progress";

@@ -1,6 +1,6 @@
-import { claim } from "../../check/claim/claim";
-import type { SourcedClaim } from "../../check/run/plan";
-import { graphs } from "../../check/scopes/graphs";
+import { claim } from "../../claim/claim";
+import { graphs } from "../../claim/scopes/graphs";
+import type { SourcedClaim } from "../../run/plan";
 import "../../paper/orientation/capacity/invariant";
 
 export interface Conjecture {

@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import type { Shard } from "../../base/shard";
-import { MINIMISE_SECONDS } from "../../check/run/pace";
 import type { InputFormat } from "../../formats/read";
+import { MINIMISE_SECONDS } from "../../run/pace";
 import { integer, seconds } from "../arguments";
 import { inputFormatOption } from "../input";
 import { parseShard } from "../shard";

@@ -1,11 +1,11 @@
-import type { ClaimResult } from "../../check/claim/result";
-import type { Ledger } from "../../check/ledger/ledger";
-import { exitCodeFor, resultsOf } from "../../check/ledger/verdict";
+import type { ClaimResult } from "../../claim/result";
+import type { Ledger } from "../../ledger/ledger";
 import { firstScreen } from "../../paper/report/first-screen";
 import { PAPER } from "../../paper/report/subject";
 import { renderConjecture } from "../../report/conjecture";
 import { renderResults } from "../../report/details";
 import { isWholeRun } from "../../report/html/page";
+import { exitCodeFor, resultsOf } from "../../verdict/verdict";
 import { print, printJson, tell } from "../output";
 import { terminal } from "../terminal";
 

@@ -1,6 +1,6 @@
 import type { SingleBar } from "cli-progress";
 import { grouped } from "../../base/text";
-import { type Ledger, shareOf } from "../../check/ledger/ledger";
+import { type Ledger, shareOf } from "../../ledger/ledger";
 
 const QUIET_MS = 1500;
 const REDRAW_MS = 250;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { printable } from "../../base/text";
-import type { Ledger } from "../../check/ledger/ledger";
-import { type ClaimPlan, DEFAULT_SEED } from "../../check/run/plan";
+import type { Ledger } from "../../ledger/ledger";
+import { type ClaimPlan, DEFAULT_SEED } from "../../run/plan";
 import { DEFAULT_CASE_TIMEOUT, type RunFlags } from "./options";
 
 /** How a run was asked for. Joined shards know only what their ledger records. */

@@ -1,12 +1,12 @@
 import { version } from "../../base/package";
 import { counted } from "../../base/text";
-import { checkpointIn, checkpointOf, saveCheckpoint, setAside, versionOf } from "../../check/ledger/checkpoint";
-import { type Ledger, newLedger, WHOLE } from "../../check/ledger/ledger";
-import { resume } from "../../check/ledger/resume";
-import { isFinished } from "../../check/ledger/verdict";
-import { digestOfLibrary } from "../../check/load/code";
-import type { Settings } from "../../check/run/plan";
-import type { Executor } from "../../check/run/task";
+import { checkpointIn, checkpointOf, saveCheckpoint, setAside, versionOf } from "../../ledger/checkpoint";
+import { type Ledger, newLedger, WHOLE } from "../../ledger/ledger";
+import { resume } from "../../ledger/resume";
+import { digestOfLibrary } from "../../load/code";
+import type { Settings } from "../../run/plan";
+import type { Executor } from "../../run/task";
+import { isFinished } from "../../verdict/verdict";
 import { tell } from "../output";
 import type { RunFlags } from "./options";
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { poolExecutor } from "../../check/run/pool";
 import { saveObligations } from "../../report/obligations";
+import { poolExecutor } from "../../run/pool";
 import { example } from "../arguments";
 import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
 import { minimiseOption, type RunFlags, withRunOptions } from "../checking/options";

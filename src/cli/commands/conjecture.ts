@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../base/errors";
-import { ENGINE_NAMES, type EngineName } from "../../check/engines/sentence/engines";
-import { poolExecutor } from "../../check/run/pool";
-import { Sentence } from "../../graph/sentence/sentence";
+import { ENGINE_NAMES, type EngineName } from "../../engines/sentence/engines";
+import { poolExecutor } from "../../run/pool";
+import { Sentence } from "../../sentence/sentence";
 import { example, integer } from "../arguments";
 import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
 import type { Conjecture } from "../checking/conjecture-claim";

@@ -5,7 +5,7 @@ import { type InputFormat, labelOf, readGraphBatches } from "../../formats/read"
 import type { Invariant } from "../../graph/invariants/invariant";
 import { Subject } from "../../graph/invariants/subject";
 import { INVARIANTS, invariantNamed, VOCABULARY } from "../../graph/invariants/table";
-import { jsonValue } from "../../graph/sentence/evidence";
+import { jsonValue } from "../../sentence/evidence";
 import { example, seconds } from "../arguments";
 import { inputFormatOption } from "../input";
 import { write } from "../output";

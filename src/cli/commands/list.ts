@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { builtInClaims } from "../../check/load/select";
+import { builtInClaims } from "../../load/select";
 import { cited, plain } from "../../paper/report/places";
 import { wrap } from "../../report/wrap";
 import { example } from "../arguments";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { EXIT } from "../../base/errors";
 import { counted } from "../../base/text";
-import { merge } from "../../check/ledger/merge";
+import { merge } from "../../ledger/merge";
 import { example } from "../arguments";
 import { type PresentFlags, withPresentOptions } from "../checking/options";
 import { present } from "../checking/present";

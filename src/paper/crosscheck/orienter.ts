@@ -1,6 +1,6 @@
 import { quoted } from "../../base/text";
-import { colouredGraphs } from "../../check/scopes/graphs";
-import { certificateOfCase } from "../../check/scopes/witness";
+import { colouredGraphs } from "../../claim/scopes/graphs";
+import { certificateOfCase } from "../../claim/scopes/witness";
 import { graphFromJson } from "../../formats/read/json-graph";
 import type { ColouredGraph, Graph } from "../../graph/graph";
 import { graphToJson, namedEdge } from "../../graph/json";

@@ -1,6 +1,6 @@
 import type { Arbitrary } from "fast-check";
-import type { Scope } from "../../check/claim/scope";
-import type { GraphOptions } from "../../check/scopes/graphs";
+import type { Scope } from "../../claim/scope";
+import type { GraphOptions } from "../../claim/scopes/graphs";
 import type { Certificate } from "../../verify/certificate";
 
 /** One kind of constructive code that `crosscheck` can test. */

@@ -1,5 +1,5 @@
 // The refuted claims by root cause, in words for the paper's authors. These readings are model-labelled.
-import type { ClaimResult } from "../../check/claim/result";
+import type { ClaimResult } from "../../claim/result";
 
 export interface Entry {
   readonly where: string;

@@ -1,5 +1,5 @@
 import { counted, printable } from "../../base/text";
-import type { ClaimResult } from "../../check/claim/result";
+import type { ClaimResult } from "../../claim/result";
 import { details, type Exhibits } from "../../report/details";
 import { closing, isAmiss, paint, type Terminal } from "../../report/terminal";
 import { wrap } from "../../report/wrap";

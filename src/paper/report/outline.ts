@@ -1,4 +1,4 @@
-import type { ClaimResult } from "../../check/claim/result";
+import type { ClaimResult } from "../../claim/result";
 
 /** A result or a passage, under which the report lists its claims. */
 export interface Place {

@@ -1,4 +1,4 @@
-import type { ClaimResult } from "../../check/claim/result";
+import type { ClaimResult } from "../../claim/result";
 
 export const TITLE = "Set membership with two classical and quantum bit probes";
 export const TOPIC = "It stores n of m elements in few bits, and tests membership with two probes.";

@@ -1,5 +1,5 @@
 import { counted } from "../../base/text";
-import type { ClaimResult, Verdict } from "../../check/claim/result";
+import type { ClaimResult, Verdict } from "../../claim/result";
 import { isAmiss } from "../../report/terminal";
 import { onTrust } from "../../report/trust";
 import { inCoq } from "../orientation/threshold/coq";

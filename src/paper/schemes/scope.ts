@@ -1,8 +1,8 @@
 import { refuseSecond, wholeNumber } from "../../base/arguments";
 import { binomial, randomSubset, subsets } from "../../base/subsets";
 import { counted } from "../../base/text";
-import type { Scope } from "../../check/claim/scope";
-import { describe, type GraphOptions, type Limit, limitOn, overGraphs, validate } from "../../check/scopes/graphs";
+import type { Scope } from "../../claim/scope";
+import { describe, type GraphOptions, type Limit, limitOn, overGraphs, validate } from "../../claim/scopes/graphs";
 import { type StoredSet, setToJson } from "./stored-set";
 
 /** Every set of elements (edge, column) on every graph of a class; up to 4 vertices unless told. */

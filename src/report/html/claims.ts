@@ -1,5 +1,5 @@
 import { counted, grouped } from "../../base/text";
-import type { PartResult } from "../../check/claim/result";
+import type { PartResult } from "../../claim/result";
 import type { Gallery } from "../gallery";
 import { type Content, type Markup, markup } from "../markup";
 import { totals } from "../terminal";

@@ -1,4 +1,4 @@
-import type { Finding } from "../../check/claim/claim";
+import type { Finding } from "../../claim/claim";
 import { type Content, type Markup, markup } from "../markup";
 import { badge, link, type ReportedClaim, type Section } from "./pieces";
 

@@ -1,8 +1,8 @@
 import { fileNamer } from "../../base/names";
 import { version } from "../../base/package";
 import { counted } from "../../base/text";
-import type { ClaimResult, Verdict } from "../../check/claim/result";
-import type { Ledger } from "../../check/ledger/ledger";
+import type { ClaimResult, Verdict } from "../../claim/result";
+import type { Ledger } from "../../ledger/ledger";
 import type { Gallery } from "../gallery";
 import { type Content, Markup, markup } from "../markup";
 import type { Subject } from "../subject";

@@ -1,4 +1,4 @@
-import type { ClaimResult, PartResult, Verdict } from "../../check/claim/result";
+import type { ClaimResult, PartResult, Verdict } from "../../claim/result";
 import { type Content, type Markup, markup } from "../markup";
 import { totals } from "../terminal";
 

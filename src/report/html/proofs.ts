@@ -1,5 +1,5 @@
 import { counted } from "../../base/text";
-import type { PartResult } from "../../check/claim/result";
+import type { PartResult } from "../../claim/result";
 import type { Edge } from "../../graph/graph";
 import type { Gallery } from "../gallery";
 import { type Content, type Markup, markup } from "../markup";

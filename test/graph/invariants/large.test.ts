@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import * as library from "../../../src";
 import { range } from "../../../src/base/subsets";
-import { refutationOf } from "../../../src/graph/sentence/evidence";
-import { Sentence } from "../../../src/graph/sentence/sentence";
+import { refutationOf } from "../../../src/sentence/evidence";
+import { Sentence } from "../../../src/sentence/sentence";
 import { verifyCertificate } from "../../../src/verify/verify";
 import { complete, cycle, flower, grid, paley, path, petersen } from "./named";
 

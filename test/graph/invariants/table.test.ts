@@ -10,10 +10,10 @@ import { cursorOver, generate } from "../../../src/graph/generate";
 import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { exactValue, INVARIANTS, valueByDefinition } from "../../../src/graph/invariants/table";
-import { wholeRange } from "../../../src/graph/sentence/box";
-import { refutationOf } from "../../../src/graph/sentence/evidence";
-import { Judge } from "../../../src/graph/sentence/judge";
-import { HOLDS, Sentence } from "../../../src/graph/sentence/sentence";
+import { wholeRange } from "../../../src/sentence/box";
+import { refutationOf } from "../../../src/sentence/evidence";
+import { Judge } from "../../../src/sentence/judge";
+import { HOLDS, Sentence } from "../../../src/sentence/sentence";
 import { verifyCertificate } from "../../../src/verify/verify";
 import { root } from "../../support/cli";
 

@@ -8,7 +8,7 @@ import { standingsOf } from "../../../src/paper/report/theorems";
 import { markup } from "../../../src/report/markup";
 
 // From the build, since the specs are loaded by path.
-const claims = require("../../../dist/src/check/load/select").builtInClaims();
+const claims = require("../../../dist/src/load/select").builtInClaims();
 
 /** Results with the verdicts that the specs expect, but for `changes`. Nothing is run. */
 function resultsWith(changes: Record<string, object> = {}) {

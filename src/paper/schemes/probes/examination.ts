@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { InputError } from "../../../base/errors";
-import { certificateOfCase } from "../../../check/scopes/witness";
+import { certificateOfCase } from "../../../claim/scopes/witness";
 import type { Certificate } from "../../../verify/certificate";
 import { conflictOf } from "./conflict";
 import type { Slice } from "./rounds";

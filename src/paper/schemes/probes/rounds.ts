@@ -1,5 +1,5 @@
 import { counted } from "../../../base/text";
-import type { Round } from "../../../check/claim/divisible";
+import type { Round } from "../../../claim/divisible";
 import { type Shape, setsOfSize } from "./sets";
 
 /** The sets of one size, from place `from` up to but not including `to`, in lexicographic order. */

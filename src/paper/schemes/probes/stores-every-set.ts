@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { refuse } from "../../../base/arguments";
 import { InputError } from "../../../base/errors";
-import type { Log, Predicate } from "../../../check/claim/claim";
-import type { CaseWork, Piece } from "../../../check/claim/divisible";
+import type { Log, Predicate } from "../../../claim/claim";
+import type { CaseWork, Piece } from "../../../claim/divisible";
 import type { Certificate } from "../../../verify/certificate";
 import { Examination, type Traced } from "./examination";
 import { roundsOf, type Slice, slicesOf, slicesUpTo } from "./rounds";

@@ -1,0 +1,42 @@
+import { refuse } from "../base/arguments";
+import { InputError, messageOf } from "../base/errors";
+import { isSatisfiable } from "../solvers/validity";
+import { loadZ3, type Z3 } from "../solvers/z3";
+import type { Log } from "./claim";
+
+/** A conclusion that calls z3, which is loaded only if the claim is checked. */
+export function withZ3<T>(holds: (value: T, z3: Z3, log: Log) => boolean): (value: T, log: Log) => Promise<boolean> {
+  return async (value, log) => holds(value, await loadZ3(), log);
+}
+
+function expectScript(name: string, script: unknown): void {
+  if (typeof script !== "function")
+    refuse(
+      `the argument of ${name}()`,
+      "a function from a case to SMT-LIB text",
+      script,
+      `write holds: ${name}(() => …)`,
+    );
+}
+
+function ask(z3: Z3, script: unknown): boolean {
+  if (typeof script !== "string") throw new InputError("a formula for z3 must be SMT-LIB text");
+  if (/\(\s*(check-sat|exit)/.test(script)) throw new InputError("leave (check-sat) and (exit) out of the formula");
+  try {
+    return isSatisfiable(z3, script);
+  } catch (error) {
+    throw (error as Error).name === "Fault" ? new InputError(messageOf(error)) : error;
+  }
+}
+
+/** Holds where the SMT-LIB declarations and assertions have a model. */
+export function satisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
+  expectScript("satisfiable", script);
+  return withZ3((value, z3) => ask(z3, script(value)));
+}
+
+/** Holds where the SMT-LIB declarations and assertions have no model. */
+export function unsatisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
+  expectScript("unsatisfiable", script);
+  return withZ3((value, z3) => !ask(z3, script(value)));
+}

@@ -1,0 +1,59 @@
+import { InputError, messageOf } from "../base/errors";
+import type { Graph } from "../graph/graph";
+import { Subject } from "../graph/invariants/subject";
+import { refutationOf } from "../sentence/evidence";
+import { Judge } from "../sentence/judge";
+import { HOLDS, Sentence, UNDEFINED } from "../sentence/sentence";
+import type { Question } from "./question";
+import type { Scope } from "./scope";
+
+interface Case {
+  readonly graph: Graph;
+}
+
+/** What a statement over graphs becomes once its formulas are read. */
+export interface Reading {
+  readonly forAll: Scope<unknown>;
+  readonly given?: (value: Case) => boolean;
+  readonly holds?: ((value: Case) => boolean) & { certify(value: Case): ReturnType<typeof refutationOf> };
+  /** Only if none of the spec's own code takes part. */
+  readonly question?: Question;
+}
+
+function isTrueOn(formulas: readonly string[]): (value: Case) => boolean {
+  const sentence = new Sentence(formulas, "true");
+  const [judge, subject] = [new Judge(sentence), new Subject()];
+  return ({ graph }) => {
+    const outcome = judge.outcome(subject.setGraph(graph));
+    if (outcome === UNDEFINED) throw sentence.noValue();
+    return outcome === HOLDS;
+  };
+}
+
+/**
+ * Gives each formula as a function, which serves for the user's own graphs and beside the spec's own functions, and narrows
+ * the scope by the hypotheses. Pre: the scope is over graphs.
+ */
+export function readFormulas(where: string, scope: Scope<unknown>, given: unknown, holds: unknown): Reading {
+  const over = scope.overGraphs as NonNullable<typeof scope.overGraphs>;
+  const hypotheses = given === undefined || typeof given === "function" ? [] : [given].flat();
+  try {
+    if (!hypotheses.every((each) => typeof each === "string"))
+      throw new Error("given must be a function, a formula or a list of formulas");
+    if (typeof holds === "string" && scope.kind !== "graphs")
+      throw new Error("a formula speaks of the graph alone, so as holds it needs a scope of graphs()");
+    const sentence = new Sentence([...over.formulas, ...hypotheses], typeof holds === "string" ? holds : "true");
+    const forAll = over.given(hypotheses);
+    const met = hypotheses.length > 0 ? { given: isTrueOn(hypotheses) } : {};
+    if (typeof holds !== "string") return { forAll, ...met };
+    const certify = ({ graph }: Case): ReturnType<typeof refutationOf> => refutationOf(sentence, graph);
+    const { minVertices, maxVertices } = forAll.overGraphs ?? over;
+    const question =
+      over.hasFunctions || typeof given === "function"
+        ? undefined
+        : { sentence, description: forAll.description, minVertices, maxVertices };
+    return { forAll, ...met, holds: Object.assign(isTrueOn([holds]), { certify }), question };
+  } catch (error) {
+    throw new InputError(`${where}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Certificate } from "../verify/certificate";
+import type { Finding } from "./claim";
+
+export type Verdict = "proved" | "checked" | "refuted" | "unknown" | "cited";
+
+interface Outcome {
+  readonly verdict: Verdict;
+  /** What was covered, and no more. */
+  readonly scope: string;
+  /** Graphs up to isomorphism, and cases, that met the hypotheses. A formula that z3 decides is one case. */
+  readonly graphs: number;
+  readonly cases: number;
+  /** The cases that were really run; monotonicity covers the rest. */
+  readonly evaluated: number;
+  /** All failures with `keepGoing`; otherwise at most one for each part. */
+  readonly failures: number;
+  readonly counterexample: Certificate | null;
+  /** The order in which the counterexample is minimal, or null if that is not established. */
+  readonly minimalIn: string | null;
+  /** Why the verdict is `unknown`, or what the code under test did wrong. */
+  readonly reason: string | null;
+}
+
+export interface PartResult extends Outcome {
+  readonly name: string;
+  readonly needs: readonly string[];
+  /** Cases that were run again under another labelling. They are in no other count. */
+  readonly relabelled: number;
+  readonly counts: Readonly<Record<string, number>>;
+  readonly notes: readonly string[];
+}
+
+/** A spec or the tool itself went wrong, on `input` if that is known. */
+export interface ClaimError {
+  readonly blame: "spec" | "tool";
+  readonly message: string;
+  readonly input: Certificate | null;
+}
+
+export interface ClaimResult extends Outcome {
+  readonly id: string;
+  readonly statement: string;
+  readonly source: string;
+  readonly expected: "holds" | "refuted" | "cited";
+  /** Whether the verdict bears out what was expected; null where the run cannot tell. */
+  readonly asExpected: boolean | null;
+  readonly finding: Finding | null;
+  readonly trusted: readonly string[];
+  readonly seeAlso: string | null;
+  readonly parts: readonly PartResult[];
+  readonly obligations: readonly PartResult[];
+  readonly witnesses: readonly { readonly name: string; readonly certificate: Certificate }[];
+  readonly error: ClaimError | null;
+}

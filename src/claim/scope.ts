@@ -1,0 +1,101 @@
+import type { Graph } from "../graph/graph";
+import type { Certificate } from "../verify/certificate";
+import type { Round } from "./divisible";
+
+/** What the command line may change about a scope. */
+export interface Reach {
+  readonly maxVertices?: number;
+  readonly seed: number;
+  readonly keepGoing?: boolean;
+  /** The run began as a checkpoint of version 1, whose units are slices of the general generator. */
+  readonly releasedSlicing?: boolean;
+  /** How long to anneal. */
+  readonly rounds?: number;
+}
+
+/** A whole number from 0 up to, but not including, `bound`. */
+export type Random = (bound: number) => number;
+
+/** A stage that SAT also tries all at once. */
+export interface Race {
+  /** What the stage's own units are. */
+  readonly against: "slices" | "cubes";
+  /** In place of the stage's words, once SAT has had a part in the work. */
+  readonly covers: string;
+}
+
+/** One size of a scope. Stages run in order; the units of a stage may run anywhere, in any order. */
+export interface Stage {
+  readonly units: number;
+  /** In words, all that has been covered once this stage and those before it are done. */
+  readonly covers: string;
+  /** The units are slices of the generator of regular graphs, and mean nothing to the general one. */
+  readonly slicing?: "regular";
+  /** It covers no set of cases in full, so finding no failure shows nothing. */
+  readonly onlyRefutes?: boolean;
+  readonly race?: Race;
+  /** @internal Set if the stage is one round of the work on a single case. */
+  readonly ofCase?: CasePlace;
+}
+
+/** A case by its place in order of rank, and by where the scope yields it. */
+export interface CasePlace {
+  readonly ordinal: number;
+  readonly unit: number;
+  readonly index: number;
+  readonly rounds: readonly Round[];
+  readonly round: number;
+  readonly counter: string;
+}
+
+/** The cases on one graph, in layers by number of green edges or elements; or a single case. */
+export interface Group<T> {
+  /** Orders the groups. A case ranks as its group, then by its layer. */
+  readonly rank: readonly number[];
+  readonly graph?: Graph;
+  /** The first and last layer, or undefined for a group outside the scope. This is where users' code may run. */
+  layers(): readonly [number, number] | undefined;
+  cases(layer: number): Iterable<T>;
+  count(layer: number): number;
+  /** Any one case of the layer. A group whose layers have one case each needs none. */
+  pick?(layer: number, random: Random): T;
+}
+
+/** What a claim ranges over. Build one with `graphs`, `colouredGraphs`, `storedSets`, `integers`, `each` or `sampled`. */
+export interface Scope<T> {
+  readonly kind: "graphs" | "colourings" | "sets" | "integers" | "listed" | "sampled";
+  /** The cases in words, without their sizes. */
+  readonly description: string;
+  /** The order in which a counterexample is minimal. */
+  readonly order: string;
+  /** A case as a certificate, for claims that have no better one. */
+  witness(value: T): Certificate;
+  /** @internal A case as a program is given it, where its plain JSON would not do. */
+  question?(value: T): unknown;
+  /** @internal */
+  stages(reach: Reach): Stage[];
+  /** @internal Deterministic, so that a position names the same case in every process. */
+  groups(stage: number, unit: number, reach: Reach): Iterable<Group<T>>;
+  /** @internal Scopes over graphs: how far they go by default, and their cases on a graph of the user's. */
+  readonly overGraphs?: {
+    readonly minVertices: number;
+    readonly maxVertices: number;
+    on(graph: Graph): Group<T>;
+    /** What the scope asks of a graph; all of it, unless it also has functions of the spec's. */
+    readonly formulas: readonly string[];
+    readonly hasFunctions: boolean;
+    /** The scope from one vertex on, pruned by these hypotheses. */
+    given(formulas: readonly string[]): Scope<T>;
+  };
+  /** @internal Scopes over integers: the variables, and their bounds as formulas. */
+  readonly overIntegers?: { readonly variables: readonly string[]; readonly bounds: readonly string[] };
+  /** @internal A case for `given` to keep, so that nothing it does can change what `holds` sees. */
+  copy?(value: T): T;
+  /** @internal Sampled scopes: a smaller case that still fails. */
+  shrink?(group: Group<T>, reach: Reach, fails: (value: T) => Promise<boolean>): Promise<T | undefined>;
+}
+
+/** A group of one case, which is built anew on each request. */
+export function single<T>(rank: readonly number[], value: () => T): Group<T> {
+  return { rank, layers: () => [0, 0], cases: () => [value()], count: () => 1 };
+}

@@ -1,0 +1,98 @@
+import { InputError, messageOf } from "../../base/errors";
+import { range } from "../../base/subsets";
+import { counted } from "../../base/text";
+import type { Question } from "../../claim/question";
+import type { Reach } from "../../claim/scope";
+import { sizesCovered } from "../../claim/scopes/graphs";
+import { certificateOfCase } from "../../claim/scopes/witness";
+import { Graph } from "../../graph/graph";
+import type { UnitOptions } from "../cases/unit";
+import type { Engine } from "../sentence/engine";
+import { failureOn } from "../sentence/enumerate";
+import { emptyTally, type Failure, type Outcome } from "../tally";
+import { Chance } from "./chance";
+import { Hunt } from "./hunt";
+import { shapesOf } from "./shapes";
+import { amongSmallest, shrink } from "./shrink";
+
+const MOST_VERTICES = 200;
+const ROUNDS = 6;
+const UNITS = 8;
+const FIRST_STEPS = 2000;
+/** Each round does twice the work of the one before: up to this one by longer units, and then by more. */
+const LONGEST_ROUND = 6;
+/** Fewer vertices than this get fewer steps. */
+const FULL_VERTICES = 16;
+/** In the units of the table of invariants: what a move costs, and what the steps above are meant for. */
+const [MOVE_COST, USUAL_COST] = [500, 2000];
+
+const mostVertices = (question: Question, reach: Reach): number => reach.maxVertices ?? question.maxVertices;
+
+/** Work is counted in steps and never in seconds, so that a seed gives the same on every machine. */
+function stepsOfUnit(question: Question, round: number, reach: Reach): number {
+  const cost = question.sentence.invariants.reduce((sum, invariant) => sum + invariant.cost, MOVE_COST);
+  const share = Math.min(1, mostVertices(question, reach) / FULL_VERTICES) ** 3 * (USUAL_COST / cost);
+  return Math.ceil(FIRST_STEPS * 2 ** Math.min(round, LONGEST_ROUND) * share);
+}
+
+/** Runs of random sizes and lengths. Larger graphs come more often: they have more room, and shrinking leads down. */
+function search(hunt: Hunt, least: number, most: number, budget: number): Graph | undefined {
+  const { chance, sentence } = hunt;
+  const sizes = range(most - least + 1, least).reverse();
+  for (let left = budget; left > 0 && sizes.length > 0; ) {
+    const at = Math.floor(sizes.length * chance.fraction() ** 2);
+    const shapes = shapesOf(sentence, sizes[at]);
+    if (shapes.length === 0) sizes.splice(at, 1);
+    else {
+      const shortest = 4 * sizes[at] ** 2;
+      const steps = Math.min(left, shortest * Math.max(1, budget / shortest) ** chance.fraction());
+      const found = hunt.run(chance.among(shapes), steps);
+      if (found) return found;
+      left -= steps;
+    }
+  }
+  return undefined;
+}
+
+function runUnit(question: Question, round: number, options: UnitOptions): Outcome {
+  const { sentence, minVertices } = question;
+  const hunt = new Hunt(sentence, new Chance(`anneal ${options.seed} ${round} ${options.unit}`));
+  const confirmed = ({ vertexCount, edges }: Graph): Failure => {
+    const ends = edges.map((edge) => edge.toSorted((u, v) => u - v)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    return { ...failureOn(sentence, Graph.fromEnds(vertexCount, ends.flat()), options.unit), minimal: false };
+  };
+  let failure: Failure | undefined;
+  try {
+    const most = mostVertices(question, options);
+    const found =
+      amongSmallest(hunt, minVertices, most) ?? search(hunt, minVertices, most, stepsOfUnit(question, round, options));
+    if (found) {
+      failure = confirmed(found);
+      options.seen(failure);
+      const least = shrink(hunt, found, minVertices);
+      if (least !== found) failure = confirmed(least);
+    }
+  } catch (error) {
+    if (!hunt.undefinedOn) throw error;
+    return {
+      halt: { name: (error as Error).name, message: messageOf(error), input: certificateOfCase(hunt.undefinedOn) },
+    };
+  }
+  const { cases } = hunt;
+  return { tally: { ...emptyTally(), graphs: cases, cases, evaluated: cases, failures: failure ? 1 : 0, failure } };
+}
+
+/** Seeded local search. A stage is a round of independent units, each of which looks at all sizes. */
+export const annealing: Engine = {
+  stages(question, reach) {
+    const most = mostVertices(question, reach);
+    if (most > MOST_VERTICES) throw new InputError(`graphs are annealed up to ${MOST_VERTICES} vertices, not ${most}`);
+    const among = sizesCovered(question.description, question.minVertices, most);
+    return range(reach.rounds ?? ROUNDS).map((round) => ({
+      units: UNITS * 2 ** Math.max(0, round - LONGEST_ROUND),
+      covers: `a sample of ${among}, by ${counted(round + 1, "round")} of annealing with seed ${reach.seed}, repeats counted`,
+      onlyRefutes: true,
+    }));
+  },
+  run: runUnit,
+};

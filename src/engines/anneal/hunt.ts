@@ -1,0 +1,126 @@
+import type { Graph } from "../../graph/graph";
+import { edgeCount, triangleCount } from "../../graph/invariants/degrees";
+import { extremeEccentricity } from "../../graph/invariants/distances";
+import type { Subject } from "../../graph/invariants/subject";
+import { Judge } from "../../sentence/judge";
+import { FAILS, type Sentence, UNDEFINED } from "../../sentence/sentence";
+import type { Chance } from "./chance";
+import { FAR, Margin } from "./margin";
+import { Moves, type Shape } from "./moves";
+import type { Sketch } from "./sketch";
+import { Thermostat } from "./thermostat";
+
+/** A move that is refused before any invariant is computed counts as this much of a step. */
+const IDLE_STEP = 0.2;
+/** The temperature at which a sketch is brought into shape. */
+const MENDING = 0.3;
+
+/** What differs from run to run, since no one choice suits all sentences. */
+interface Style {
+  /** The weight of the hypotheses. If it is FAR, they are never given up once they are met. */
+  readonly strictness: number;
+  readonly drift: Drift;
+}
+
+/** A slight slope for where the margin is flat. Without it, the search would see only graphs that look random. */
+type Drift = (subject: Subject) => number;
+
+const SLOPE = 0.02;
+const NO_DRIFT: Drift = () => 0;
+const DRIFTS: readonly Drift[] = [
+  (subject) => edgeCount(subject),
+  (subject) => -edgeCount(subject),
+  (subject) => -triangleCount(subject),
+  (subject) => -Math.min(subject.order, extremeEccentricity(subject, 1)),
+];
+
+/** Runs of annealing on one sentence. */
+export class Hunt {
+  /** The evaluations of graphs that seemed to meet the hypotheses. */
+  cases = 0;
+  /** The graph on which the sentence turned out to have no value. */
+  undefinedOn: Graph | undefined;
+  readonly #margin: Margin;
+  readonly #judge: Judge;
+  #isSuspect = false;
+
+  constructor(
+    readonly sentence: Sentence,
+    readonly chance: Chance,
+  ) {
+    this.#margin = new Margin(sentence);
+    this.#judge = new Judge(sentence);
+  }
+
+  /** Exact. It throws if the sentence has no value. */
+  refutes(subject: Subject): boolean {
+    const outcome = this.#judge.outcome(subject);
+    if (outcome !== UNDEFINED) return outcome === FAILS;
+    this.undefinedOn = subject.graph;
+    throw this.sentence.noValue();
+  }
+
+  /** A counterexample of this shape, if one run finds one. A run from a given graph starts cool, to stay near it. */
+  run(shape: Shape, steps: number, start?: Graph): Graph | undefined {
+    const moves = new Moves(shape, this.chance);
+    if (start) moves.copy(start);
+    else moves.scatter();
+    const spent = this.#bringIntoShape(moves, steps);
+    if (spent >= steps) return undefined;
+    return this.#descend(moves, steps - spent, start ? 0.5 : 0) ? moves.sketch.toGraph() : undefined;
+  }
+
+  /** Returns the steps that it took. */
+  #bringIntoShape(moves: Moves, steps: number): number {
+    let spent = 0;
+    for (let shortfall = moves.shortfall(); shortfall > 0 && spent < steps; spent += IDLE_STEP) {
+      moves.mend();
+      const next = moves.shortfall();
+      if (this.chance.fraction() < Math.exp((shortfall - next) / MENDING)) {
+        shortfall = next;
+        moves.sketch.keep();
+      } else moves.sketch.undo();
+    }
+    return spent;
+  }
+
+  /** Pre and post: the sketch has the shape. Returns whether it has become a counterexample. */
+  #descend(moves: Moves, steps: number, firstProgress: number): boolean {
+    const { sketch } = moves;
+    const thermostat = new Thermostat(this.chance);
+    const style: Style = {
+      strictness: this.chance.among([1, 3, FAR, FAR]),
+      drift: this.chance.below(2) === 0 ? NO_DRIFT : this.chance.among(DRIFTS),
+    };
+    let energy = this.#energy(sketch, style, Infinity);
+    for (let spent = 0; spent < steps; spent += IDLE_STEP) {
+      if (this.#isSuspect && this.refutes(sketch.subject)) return true;
+      this.#isSuspect = false;
+      moves.wander();
+      if (!sketch.isChanged || moves.shortfall() > 0) {
+        sketch.undo();
+        continue;
+      }
+      const next = this.#energy(sketch, style, energy + FAR / 2);
+      spent += 1 - IDLE_STEP;
+      if (this.#isSuspect || thermostat.takes(next - energy, firstProgress + ((1 - firstProgress) * spent) / steps)) {
+        energy = next;
+        sketch.keep();
+      } else sketch.undo();
+    }
+    return this.#isSuspect && this.refutes(sketch.subject);
+  }
+
+  /** Above the ceiling it need not be exact. */
+  #energy(sketch: Sketch, { strictness, drift }: Style, ceiling: number): number {
+    const margin = this.#margin;
+    const { subject } = sketch;
+    margin.lookAt(subject);
+    const outside = margin.toHypotheses();
+    const penalty = outside === 0 ? 0 : strictness === FAR ? FAR + outside : strictness * outside;
+    if (outside === 0) this.cases++;
+    const distance = penalty > ceiling ? penalty : penalty + margin.toFailure();
+    this.#isSuspect = distance === 0;
+    return distance + SLOPE * drift(subject);
+  }
+}

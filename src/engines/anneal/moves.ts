@@ -1,0 +1,166 @@
+import type { GraphClass } from "../../graph/generate";
+import type { Graph } from "../../graph/graph";
+import type { Chance } from "./chance";
+import { Sketch } from "./sketch";
+
+/** The conditions of a class that moves keep to. The others are left to the margin. */
+export type Shape = Readonly<
+  Required<
+    Pick<
+      GraphClass,
+      "vertices" | "connected" | "bipartite" | "minGirth" | "minDegree" | "maxDegree" | "minEdges" | "maxEdges"
+    >
+  >
+>;
+
+/**
+ * Random changes to a sketch. None breaks a condition that deleting edges can meet: the girth, being bipartite, and the
+ * upper bounds. What the sketch lacks of the others is its shortfall.
+ */
+export class Moves {
+  readonly sketch: Sketch;
+  readonly #shape: Shape;
+  readonly #chance: Chance;
+
+  constructor(shape: Shape, chance: Chance) {
+    this.sketch = new Sketch(shape.vertices);
+    this.#shape = shape;
+    this.#chance = chance;
+  }
+
+  /** Takes as many of the graph's edges as the shape allows. */
+  copy({ edges }: Graph): void {
+    for (const [u, v] of edges) this.#join(u, v);
+    this.sketch.keep();
+  }
+
+  /** Sparse starts are the likeliest, since there a random graph is farthest from typical. */
+  scatter(): void {
+    const { minEdges, maxEdges } = this.#shape;
+    const edges = minEdges + (maxEdges - minEdges) * this.#chance.fraction() ** 3;
+    for (let tries = 0; tries < 4 * edges && this.sketch.edgeCount < edges; tries++) this.#add();
+    this.sketch.keep();
+  }
+
+  /** In ends of edges, roughly. It is 0 just if the sketch has the shape. */
+  shortfall(): number {
+    const { sketch } = this;
+    const { connected, minDegree, minEdges } = this.#shape;
+    let ends = 2 * Math.max(0, minEdges - sketch.edgeCount);
+    for (let v = 0; minDegree > 0 && v < sketch.order; v++) ends += Math.max(0, minDegree - sketch.degree(v));
+    return connected ? ends + 2 * (sketch.countComponents() - 1) : ends;
+  }
+
+  /** A move that is likely to lessen the shortfall, or to pass it to another vertex. */
+  mend(): void {
+    if (this.#chance.below(4) === 0) this.wander();
+    else this.#join(this.#poorVertex(), this.#chance.below(2) === 0 ? this.#poorVertex() : this.#vertex());
+  }
+
+  wander(): void {
+    const { minDegree, maxDegree } = this.#shape;
+    const move = minDegree === maxDegree ? 0 : this.#chance.below(14);
+    if (move < 2) this.#switch();
+    else if (move < 5) this.#turn();
+    else if (move < 7) this.#add();
+    else if (move < 9) this.#remove();
+    else if (move < 11) {
+      this.#remove();
+      this.#add();
+    } else if (move < 13) this.#shift();
+    else this.#clone();
+  }
+
+  #add(): void {
+    this.#join(this.#vertex(), this.#vertex());
+  }
+
+  #remove(): void {
+    this.#removeAt(this.#vertex());
+  }
+
+  /** Moves one end of an edge; half of the time to a vertex that is the likelier the higher its degree. */
+  #turn(): void {
+    const u = this.#vertex();
+    const hub = this.#chance.below(2) === 0 ? this.#neighbour(this.#vertex()) : undefined;
+    if (this.#removeAt(u) !== undefined) this.#join(u, hub ?? this.#vertex());
+  }
+
+  /** Exchanges the ends of two edges, which keeps every degree. */
+  #switch(): void {
+    const [u, v] = [this.#vertex(), this.#vertex()];
+    const [x, y] = [this.#removeAt(u), this.#removeAt(v)];
+    if (x === undefined || y === undefined) return;
+    this.#join(u, v);
+    this.#join(x, y);
+  }
+
+  /** Hands all or half of the neighbours of a vertex to another, mostly a near one. All is Kelmans's operation. */
+  #shift(): void {
+    const { sketch } = this;
+    const v = this.#neighbour(this.#vertex()) ?? 0;
+    let heir = this.#neighbour(v) ?? v;
+    for (let steps = this.#chance.below(3); steps > 0; steps--) heir = this.#neighbour(heir) ?? heir;
+    const isAll = this.#chance.below(2) === 0;
+    for (const w of sketch.neighbours[v].slice()) {
+      if (w === heir || !sketch.joins(v, w) || sketch.joins(heir, w) || (!isAll && this.#chance.below(2) === 0))
+        continue;
+      sketch.toggle(v, w);
+      this.#join(heir, w);
+    }
+    if (sketch.degree(v) === 0) this.#join(v, heir);
+  }
+
+  /** Makes one vertex a twin of another. Extremal graphs are often full of twins. */
+  #clone(): void {
+    const [model, v] = [this.#vertex(), this.#vertex()];
+    while (this.sketch.degree(v) > 0) this.#removeAt(v);
+    for (const w of this.sketch.neighbours[model].slice()) this.#join(v, w);
+    if (this.#chance.below(2) === 0) this.#join(v, model);
+  }
+
+  /** Adds an edge, and deletes others to make room for it. In a tree, that exchanges it for one on its cycle. */
+  #join(u: number, v: number): void {
+    const { sketch } = this;
+    const { bipartite, minGirth, maxDegree, maxEdges } = this.#shape;
+    if (u === v || sketch.joins(u, v) || maxDegree === 0 || maxEdges === 0) return;
+    if (sketch.degree(u) === maxDegree) this.#removeAt(u);
+    if (sketch.degree(v) === maxDegree) this.#removeAt(v);
+    while (sketch.edgeCount === maxEdges) this.#remove();
+    for (let path = this.#shortPath(u, v, minGirth); path; path = this.#shortPath(u, v, minGirth)) {
+      const at = this.#chance.below(path.length - 1);
+      sketch.toggle(path[at], path[at + 1]);
+    }
+    if (!bipartite || (sketch.path(u, v, sketch.order)?.length ?? 0) % 2 === 0) sketch.toggle(u, v);
+  }
+
+  #shortPath(u: number, v: number, girth: number): number[] | undefined {
+    return girth > 3 ? this.sketch.path(u, v, girth - 2) : undefined;
+  }
+
+  /** Deletes an edge at v if it has one, and returns its other end. */
+  #removeAt(v: number): number | undefined {
+    const w = this.#neighbour(v);
+    if (w !== undefined) this.sketch.toggle(v, w);
+    return w;
+  }
+
+  #neighbour(v: number): number | undefined {
+    return this.sketch.degree(v) > 0 ? this.#chance.among(this.sketch.neighbours[v]) : undefined;
+  }
+
+  #vertex(): number {
+    return this.#chance.below(this.sketch.order);
+  }
+
+  /** One whose degree is too low, or else any. */
+  #poorVertex(): number {
+    const { sketch } = this;
+    const first = this.#vertex();
+    for (let i = 0; i < sketch.order; i++) {
+      const v = (first + i) % sketch.order;
+      if (sketch.degree(v) < this.#shape.minDegree) return v;
+    }
+    return first;
+  }
+}

@@ -1,0 +1,93 @@
+import { Fault } from "../../base/errors";
+import { Circuit, type Literal } from "../../graph/clauses/circuit";
+import { breakSymmetry, excludeNumbering } from "../../graph/clauses/symmetry";
+import { UnknownGraph } from "../../graph/clauses/unknown";
+import { UnknownValue } from "../../graph/clauses/value";
+import { Subject } from "../../graph/invariants/subject";
+import { invariantNamed } from "../../graph/invariants/table";
+import type { Box } from "../../sentence/box";
+import type { Judge } from "../../sentence/judge";
+import type { Loaded } from "../../solvers/sat/cadical";
+import { Solver } from "../../solvers/sat/solver";
+import { widened } from "./widen";
+
+/** The graphs on one number of vertices that have a wanted outcome. All of them lie within the limits. */
+export interface Goal {
+  readonly judge: Judge;
+  readonly wanted: number;
+  readonly limits: Box;
+  /** Only graphs are sought in which each degree is 0, or at least this. */
+  readonly coreDegree?: number;
+}
+
+/** Only a guess, which costs time if it is wrong. */
+function seemsDense({ vertices, edges, cliqueNumber, independenceNumber }: Box): boolean {
+  const [n] = vertices;
+  return independenceNumber[1] < cliqueNumber[1] || 4 * edges[0] > n * (n - 1);
+}
+
+/**
+ * Asks the solver for candidates until one has a wanted outcome. Each other one teaches it clauses: the witness against a bound
+ * that the model claimed, or else that the invariants must leave the ranges in which the candidate's lie.
+ */
+export class Search {
+  readonly solver: Solver;
+  readonly graph: UnknownGraph;
+  readonly #goal: Goal;
+  readonly #values = new Map<string, UnknownValue>();
+  #candidates = 0;
+
+  /** Pre: each invariant of the sentence has clauses. */
+  constructor(cadical: Loaded, goal: Goal) {
+    const { limits, judge, coreDegree = 0 } = goal;
+    this.#goal = goal;
+    this.solver = new Solver(cadical);
+    this.graph = new UnknownGraph(
+      new Circuit(this.solver),
+      limits.vertices[0],
+      limits.minDegree[0],
+      limits.maxDegree[1],
+    );
+    breakSymmetry(this.graph, seemsDense(limits));
+    for (const degree of coreDegree > 1 ? this.graph.degrees : [])
+      this.graph.circuit.add(degree.atMost(0), degree.atLeast(coreDegree));
+    for (const invariant of new Set([...judge.sentence.invariants, invariantNamed("edges")]))
+      this.#values.set(invariant.name, new UnknownValue(this.graph, invariant, limits[invariant.name]));
+  }
+
+  /** Conflicts and candidates so far. */
+  get effort(): number {
+    return this.solver.lemmas + this.#candidates;
+  }
+
+  requireFewerEdgesThan(edges: number): void {
+    const { circuit, degreeSum } = this.graph;
+    circuit.add(degreeSum.atMost(2 * edges - 2));
+  }
+
+  /** "none" is only the solver's word until its refutation has been checked. */
+  next(stop: () => boolean): Subject | "none" | "unknown" {
+    const { judge, wanted, limits } = this.#goal;
+    const isTrue = (literal: Literal): boolean => this.solver.isTrue(literal);
+    while (!stop()) {
+      const answer = this.solver.solve({ stop });
+      if (answer !== "model") return answer;
+      this.#candidates++;
+      const candidate = new Subject().setRows(this.graph.rowsIn(isTrue), this.graph.n);
+      if (judge.outcome(candidate) & wanted) return candidate;
+      // The model is lost with the first new clause, so all is read before any is written.
+      const lessons = [...this.#values.values()].flatMap((value) => value.lessons(candidate, isTrue));
+      const clauses = lessons.length > 0 ? lessons.flatMap((learn) => learn()) : [this.#leaving(judge.known)];
+      if (clauses.length === 0) throw new Fault("a candidate broke a bound, but nothing was learnt from it");
+      for (const clause of clauses) this.graph.circuit.add(...clause);
+      excludeNumbering(this.graph, seemsDense(limits), candidate.rows);
+    }
+    return "unknown";
+  }
+
+  #leaving(known: Box): Literal[] {
+    const { judge, wanted, limits } = this.#goal;
+    const box = widened(judge.sentence, wanted, known, limits);
+    return judge.sentence.invariants.flatMap(({ name }) => (this.#values.get(name) as UnknownValue).outside(box[name]));
+  }
+}

@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { dependencies } from "../base/package";
+import { digestOf, digestOfFile, filesOf, OWN } from "./imports";
+import { digestedByVersion1 } from "./load";
+
+/** What a checkpoint knows of the code of a claim. */
+export interface Code {
+  /** Of the spec and of all that it imports or names. */
+  readonly digest: string;
+  /** The digest in a checkpoint of version 1 would cover all of it. */
+  readonly plain?: boolean;
+  /** It may load code that cannot be traced. */
+  readonly untraced?: boolean;
+}
+
+/** The digests of files that a spec first named while it ran. Names are relative to it, so that it can be moved. */
+export type LateFiles = Readonly<Record<string, string>>;
+
+/** A spec that has just been loaded. */
+export interface Origin {
+  readonly path: string;
+  readonly code: Code;
+  late(): LateFiles | undefined;
+}
+
+export function originOf(path: string): Origin {
+  const files = filesOf(path);
+  const listed = (some: typeof files): [string, string][] =>
+    [...some].map(([each, { digest }]) => [relative(dirname(path), each), digest]);
+  return {
+    path,
+    code: {
+      digest: digestOf(listed(files).sort().join()),
+      plain: [...files].every(([each, { computes }]) => !computes && digestedByVersion1(each)),
+      untraced: [...files.values()].some(({ computes }) => computes === "natively") || undefined,
+    },
+    late() {
+      const late = listed(new Map([...filesOf(path)].filter(([each]) => !files.has(each))));
+      return late.length > 0 ? Object.fromEntries(late) : undefined;
+    },
+  };
+}
+
+/** One of the late files of the spec at `path` that is no longer what it was. */
+export function changedAmong(late: LateFiles, path: string): string | undefined {
+  return Object.keys(late).find((name) => digestOfFile(resolve(dirname(path), name)) !== late[name]);
+}
+
+/** A digest of all of bitprobe that a claim can run: not the command line, nor the reports, nor the specs. */
+export function digestOfLibrary(): string {
+  const hash = createHash("sha256").update(JSON.stringify(dependencies));
+  const src = join(OWN, "src");
+  for (const file of readdirSync(src, { recursive: true, encoding: "utf8" }).sort()) {
+    const shown = file.split(sep).some((folder) => folder === "cli" || folder === "report");
+    if (file.endsWith(".js") && !shown) hash.update(readFileSync(join(src, file)));
+  }
+  return hash.digest("hex").slice(0, 32);
+}

@@ -1,0 +1,68 @@
+import { Fault } from "../base/errors";
+import { range } from "../base/subsets";
+import { withinSeconds } from "../base/time-limit";
+import { certificateOn } from "../graph/certify";
+import type { Graph } from "../graph/graph";
+import type { Invariant, Witness } from "../graph/invariants/invariant";
+import { Subject } from "../graph/invariants/subject";
+import { type NamePair, namedEdge } from "../graph/json";
+import type { Certificate } from "../verify/certificate";
+import { Judge } from "./judge";
+import { FAILS, type Sentence } from "./sentence";
+
+/** On a large graph a value can be far harder than the comparison that refuted the sentence. */
+const SECONDS_FOR_A_VALUE = 2;
+
+/** A witness as a certificate holds it. */
+export interface NamedWitness {
+  readonly vertices?: readonly string[];
+  readonly path?: readonly string[];
+  readonly cycle?: readonly string[];
+  readonly edges?: readonly NamePair[];
+  readonly classes?: readonly (readonly string[])[];
+  readonly edgeClasses?: readonly (readonly NamePair[])[];
+}
+
+/** As it stands in JSON, where infinity is null. */
+export function jsonValue({ truth }: Invariant, value: number): number | boolean | null {
+  if (truth) return value === 1;
+  return value === Infinity ? null : value;
+}
+
+function classesOf<T>(colours: readonly number[], member: (index: number) => T): T[][] {
+  const classes = new Map<number, T[]>();
+  for (const i of range(colours.length))
+    if (!classes.get(colours[i])?.push(member(i))) classes.set(colours[i], [member(i)]);
+  return [...classes.values()];
+}
+
+function named(graph: Graph, { edges, colours, edgeColours, ...lists }: Witness): NamedWitness {
+  if (edges) return { edges: edges.map((e) => namedEdge(graph, e)) };
+  if (colours) return { classes: classesOf(colours, (v) => graph.name(v)) };
+  if (edgeColours) return { edgeClasses: classesOf(edgeColours, (e) => namedEdge(graph, e)) };
+  return Object.fromEntries(Object.entries(lists).map(([field, list]) => [field, list.map((v) => graph.name(v))]));
+}
+
+/**
+ * The certificate that a graph refutes a sentence: the value of each invariant in it, with its witness. A value that takes
+ * too long is given by the bounds that the refutation needed.
+ */
+export function refutationOf(sentence: Sentence, graph: Graph): Certificate {
+  const subject = Subject.of(graph);
+  const judge = new Judge(sentence);
+  if (judge.outcome(subject) !== FAILS) throw new Fault("a graph that was reported does not refute the sentence");
+  const seconds = subject.isSmall ? Infinity : SECONDS_FOR_A_VALUE;
+  const [values, bounds, witnesses]: Record<string, unknown>[] = [{}, {}, {}];
+  for (const invariant of sentence.invariants) {
+    const { name } = invariant;
+    const [lo, hi] = judge.known[name];
+    const value = lo === hi ? lo : withinSeconds(seconds, () => invariant.value(subject));
+    if (value === undefined) bounds[name] = { atLeast: lo, atMost: hi === Infinity ? null : hi };
+    else values[name] = jsonValue(invariant, value);
+    const witness = value !== undefined && withinSeconds(seconds, () => invariant.witness?.(graph, value));
+    if (witness) witnesses[name] = named(graph, witness);
+  }
+  const unfinished = Object.keys(bounds).length > 0 ? { bounds } : {};
+  const fields = { given: sentence.givenTexts, holds: sentence.holdsText, values, ...unfinished, witnesses };
+  return certificateOn({ graph, green: [] }, "invariants", fields);
+}

@@ -1,0 +1,64 @@
+import { type Formula, parseFormula, variablesOf } from "../formula/parse";
+import { TRUE, truthsOf } from "../formula/spans";
+import type { Range } from "../graph/invariants/invariant";
+import { INVARIANTS, invariantNamed, VOCABULARY } from "../graph/invariants/table";
+import { type Box, halves, longestEnd, spansOf, wholeBox } from "./box";
+import { FAILS, HOLDS, type Sentence, UNDEFINED } from "./sentence";
+
+/** The outcomes that a search must not miss: those of counterexamples, or of all graphs that meet the hypotheses. */
+export const COUNTEREXAMPLES = FAILS | UNDEFINED;
+export const CASES = HOLDS | COUNTEREXAMPLES;
+
+/** The range of an irrational invariant is not narrowed by less. */
+const LEAST_GAIN = 1e-4;
+
+interface Fact {
+  readonly formula: Formula;
+  readonly names: readonly string[];
+}
+
+let facts: readonly Fact[] | undefined;
+
+function allFacts(): readonly Fact[] {
+  facts ??= INVARIANTS.flatMap((each) => each.facts ?? [])
+    .map((text) => parseFormula(text, VOCABULARY))
+    .map((formula) => ({ formula, names: variablesOf(formula) }));
+  return facts;
+}
+
+/**
+ * A box that holds every graph on so many vertices with a wanted outcome, or nothing if there can be none. The ends of
+ * each range are shaved off for as long as the sentence or one of the table's facts rules them out.
+ */
+export function limitsOf(
+  sentence: Sentence,
+  vertices: number,
+  wanted: number = COUNTEREXAMPLES,
+  start?: Box,
+): Box | undefined {
+  let box = start ?? wholeBox(vertices);
+  const own = sentence.invariants.map(({ name }) => name);
+  const pending = new Set([...own, ...(start ? Object.keys(start) : [])]);
+  if ((sentence.outcomes(box) & wanted) === 0) return undefined;
+  for (const name of pending) {
+    pending.delete(name);
+    const invariant = invariantNamed(name);
+    const related = allFacts().filter(({ names }) => names.includes(name));
+    const isRuledOut = (range: Range): boolean => {
+      const spans = spansOf({ ...box, [name]: range });
+      if (own.includes(name) && (sentence.outcomes(spans) & wanted) === 0) return true;
+      return related.some(({ formula }) => (truthsOf(formula, spans) & TRUE) === 0);
+    };
+    if (isRuledOut(box[name])) return undefined;
+    for (const end of [0, 1] as const) {
+      const cut = longestEnd(invariant, vertices, box[name], end, isRuledOut);
+      if (cut === undefined) continue;
+      const parts = halves(invariant, vertices, box[name], cut);
+      if (invariant.irrational && parts[end][1] - parts[end][0] < LEAST_GAIN) continue;
+      box = { ...box, [name]: parts[1 - end] };
+      for (const other of [...(own.includes(name) ? own : []), ...related.flatMap(({ names }) => names)])
+        pending.add(other);
+    }
+  }
+  return box;
+}

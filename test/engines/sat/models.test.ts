@@ -1,0 +1,158 @@
+// What a proof by SAT trusts is that the clauses and the symmetry break lose no graph. So all models are listed here, and
+// compared with all the graphs that the generator gives.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { range, subsets } from "../../../src/base/subsets";
+import { confine, EVERYTHING, split } from "../../../src/engines/sat/cubes";
+import { searchShare, withSearch } from "../../../src/engines/sat/unit";
+import { canonicalKey } from "../../../src/graph/canonical";
+import { againstNumbering } from "../../../src/graph/clauses/renumbering";
+import { areAdjacent, symmetric } from "../../../src/graph/clauses/unknown";
+import { generate } from "../../../src/graph/generate";
+import { Graph } from "../../../src/graph/graph";
+import { Subject } from "../../../src/graph/invariants/subject";
+import { Judge } from "../../../src/sentence/judge";
+import { CASES, limitsOf } from "../../../src/sentence/limits";
+import { FAILS, Sentence, UNDEFINED } from "../../../src/sentence/sentence";
+import { loadCadical } from "../../../src/solvers/sat/cadical";
+import { anyFormula, encodable } from "./support";
+
+const cadical = await loadCadical();
+
+const never = () => false;
+const goalOf = (sentence, n, wanted) => ({ judge: new Judge(sentence), wanted, limits: limitsOf(sentence, n, wanted) });
+
+/** Every numbered graph that the search gives. The proof that there is no other is checked. */
+function modelsOf(goal, share = EVERYTHING) {
+  if (!goal.limits) return [];
+  return withSearch(cadical, goal, (search) => {
+    const { pairs, edge } = search.graph;
+    const found = [];
+    confine(search, share);
+    for (let next = search.next(never); next !== "none"; next = search.next(never)) {
+      found.push(next.graph);
+      search.solver.add(pairs.map(([u, v]) => (areAdjacent(next.rows, u, v) ? -edge[u][v] : edge[u][v])));
+    }
+    search.solver.refutation();
+    return found;
+  });
+}
+
+const classes = new Map();
+function expectAllModels(sentence, n, wanted, within = {}) {
+  const key = JSON.stringify([n, within]);
+  if (!classes.has(key)) classes.set(key, [...generate({ vertices: n, ...within })]);
+  const goal = goalOf(sentence, n, wanted);
+  const expected = classes.get(key).filter((graph) => goal.judge.outcome(Subject.of(graph)) & wanted);
+  const found = new Set(modelsOf(goal).map(canonicalKey));
+  expect([...found].sort(), `${sentence.givenTexts} on ${n}`).toEqual(expected.map(canonicalKey).sort());
+  return expected.length;
+}
+
+test.each(encodable.map((each) => [each.name, each]))(
+  "each bound on %s keeps exactly its graphs",
+  (name, invariant) => {
+    for (const n of [1, 2, 3, 5]) {
+      const [lo, hi] = invariant.range(n);
+      const cuts = range(Math.max(1, hi - lo + 1), lo).flatMap((k) => [`${name} <= ${k}`, `${name} > ${k}`]);
+      for (const bound of invariant.truth ? [name, `!${name}`] : cuts) {
+        expectAllModels(new Sentence([bound], "false"), n, FAILS);
+        // Behind an "or" the bound is not among the limits, and has a literal of its own.
+        if (n === 5) expectAllModels(new Sentence([`${bound} || minDegree == 1`], "false"), n, FAILS);
+      }
+    }
+  },
+);
+
+test.each([
+  [5, 8],
+  [6, 9],
+  [7, 9],
+  [8, 9],
+  [9, 10],
+])("girth %i is written through walks, and loses none of the graphs on %i vertices", (minGirth, n) => {
+  const sentence = new Sentence([`girth >= ${minGirth}`, "minDegree >= 1", "!forest"], "false");
+  expect(expectAllModels(sentence, n, FAILS, { minGirth })).toBeGreaterThan(1);
+});
+
+test("each invariant moves with an edge only as its entry says", () => {
+  const graphs = [...generate({ vertices: 5 })];
+  for (const { name, value, clauses } of encodable.filter((each) => each.clauses.withEdge))
+    for (const graph of graphs)
+      for (const e of range(graph.edgeCount)) {
+        const [before, after] = [Graph.of(5, graph.edges.toSpliced(e, 1)), graph].map((each) =>
+          value(Subject.of(each)),
+        );
+        expect(clauses.withEdge === "rises" ? after >= before : after <= before, name).toBe(true);
+      }
+});
+
+test("a clause against a numbering rules that one out, and no graph's greatest matrix", () => {
+  const n = 5;
+  const matrix = symmetric(n, (u, v) => u * n + v);
+  const pairs = [...subsets(n, 2)];
+  // In rising order of their matrices.
+  const numbered = range(2 ** pairs.length).map((bits) =>
+    Graph.of(
+      n,
+      pairs.filter((_, i) => (bits >> (pairs.length - 1 - i)) & 1),
+    ),
+  );
+  const greatest = [...new Map(numbered.map((graph) => [canonicalKey(graph), graph])).values()];
+  const meets = (graph, clause) =>
+    clause.some((x) => (graph.edgeBetween(Math.floor(Math.abs(x) / n), Math.abs(x) % n) !== undefined) === x > 0);
+  for (const graph of numbered) {
+    const clause = againstNumbering(matrix, Subject.of(graph).rows);
+    expect(clause === undefined).toBe(greatest.includes(graph));
+    if (clause) expect([meets(graph, clause), greatest.every((other) => meets(other, clause))]).toEqual([false, true]);
+  }
+});
+
+test("the models of a random sentence are its graphs", () => {
+  let some = 0;
+  fc.assert(
+    fc.property(anyFormula, anyFormula, fc.integer({ min: 3, max: 6 }), (given, holds, n) => {
+      const sentence = new Sentence([given], holds);
+      for (const wanted of [FAILS, UNDEFINED]) some += +(expectAllModels(sentence, n, wanted) > 0);
+    }),
+    { numRuns: 80 },
+  );
+  expect(some).toBeGreaterThan(30);
+});
+
+test("independent sets that are too many to write are learnt: one graph has 13 vertices, no triangle and none of 5", () => {
+  const ramsey = (n) =>
+    modelsOf(goalOf(new Sentence(["cliqueNumber <= 2", "independenceNumber <= 4"], "true"), n, CASES));
+  expect(new Set(ramsey(13).map(canonicalKey)).size).toBe(1);
+  const seventeen = new Sentence(["cliqueNumber <= 2", "independenceNumber <= 5"], "false");
+  expect(new Set(modelsOf(goalOf(seventeen, 17, FAILS)).map(canonicalKey)).size).toBe(7);
+});
+
+test("shares, and the shares of a share, deal out every model once", () => {
+  const goal = goalOf(new Sentence(["cliqueNumber <= 2"], "false"), 7, FAILS);
+  const splitInto = (share, pieces) => withSearch(cadical, goal, (search) => split(search, share, pieces, never));
+  const shares = splitInto(EVERYTHING, 6).flatMap((share) => splitInto(share, 3));
+  const listed = (graphs) => graphs.map((graph) => String(graph.edges)).sort();
+  expect(shares.length).toBeGreaterThan(12);
+  expect(listed(shares.flatMap((share) => modelsOf(goal, share)))).toEqual(listed(modelsOf(goal)));
+});
+
+test("a search that outgrows its memory is split, and still finds the fewest edges", () => {
+  const goal = goalOf(new Sentence(["cliqueNumber <= 2"], "chromaticNumber <= 3"), 11, FAILS);
+  const run = (mostLiterals) => {
+    const seen = { edges: undefined, proofs: 0 };
+    const found = (subject) => Object.assign(seen, { edges: subject.graph.edgeCount });
+    searchShare(
+      cadical,
+      goal,
+      EVERYTHING,
+      Infinity,
+      { stop: never, found, refuted: () => seen.proofs++ },
+      mostLiterals,
+    );
+    return seen;
+  };
+  expect(run(Infinity)).toEqual({ edges: 20, proofs: 1 });
+  const { edges, proofs } = run(20_000);
+  expect([edges, proofs > 1]).toEqual([20, true]);
+});
