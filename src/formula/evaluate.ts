@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors";
+import { type Rational, rational } from "./numbers/rational";
 import { type Formula, parseFormula, type Term } from "./parse";
-import { type Rational, rational } from "./rational";
 
 export type Values = Readonly<Record<string, bigint>>;
 

@@ -1,6 +1,6 @@
 import jsep from "jsep";
 import { InputError, messageOf } from "../base/errors";
-import { type Rational, rational } from "./rational";
+import { type Rational, rational } from "./numbers/rational";
 
 /** An exact number. Only formulas with a vocabulary have `sqrt` and `infinity`; the others are rational. */
 export type Term =

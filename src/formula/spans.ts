@@ -1,4 +1,4 @@
-import { compare, type Exact, floor, greatest, least, operate, squareRoot, ZERO } from "./exact";
+import { compare, type Exact, floor, greatest, least, operate, squareRoot, ZERO } from "./numbers/exact";
 import type { Formula, Term } from "./parse";
 
 // Evaluates a formula of which each variable is known only to lie in a span. The answer holds every truth that some

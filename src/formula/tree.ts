@@ -1,4 +1,4 @@
-import type { Rational } from "./rational";
+import type { Rational } from "./numbers/rational";
 
 // The typed tree that every pass reads. docs/language.md says what the text means; this file says what the nodes do.
 //

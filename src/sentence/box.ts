@@ -1,4 +1,4 @@
-import { exact } from "../formula/exact";
+import { exact } from "../formula/numbers/exact";
 import { point, type Spans } from "../formula/spans";
 import type { Invariant, Range } from "../graph/invariants/invariant";
 import { INVARIANTS } from "../graph/invariants/table";

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors";
-import type { Exact } from "../formula/exact";
+import type { Exact } from "../formula/numbers/exact";
 import { type Formula, parseFormula, variablesOf } from "../formula/parse";
 import { FALSE, isSettled, NO_VALUE, point, type Span, type Spans, TRUE, truthsOf } from "../formula/spans";
 import type { Graph } from "../graph/graph";

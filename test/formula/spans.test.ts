@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exact } from "../../src/formula/exact";
+import { exact } from "../../src/formula/numbers/exact";
 import { parseFormula } from "../../src/formula/parse";
 import { FALSE, isSettled, NO_VALUE, point, TRUE, truthsOf } from "../../src/formula/spans";
 

@@ -1,6 +1,6 @@
 import { Undecided } from "../../base/errors";
 import { range } from "../../base/subsets";
-import { Real } from "../../formula/real";
+import { Real } from "../../formula/numbers/real";
 import type { Graph } from "../graph";
 
 const MOST_CELLS = 100;

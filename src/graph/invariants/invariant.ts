@@ -1,4 +1,4 @@
-import type { Exact } from "../../formula/exact";
+import type { Exact } from "../../formula/numbers/exact";
 import type { Clauses } from "../clauses/clauses";
 import type { Graph } from "../graph";
 import type { Subject } from "./subject";

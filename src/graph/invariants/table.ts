@@ -1,5 +1,5 @@
 import { closest } from "../../base/suggest";
-import { type Exact, exact } from "../../formula/exact";
+import { type Exact, exact } from "../../formula/numbers/exact";
 import type { Vocabulary } from "../../formula/parse";
 import { plainValue } from "../../verify/invariants/definitions";
 import { PlainGraph } from "../../verify/invariants/plain-graph";

@@ -1,5 +1,5 @@
-import { type Exact, exact } from "../../formula/exact";
-import { Real } from "../../formula/real";
+import { type Exact, exact } from "../../formula/numbers/exact";
+import { Real } from "../../formula/numbers/real";
 import { shortestCycle } from "../girth";
 import { edgeConnectivity, vertexConnectivity } from "./connectivity";
 import type { PlainGraph } from "./plain-graph";

@@ -1,7 +1,7 @@
 import { InputError, Undecided } from "../../base/errors";
-import { approximately, compare, exact } from "../../formula/exact";
+import { approximately, compare, exact } from "../../formula/numbers/exact";
+import { Real } from "../../formula/numbers/real";
 import { type Formula, parseFormula, variablesOf } from "../../formula/parse";
-import { Real } from "../../formula/real";
 import { FALSE, point, type Span, TRUE, truthsOf } from "../../formula/spans";
 import { CheckedGraph, type Finding } from "../graph";
 import { type Fields, listOf, objectOf, reject, shown, textOf, wholeNumberOf } from "../reading";

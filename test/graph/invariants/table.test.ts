@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import * as library from "../../../src";
 import { range } from "../../../src/base/subsets";
 import { toGraph6 } from "../../../src/formats/graph6";
-import { approximately } from "../../../src/formula/exact";
+import { approximately } from "../../../src/formula/numbers/exact";
 import { cursorOver, generate } from "../../../src/graph/generate";
 import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";

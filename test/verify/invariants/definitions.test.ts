@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Graph } from "../../../src";
 import { Undecided } from "../../../src/base/errors";
 import { range, subsets } from "../../../src/base/subsets";
-import { approximately, compare, exact } from "../../../src/formula/exact";
+import { approximately, compare, exact } from "../../../src/formula/numbers/exact";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { INVARIANTS } from "../../../src/graph/invariants/table";
 import { kindOf, plainValue } from "../../../src/verify/invariants/definitions";

@@ -1,4 +1,4 @@
-import { Undecided } from "../base/errors";
+import { Undecided } from "../../base/errors";
 import type { Rational } from "./rational";
 
 /** `lo / 2^bits ≤ x ≤ hi / 2^bits`. */
