@@ -1,3 +1,4 @@
+import type { Ancestry } from "./ancestry";
 import { attach, detach, firstVertices, isCutVertex, lowest, sizeOf, WORD } from "./bits";
 import type { Bounds } from "./class";
 import { closersOf, hasClique, IndependentSets } from "./cliques";
@@ -5,7 +6,6 @@ import { conflictsOf } from "./conflicts";
 import { Partition } from "./partition";
 import { Symmetry } from "./symmetry";
 import { winsTie } from "./ties";
-import type { Tree } from "./tree";
 
 /** A weight for each degree, scattered so that different lists of degrees seldom have the same sum. */
 const WEIGHT = Int32Array.from({ length: WORD + 1 }, (_, degree) => (degree + 1) ** 4);
@@ -33,8 +33,8 @@ class Augmenter {
   private children: number[] = [];
   private childCount = 0;
 
-  run(tree: Tree, rows: Int32Array, order: number, children: number[]): number {
-    const { bounds } = tree;
+  run(ancestry: Ancestry, rows: Int32Array, order: number, children: number[]): number {
+    const { bounds } = ancestry;
     this.children = children;
     this.childCount = 0;
     const edges = this.load(rows, order);
@@ -42,10 +42,10 @@ class Augmenter {
     const toCome = bounds.vertices - order - 1;
     // Each vertex still to come raises a degree by one at most, and brings an edge if the class is connected.
     const needed = Math.max(0, bounds.minDegree - toCome);
-    let least = Math.max(needed, tree.staysConnected && order > 0 ? 1 : 0);
-    const spareEdges = bounds.maxEdges - edges - (tree.staysConnected ? toCome : 0);
-    const most = Math.min(this.leastDeletableDegree(tree) + 1, order, bounds.maxDegree, spareEdges);
-    while (least <= most && edges + least < tree.fewestEdges(order + 1, least)) least++;
+    let least = Math.max(needed, ancestry.staysConnected && order > 0 ? 1 : 0);
+    const spareEdges = bounds.maxEdges - edges - (ancestry.staysConnected ? toCome : 0);
+    const most = Math.min(this.leastDeletableDegree(ancestry) + 1, order, bounds.maxDegree, spareEdges);
+    while (least <= most && edges + least < ancestry.fewestEdges(order + 1, least)) least++;
     if (least > most || !this.canReach(bounds.minDegree, toCome)) return 0;
     this.maxClique = bounds.maxCliqueNumber;
     this.unmet.list(this.rows, firstVertices(order), bounds.maxIndependenceNumber);
@@ -74,7 +74,7 @@ class Augmenter {
   }
 
   /** Also finds the cut vertices whose degree is at most one higher, or short of the class's. */
-  private leastDeletableDegree({ staysConnected, bounds: { minDegree } }: Tree): number {
+  private leastDeletableDegree({ staysConnected, bounds: { minDegree } }: Ancestry): number {
     const { below } = this;
     this.cut = 0;
     let least = this.order;
@@ -222,17 +222,17 @@ const augmenter = new Augmenter();
 
 /**
  * Writes the children of a graph to the front of `children`, each as the neighbourhood of its new vertex, and returns
- * their number. Precondition: the graph is empty or descends from the empty graph in the same tree.
+ * their number. Precondition: the graph is empty or descends from the empty graph in the same ancestry.
  * Postcondition: every graph whose parent this is and that may lead into the class is there, once up to isomorphism.
  */
-export function findChildren(tree: Tree, rows: Int32Array, order: number, children: number[]): number {
-  const count = augmenter.run(tree, rows, order, children);
+export function findChildren(ancestry: Ancestry, rows: Int32Array, order: number, children: number[]): number {
+  const count = augmenter.run(ancestry, rows, order, children);
   // Only now, since a user's function may generate graphs itself.
-  if (!tree.filtersAt(order + 1)) return count;
+  if (!ancestry.filtersAt(order + 1)) return count;
   let kept = 0;
   for (let i = 0; i < count; i++) {
     attach(rows, order, children[i]);
-    if (tree.admits(rows, order + 1)) children[kept++] = children[i];
+    if (ancestry.admits(rows, order + 1)) children[kept++] = children[i];
     detach(rows, order);
   }
   return kept;

@@ -1,17 +1,17 @@
+import { Ancestry } from "./ancestry";
 import { lowest, WORD } from "./bits";
 import type { Bounds } from "./class";
 import type { Cursor } from "./cursor";
 import type { Growth } from "./level";
-import { Tree } from "./tree";
 import { Walk } from "./walk";
 
 /** Canonical augmentation: a node is a graph, and its children have one more vertex. */
 export function byVertices(bounds: Bounds): Growth {
-  const tree = new Tree(bounds);
+  const ancestry = new Ancestry(bounds);
   return {
     depth: bounds.vertices,
     cost: 1,
-    descend: (roots, first, step, order) => new FamilyCursor(new Walk(tree, order, roots, first, step), order),
+    descend: (roots, first, step, order) => new FamilyCursor(new Walk(ancestry, order, roots, first, step), order),
   };
 }
 

@@ -4,6 +4,10 @@ import { WORD } from "./bits";
 /** Judges the graph on the vertices 0…order−1. The rows are on loan: it neither changes nor keeps them. */
 export type RowTest = (rows: Int32Array, order: number) => boolean;
 
+/** The generators, oldest first. Each cuts a class into slices in a way of its own, which checkpoints refer to. */
+export const SLICINGS = ["by-vertices", "regular", "trees"] as const;
+export type SlicingName = (typeof SLICINGS)[number];
+
 /** The graphs on a number of vertices that meet every condition given. */
 export interface GraphClass {
   vertices: number;
@@ -23,19 +27,24 @@ export interface GraphClass {
    * member and of some smaller graphs, but not of the graph with no vertices.
    */
   hereditary?: RowTest;
-  /** Keep to augmentation even if the degrees are pinned, as in the checkpoints of release 0.1.0. */
+  /** Use no generator that is newer than this one. */
+  slicing?: SlicingName;
+  /** The same as `slicing: "by-vertices"`. */
   releasedSlicing?: boolean;
 }
 
 export const MAX_GENERATED_VERTICES: number = WORD;
 
 /** A class with every bound present, as a small whole number. */
-export type Bounds = Readonly<Required<Omit<GraphClass, "hereditary">> & { hereditary: RowTest | undefined }>;
+export type Bounds = Readonly<
+  Required<Omit<GraphClass, "hereditary" | "releasedSlicing">> & { hereditary: RowTest | undefined }
+>;
 
-type Numbered = Exclude<keyof GraphClass, "vertices" | "connected" | "bipartite" | "hereditary" | "releasedSlicing">;
+type Numbered = Exclude<keyof Bounds, "vertices" | "connected" | "bipartite" | "hereditary" | "slicing">;
 
 export function boundsOf(graphClass: GraphClass): Bounds {
-  const { vertices, hereditary } = graphClass;
+  const { vertices, hereditary, releasedSlicing, slicing = releasedSlicing ? "by-vertices" : "trees" } = graphClass;
+  if (!SLICINGS.includes(slicing)) throw new InputError(`slicing is one of ${SLICINGS.join(", ")}, not ${slicing}`);
   if (!Number.isInteger(vertices) || vertices < 0 || vertices > MAX_GENERATED_VERTICES) {
     throw new InputError(`graphs are generated on 0 to ${MAX_GENERATED_VERTICES} vertices, not ${vertices}`);
   }
@@ -60,6 +69,6 @@ export function boundsOf(graphClass: GraphClass): Bounds {
     maxCliqueNumber: bound("maxCliqueNumber", vertices, vertices),
     maxIndependenceNumber: bound("maxIndependenceNumber", vertices, vertices),
     hereditary,
-    releasedSlicing: Boolean(graphClass.releasedSlicing),
+    slicing,
   };
 }

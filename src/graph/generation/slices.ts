@@ -1,14 +1,14 @@
 import type { Cursor, Slicing } from "./cursor";
 import { type Growth, type Level, nextLevel, ORIGIN } from "./level";
 
-const MOST_SLICES = 2 ** 15;
+export const MOST_SLICES = 2 ** 15;
 const SMALLEST_SPLIT = 64;
 const ROOTS_PER_SLICE = 16;
 const MOST_ROOTS = 400_000;
 const SAMPLE = 128;
 
 /** How a class is cut into slices: slice s is all that descends from the roots s, s + count, s + 2·count, …. */
-export class TreeSlicing implements Slicing {
+export class SlicingByRoots implements Slicing {
   readonly count: number;
   readonly work: number;
   private readonly rootOrder: number;

@@ -1,9 +1,10 @@
 import { byVertices } from "./by-vertices";
-import { type Bounds, boundsOf, type GraphClass } from "./class";
+import { type Bounds, boundsOf, type GraphClass, SLICINGS, type SlicingName } from "./class";
 import type { Cursor, Slicing } from "./cursor";
 import { withImpliedBounds } from "./implied";
 import { byRows, isEmpty, isPinned } from "./regular/by-rows";
-import { TreeSlicing } from "./slices";
+import { SlicingByRoots } from "./slices";
+import { freeTrees, hasOnlyTrees } from "./trees/free-trees";
 
 const CACHED_CLASSES = 4;
 const cache: { readonly bounds: Bounds; readonly slicing: Slicing }[] = [];
@@ -18,19 +19,32 @@ export function slicingOf(graphClass: GraphClass): Slicing {
   return entry.slicing;
 }
 
-/** Whether the class is cut by the generator of regular graphs. */
-export function isSlicedAsRegular(graphClass: GraphClass): boolean {
-  return usesRows(withImpliedBounds(boundsOf(graphClass)));
+/** The newest generator that cuts any of the classes. Given as their `slicing`, it cuts them the same way for ever. */
+export function slicingName(...classes: readonly GraphClass[]): SlicingName {
+  const used = classes.map((each) => generatorFor(withImpliedBounds(boundsOf(each))));
+  return SLICINGS.findLast((name) => used.includes(name)) ?? "by-vertices";
 }
 
-function usesRows(bounds: Bounds): boolean {
-  return isPinned(bounds) && !bounds.releasedSlicing;
+export function isSlicedAsRegular(graphClass: GraphClass): boolean {
+  return slicingName(graphClass) === "regular";
+}
+
+function generatorFor(bounds: Bounds): SlicingName {
+  const allows = (name: SlicingName): boolean => SLICINGS.indexOf(name) <= SLICINGS.indexOf(bounds.slicing);
+  if (allows("regular") && isPinned(bounds)) return "regular";
+  return allows("trees") && hasOnlyTrees(bounds) ? "trees" : "by-vertices";
 }
 
 function cut(bounds: Bounds): Slicing {
   if (bounds.vertices === 0) return withoutSearch(bounds.connected || bounds.minEdges > 0 ? 0 : 1);
-  if (!usesRows(bounds)) return new TreeSlicing(byVertices(bounds));
-  return isEmpty(bounds) ? withoutSearch(0) : new TreeSlicing(byRows(bounds));
+  switch (generatorFor(bounds)) {
+    case "by-vertices":
+      return new SlicingByRoots(byVertices(bounds));
+    case "regular":
+      return isEmpty(bounds) ? withoutSearch(0) : new SlicingByRoots(byRows(bounds));
+    case "trees":
+      return freeTrees(bounds);
+  }
 }
 
 /** A class that is empty, or has only the graph with no vertices. */

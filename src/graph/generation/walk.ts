@@ -1,7 +1,7 @@
+import type { Ancestry } from "./ancestry";
 import { findChildren } from "./augment";
 import { attach, detach, WORD } from "./bits";
 import type { Level } from "./level";
-import type { Tree } from "./tree";
 
 /** A depth-first walk from some roots to their descendants of one order, which it finds a family at a time. */
 export class Walk {
@@ -16,7 +16,7 @@ export class Walk {
 
   /** Takes the roots `first`, `first + step`, …. Precondition: they have fewer than `target` vertices. */
   constructor(
-    private readonly tree: Tree,
+    private readonly ancestry: Ancestry,
     private readonly target: number,
     private readonly roots: Level,
     first: number,
@@ -36,7 +36,7 @@ export class Walk {
     const { rows, sizes, cursors } = this;
     while (this.enterChild() || this.enterRoot()) {
       const { order } = this;
-      const size = findChildren(this.tree, rows, order, this.childrenAt[order]);
+      const size = findChildren(this.ancestry, rows, order, this.childrenAt[order]);
       const isLast = order === this.target - 1;
       cursors[order] = 0;
       sizes[order] = isLast ? 0 : size;

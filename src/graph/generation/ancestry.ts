@@ -6,7 +6,7 @@ const STRIDE = WORD + 1;
 const OUT_OF_REACH = WORD * WORD;
 
 /** The tree of a class's ancestors: which graphs may be in it, at each order. */
-export class Tree {
+export class Ancestry {
   /**
    * All ancestors are connected. A dense class gains more if the deleted vertex always has the least degree, even as
    * a cut vertex, so there only the members are tested.
