@@ -1,7 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 // The limits only catch hangs: speed is measured in bench/, never here.
-const shared = { testTimeout: 240_000, hookTimeout: 240_000, setupFiles: ["test/support/seed.ts"] };
+const shared = {
+  testTimeout: 240_000,
+  hookTimeout: 240_000,
+  setupFiles: ["test/support/seed.ts", "test/support/built.ts"],
+};
 
 export default defineConfig({
   test: {

@@ -16,6 +16,7 @@ export { cycles } from "./graph/cycles";
 export { type ColouredGraph, type Edge, Graph } from "./graph/graph";
 export {
   arboricity,
+  capacity,
   chromaticIndex,
   chromaticNumber,
   cliqueNumber,
@@ -39,7 +40,6 @@ export { maximumMatching } from "./graph/invariants/matching";
 export type { GraphJson } from "./graph/json";
 export { components, degrees, isBipartite, isConnected, isForest, subgraph } from "./graph/properties";
 export { arbitraryLemmaCase } from "./paper/orientation/arbitraries";
-export { capacity } from "./paper/orientation/capacity/invariant";
 export { isSafe, type Orientation } from "./paper/orientation/definition";
 export { hasSafeOrientation, safeOrientation } from "./paper/orientation/exists";
 export type { Probe, ProbeScheme } from "./paper/schemes/probes/scheme";

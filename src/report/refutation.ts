@@ -1,6 +1,6 @@
 import { range } from "../base/subsets";
 import { counted, grouped } from "../base/text";
-import { invariantNamed } from "../graph/invariants/table";
+import { STANDARD } from "../graph/invariants/table";
 import type { GraphJson, NamePair } from "../graph/json";
 import type { NamedWitness } from "../sentence/evidence";
 import type { Certificate } from "../verify/certificate";
@@ -24,7 +24,7 @@ interface Entry {
 }
 
 function roleOf(invariant: string, { classes }: NamedWitness): string {
-  const role = invariantNamed(invariant)?.witnessIs ?? "a witness";
+  const role = STANDARD.find(invariant)?.witnessIs ?? "a witness";
   return typeof role === "string" ? role : String(classes ? role.colours : role.cycle);
 }
 

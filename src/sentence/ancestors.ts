@@ -55,7 +55,7 @@ export class AncestorTest {
     const subject = this.#subject.setRows(rows, order);
     let step: Step | null = root;
     for (let i = 0; step !== null && i < asks.length; i++) {
-      const value = asks[i].irrational ? lowerBound(asks[i], subject) : asks[i].value(subject);
+      const value = asks[i].domain.enclose ? lowerBound(asks[i], subject) : asks[i].value(subject);
       let next: Step | null | undefined = step.next.get(value);
       if (next === undefined) {
         const box = this.#after(step.box, asks[i], value, order);
@@ -94,8 +94,8 @@ export class AncestorTest {
 }
 
 /** Enough for an invariant that never rises on deletion, and may fall by any amount. */
-function lowerBound({ irrational }: Invariant, subject: Subject): number {
-  const enclosure = irrational?.enclose(subject);
+function lowerBound({ domain }: Invariant, subject: Subject): number {
+  const enclosure = domain.enclose?.(subject);
   for (let i = 0; i < REFINEMENTS && enclosure?.refine(); i++);
   return Math.floor((enclosure?.lo ?? 0) / IRRATIONAL_STEP) * IRRATIONAL_STEP;
 }

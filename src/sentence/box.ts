@@ -1,13 +1,10 @@
 import { exact } from "../formula/numbers/exact";
 import { point, type Spans } from "../formula/spans";
 import type { Invariant, Range } from "../graph/invariants/invariant";
-import { INVARIANTS } from "../graph/invariants/table";
+import { STANDARD } from "../graph/invariants/table";
 
 /** What is known of a graph: a range for each invariant, by name. */
 export type Box = Readonly<Record<string, Range>>;
-
-/** The places at which the range of an irrational invariant may be cut. */
-const GRID = 61;
 
 export function wholeRange({ range, mayBeInfinite }: Invariant, vertices: number): Range {
   const [lo, hi] = range(vertices);
@@ -15,7 +12,7 @@ export function wholeRange({ range, mayBeInfinite }: Invariant, vertices: number
 }
 
 /** Holds every graph on so many vertices. */
-export function wholeBox(vertices: number, invariants: readonly Invariant[] = INVARIANTS): Box {
+export function wholeBox(vertices: number, invariants: readonly Invariant[] = STANDARD.invariants): Box {
   return Object.fromEntries(invariants.map((each) => [each.name, wholeRange(each, vertices)]));
 }
 
@@ -28,7 +25,7 @@ export function spansOf(box: Box): Spans {
 
 /** The values up to k, and the rest. */
 export function halves(invariant: Invariant, vertices: number, [lo, hi]: Range, k: number): [Range, Range] {
-  const next = invariant.irrational ? k : k >= invariant.range(vertices)[1] ? Infinity : k + 1;
+  const next = invariant.domain.above(k, invariant.range(vertices)[1]);
   return [
     [lo, k],
     [next, hi],
@@ -48,11 +45,8 @@ export function longestEnd(
 ): number | undefined {
   const [lo, hi] = range;
   if (lo === hi) return undefined;
-  const count = invariant.irrational ? GRID - 1 : Math.min(hi - 1, invariant.range(vertices)[1]) - lo + 1;
-  const cut = (steps: number): number => {
-    const i = end === 0 ? steps : count - 1 - steps;
-    return invariant.irrational ? lo + ((hi - lo) * (i + 1)) / GRID : lo + i;
-  };
+  const { count, at } = invariant.domain.cuts(range, invariant.range(vertices)[1]);
+  const cut = (steps: number): number => at(end === 0 ? steps : count - 1 - steps);
   let [good, bad] = [-1, count];
   // Most ends do not pass at all, so the shortest half goes first.
   for (let steps = 0; steps > good && steps < bad; steps = Math.floor((good + bad) / 2)) {

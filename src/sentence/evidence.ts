@@ -3,7 +3,7 @@ import { range } from "../base/subsets";
 import { withinSeconds } from "../base/time-limit";
 import { certificateOn } from "../graph/certify";
 import type { Graph } from "../graph/graph";
-import type { Invariant, Witness } from "../graph/invariants/invariant";
+import type { Witness } from "../graph/invariants/invariant";
 import { Subject } from "../graph/invariants/subject";
 import { type NamePair, namedEdge } from "../graph/json";
 import type { Certificate } from "../verify/certificate";
@@ -21,12 +21,6 @@ export interface NamedWitness {
   readonly edges?: readonly NamePair[];
   readonly classes?: readonly (readonly string[])[];
   readonly edgeClasses?: readonly (readonly NamePair[])[];
-}
-
-/** As it stands in JSON, where infinity is null. */
-export function jsonValue({ truth }: Invariant, value: number): number | boolean | null {
-  if (truth) return value === 1;
-  return value === Infinity ? null : value;
 }
 
 function classesOf<T>(colours: readonly number[], member: (index: number) => T): T[][] {
@@ -58,7 +52,7 @@ export function refutationOf(sentence: Sentence, graph: Graph): Certificate {
     const [lo, hi] = judge.known[name];
     const value = lo === hi ? lo : withinSeconds(seconds, () => invariant.value(subject));
     if (value === undefined) bounds[name] = { atLeast: lo, atMost: hi === Infinity ? null : hi };
-    else values[name] = jsonValue(invariant, value);
+    else values[name] = invariant.domain.json(value);
     const witness = value !== undefined && withinSeconds(seconds, () => invariant.witness?.(graph, value));
     if (witness) witnesses[name] = named(graph, witness);
   }

@@ -1,7 +1,7 @@
 import { isSettled, point } from "../formula/spans";
 import type { Enclosure, Invariant, Range } from "../graph/invariants/invariant";
 import type { Subject } from "../graph/invariants/subject";
-import { exactValue } from "../graph/invariants/table";
+import { exactValue } from "../graph/invariants/values";
 import { type Box, halves, longestEnd, spansOf, wholeBox } from "./box";
 import { cheapest, HOLDS, OUTSIDE, type Sentence } from "./sentence";
 
@@ -45,7 +45,7 @@ export class Judge {
   outcome(subject: Subject): number {
     let step = this.#roots[subject.order] ?? this.#root(subject.order);
     for (let { asks } = step; asks !== undefined; asks = step.asks) {
-      if (asks.irrational !== undefined) return this.#narrow(step, asks, asks.irrational.enclose(subject), subject);
+      if (asks.domain.enclose) return this.#narrow(step, asks, asks.domain.enclose(subject), subject);
       let answer = 0;
       if (Number.isNaN(step.cut)) {
         const value = asks.value(subject);
@@ -92,19 +92,19 @@ export class Judge {
     const open: string[] = [];
     const outcomes = this.sentence.outcomes(box, open);
     if (this.#isEnough(outcomes)) return { box, outcome: outcomes, asks: undefined, cut: Number.NaN, next: [] };
-    const asks = cheapest(open);
+    const asks = cheapest(open, this.sentence.vocabulary);
     return { box, outcome: 0, asks, cut: this.#cutFor(asks, box, vertices) ?? Number.NaN, next: [] };
   }
 
   /** A cut on one side of which the sentence is settled. */
   #cutFor(asks: Invariant, box: Box, vertices: number): number | undefined {
     const range = box[asks.name];
-    if (asks.irrational ? range[1] - range[0] < NARROW : !asks.atMost) return undefined;
+    if (asks.domain.enclose ? range[1] - range[0] < NARROW : !asks.atMost) return undefined;
     const [low, high] = ([0, 1] as const).map((end) =>
       longestEnd(asks, vertices, range, end, (half) =>
         this.#isEnough(this.sentence.outcomes({ ...box, [asks.name]: half })),
       ),
     );
-    return low ?? high ?? (asks.irrational && (range[0] + range[1]) / 2);
+    return low ?? high ?? (asks.domain.enclose && (range[0] + range[1]) / 2);
   }
 }

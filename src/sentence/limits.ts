@@ -1,7 +1,7 @@
 import { type Formula, parseFormula, variablesOf } from "../formula/parse";
 import { TRUE, truthsOf } from "../formula/spans";
 import type { Range } from "../graph/invariants/invariant";
-import { INVARIANTS, invariantNamed, VOCABULARY } from "../graph/invariants/table";
+import { STANDARD } from "../graph/invariants/table";
 import { type Box, halves, longestEnd, spansOf, wholeBox } from "./box";
 import { FAILS, HOLDS, type Sentence, UNDEFINED } from "./sentence";
 
@@ -20,8 +20,9 @@ interface Fact {
 let facts: readonly Fact[] | undefined;
 
 function allFacts(): readonly Fact[] {
-  facts ??= INVARIANTS.flatMap((each) => each.facts ?? [])
-    .map((text) => parseFormula(text, VOCABULARY))
+  facts ??= STANDARD.invariants
+    .flatMap((each) => each.facts ?? [])
+    .map((text) => parseFormula(text, STANDARD))
     .map((formula) => ({ formula, names: variablesOf(formula) }));
   return facts;
 }
@@ -36,13 +37,13 @@ export function limitsOf(
   wanted: number = COUNTEREXAMPLES,
   start?: Box,
 ): Box | undefined {
-  let box = start ?? wholeBox(vertices);
+  let box = start ?? wholeBox(vertices, sentence.vocabulary.invariants);
   const own = sentence.invariants.map(({ name }) => name);
   const pending = new Set([...own, ...(start ? Object.keys(start) : [])]);
   if ((sentence.outcomes(box) & wanted) === 0) return undefined;
   for (const name of pending) {
     pending.delete(name);
-    const invariant = invariantNamed(name);
+    const invariant = sentence.vocabulary.named(name);
     const related = allFacts().filter(({ names }) => names.includes(name));
     const isRuledOut = (range: Range): boolean => {
       const spans = spansOf({ ...box, [name]: range });
@@ -54,7 +55,7 @@ export function limitsOf(
       const cut = longestEnd(invariant, vertices, box[name], end, isRuledOut);
       if (cut === undefined) continue;
       const parts = halves(invariant, vertices, box[name], cut);
-      if (invariant.irrational && parts[end][1] - parts[end][0] < LEAST_GAIN) continue;
+      if (!invariant.domain.isWhole && parts[end][1] - parts[end][0] < LEAST_GAIN) continue;
       box = { ...box, [name]: parts[1 - end] };
       for (const other of [...(own.includes(name) ? own : []), ...related.flatMap(({ names }) => names)])
         pending.add(other);

@@ -4,7 +4,9 @@ import { type Formula, parseFormula, variablesOf } from "../formula/parse";
 import { FALSE, isSettled, NO_VALUE, point, type Span, type Spans, TRUE, truthsOf } from "../formula/spans";
 import type { Graph } from "../graph/graph";
 import type { Invariant } from "../graph/invariants/invariant";
-import { invariantNamed, VOCABULARY, valueByDefinition } from "../graph/invariants/table";
+import { STANDARD } from "../graph/invariants/table";
+import { valueByDefinition } from "../graph/invariants/values";
+import type { Vocabulary } from "../graph/invariants/vocabulary";
 import { type Box, spansOf } from "./box";
 
 /** What a graph is to a sentence. A set of outcomes is a sum of these. */
@@ -14,18 +16,21 @@ export const [OUTSIDE, HOLDS, FAILS, UNDEFINED] = [1, 2, 4, 8];
 export class Sentence {
   readonly given: Formula;
   readonly holds: Formula;
+  readonly vocabulary: Vocabulary;
   /** Those that it names, the conclusion's first. */
   readonly invariants: readonly Invariant[];
 
   constructor(
     readonly givenTexts: readonly string[],
     readonly holdsText: string,
+    { vocabulary = STANDARD }: { readonly vocabulary?: Vocabulary } = {},
   ) {
-    const given = givenTexts.map((text) => parseFormula(text, VOCABULARY));
+    this.vocabulary = vocabulary;
+    const given = givenTexts.map((text) => parseFormula(text, vocabulary));
     this.given =
       given.length === 0 ? { op: "truth", value: true } : given.reduce((left, right) => ({ op: "&&", left, right }));
-    this.holds = parseFormula(holdsText, VOCABULARY);
-    this.invariants = [...new Set([this.holds, this.given].flatMap(variablesOf))].map(invariantNamed);
+    this.holds = parseFormula(holdsText, vocabulary);
+    this.invariants = [...new Set([this.holds, this.given].flatMap(variablesOf))].map((name) => vocabulary.named(name));
   }
 
   /**
@@ -51,7 +56,10 @@ export class Sentence {
       const open: string[] = [];
       const outcomes = this.outcomes((name) => known.get(name) ?? { lo: -Infinity, hi: Infinity }, open);
       if (isSettled(outcomes)) return outcomes;
-      const next = cheapest(open.filter((name) => !known.has(name)));
+      const next = cheapest(
+        open.filter((name) => !known.has(name)),
+        this.vocabulary,
+      );
       known.set(next.name, point(find(next)));
     }
   }
@@ -70,7 +78,7 @@ export class Sentence {
 }
 
 /** An irrational invariant comes last, since all else must be known before it is compared exactly. */
-export function cheapest(names: readonly string[]): Invariant {
-  const cost = (invariant: Invariant): number => (invariant.irrational ? Infinity : invariant.cost);
-  return names.map(invariantNamed).reduce((a, b) => (cost(b) < cost(a) ? b : a));
+export function cheapest(names: readonly string[], vocabulary: Vocabulary): Invariant {
+  const cost = (invariant: Invariant): number => (invariant.domain.enclose ? Infinity : invariant.cost);
+  return names.map((name) => vocabulary.named(name)).reduce((a, b) => (cost(b) < cost(a) ? b : a));
 }

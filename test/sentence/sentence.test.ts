@@ -6,7 +6,8 @@ import { enumerating } from "../../src/engines/sentence/enumerate";
 import { addTallies, emptyTally } from "../../src/engines/tally";
 import { generate } from "../../src/graph/generate";
 import { Subject } from "../../src/graph/invariants/subject";
-import { INVARIANTS, valueByDefinition } from "../../src/graph/invariants/table";
+import { STANDARD } from "../../src/graph/invariants/table";
+import { valueByDefinition } from "../../src/graph/invariants/values";
 import { Judge } from "../../src/sentence/judge";
 import { COUNTEREXAMPLES } from "../../src/sentence/limits";
 import { FAILS, HOLDS, Sentence, UNDEFINED } from "../../src/sentence/sentence";
@@ -19,7 +20,11 @@ const RUNS = 120;
 describe("pruned runs equal unpruned ones", () => {
   const all = [...generate({ vertices: VERTICES })].map((graph) => ({ graph, values: new Map() }));
   const named = (truth: boolean) =>
-    fc.constantFrom(...INVARIANTS.filter((each) => Boolean(each.truth) === truth).map(({ name }) => name));
+    fc.constantFrom(
+      ...STANDARD.invariants
+        .filter(({ domain, cost }) => (domain.kind === "truth") === truth && cost < 10_000)
+        .map(({ name }) => name),
+    );
   const number = named(false);
   const side = fc.oneof(
     { weight: 4, arbitrary: fc.nat(5).map(String) },

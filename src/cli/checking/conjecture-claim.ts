@@ -1,7 +1,6 @@
 import { claim } from "../../claim/claim";
 import { graphs } from "../../claim/scopes/graphs";
 import type { SourcedClaim } from "../../run/plan";
-import "../../paper/orientation/capacity/invariant";
 
 export interface Conjecture {
   readonly holds: string;

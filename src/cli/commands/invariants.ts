@@ -4,8 +4,7 @@ import { withinSeconds } from "../../base/time-limit";
 import { type InputFormat, labelOf, readGraphBatches } from "../../formats/read";
 import type { Invariant } from "../../graph/invariants/invariant";
 import { Subject } from "../../graph/invariants/subject";
-import { INVARIANTS, invariantNamed, VOCABULARY } from "../../graph/invariants/table";
-import { jsonValue } from "../../sentence/evidence";
+import { STANDARD } from "../../graph/invariants/table";
 import { example, seconds } from "../arguments";
 import { inputFormatOption } from "../input";
 import { write } from "../output";
@@ -24,10 +23,10 @@ const MOST_UNTIMED = 9;
 const FLUSH_MS = 50;
 
 function chosen(only: string | undefined): readonly Invariant[] {
-  if (only === undefined) return INVARIANTS;
+  if (only === undefined) return STANDARD.invariants;
   return [...new Set(only.split(",").map((name) => name.trim()))].map((name) => {
-    if (!VOCABULARY.kindOf(name)) throw new InputError(`--only: ${VOCABULARY.refusal(name)}`);
-    return invariantNamed(name);
+    if (!STANDARD.find(name)) throw new InputError(`--only: ${STANDARD.refusal(name)}`);
+    return STANDARD.named(name);
   });
 }
 
@@ -55,7 +54,7 @@ function jsonLine(invariants: readonly Invariant[], values: readonly (number | u
   invariants.forEach((invariant, i) => {
     const value = values[i];
     if (value === undefined) undecided.push(invariant.name);
-    else fields.push(`"${invariant.name}":${jsonValue(invariant, value)}`);
+    else fields.push(`"${invariant.name}":${invariant.domain.json(value)}`);
   });
   if (undecided.length > 0) fields.push(`"undecided":${JSON.stringify(undecided)}`);
   return `{${fields.join()}}\n`;
@@ -65,7 +64,7 @@ function textLines(invariants: readonly Invariant[], values: readonly (number | 
   const width = Math.max(...invariants.map(({ name }) => name.length));
   const lines = invariants.map((invariant, i) => {
     const value = values[i];
-    return `${invariant.name.padEnd(width)}  ${value === undefined ? "undecided: time ran out" : (jsonValue(invariant, value) ?? "infinite")}\n`;
+    return `${invariant.name.padEnd(width)}  ${value === undefined ? "undecided: time ran out" : (invariant.domain.json(value) ?? "infinite")}\n`;
   });
   return (count > 1 ? `\nGraph ${count}:\n` : "") + lines.join("");
 }

@@ -4,7 +4,6 @@ import { breakSymmetry, excludeNumbering } from "../../graph/clauses/symmetry";
 import { UnknownGraph } from "../../graph/clauses/unknown";
 import { UnknownValue } from "../../graph/clauses/value";
 import { Subject } from "../../graph/invariants/subject";
-import { invariantNamed } from "../../graph/invariants/table";
 import type { Box } from "../../sentence/box";
 import type { Judge } from "../../sentence/judge";
 import type { Loaded } from "../../solvers/sat/cadical";
@@ -51,7 +50,7 @@ export class Search {
     breakSymmetry(this.graph, seemsDense(limits));
     for (const degree of coreDegree > 1 ? this.graph.degrees : [])
       this.graph.circuit.add(degree.atMost(0), degree.atLeast(coreDegree));
-    for (const invariant of new Set([...judge.sentence.invariants, invariantNamed("edges")]))
+    for (const invariant of new Set([...judge.sentence.invariants, judge.sentence.vocabulary.named("edges")]))
       this.#values.set(invariant.name, new UnknownValue(this.graph, invariant, limits[invariant.name]));
   }
 

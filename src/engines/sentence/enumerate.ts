@@ -10,7 +10,6 @@ import { cursorOver, type GraphClass, sliceCount } from "../../graph/generate";
 import type { Graph } from "../../graph/graph";
 import { edgeCount } from "../../graph/invariants/degrees";
 import { Subject } from "../../graph/invariants/subject";
-import { invariantNamed } from "../../graph/invariants/table";
 import { refutationOf } from "../../sentence/evidence";
 import { Judge } from "../../sentence/judge";
 import { CASES, COUNTEREXAMPLES } from "../../sentence/limits";
@@ -38,9 +37,9 @@ interface Search {
 const searches = new WeakMap<Sentence, Map<string, Search>>();
 
 /** Whether to count the graphs that meet the hypotheses would take much more than to look for counterexamples. */
-function isDearToCount({ given, holds }: Sentence): boolean {
+function isDearToCount({ given, holds, vocabulary }: Sentence): boolean {
   const [hypotheses, conclusion] = [given, holds].map((formula) =>
-    variablesOf(formula).map((name) => invariantNamed(name).cost),
+    variablesOf(formula).map((name) => vocabulary.named(name).cost),
   );
   return Math.max(...hypotheses) > Math.max(CHEAP, Math.min(...conclusion.filter((cost) => cost > 0)));
 }

@@ -21,6 +21,9 @@ export function extremeDegree(subject: Subject, sign: number): number {
   return found;
 }
 
+export const minDegree = (subject: Subject): number => extremeDegree(subject, -1);
+export const maxDegree = (subject: Subject): number => extremeDegree(subject, 1);
+
 export interface Peeling {
   /** Each vertex has at most `degeneracy` neighbours after it. */
   readonly order: readonly number[];

@@ -1,10 +1,9 @@
-import type { Exact } from "../../formula/numbers/exact";
 import type { Clauses } from "../clauses/clauses";
 import type { Graph } from "../graph";
+import type { Domain, Range } from "./domain";
 import type { Subject } from "./subject";
 
-/** From the first number to the second, both included. */
-export type Range = readonly [lo: number, hi: number];
+export type { Enclosure, Range } from "./domain";
 
 /** What shows one side of a value, in vertices and edge indices. It has one of these fields. */
 export interface Witness {
@@ -17,31 +16,26 @@ export interface Witness {
   readonly edgeColours?: readonly number[];
 }
 
-/** Bounds that are certain, rounding included. `refine` narrows them, or returns false once it cannot. */
-export interface Enclosure {
-  readonly lo: number;
-  readonly hi: number;
-  refine(): boolean;
-}
-
-/** An entry of the table. Its plain definition is the one of the same name in src/verify/invariants/. */
+/**
+ * An entry of a vocabulary. Nothing is assumed of it that it does not declare. For those of the table, the plain definition is
+ * the one of the same name in src/verify/invariants/.
+ */
 export interface Invariant {
   readonly name: string;
   /** For the help and the docs. */
   readonly meaning: string;
-  /** A truth, whose values are 0 and 1. */
-  readonly truth?: boolean;
+  readonly domain: Domain;
   /** Orders the work on a graph: about the nanoseconds that one of ten vertices takes. */
   readonly cost: number;
   /** Holds every finite value on so many vertices. */
   range(vertices: number): Range;
   readonly mayBeInfinite?: boolean;
-  /** The tuned form. It is exact, but for the rounding of an irrational value. */
+  /** Its value in a sentence on the graph with no vertex, if that is not 0. */
+  readonly onNoVertices?: number;
+  /** The tuned form. Unless the domain is whole it is rounded, and only for showing. */
   value(subject: Subject): number;
-  /** Where it is less work than the value. Pre: k is a whole number. */
+  /** Where it is less work than the value. Pre: the domain is whole, and k is an integer within the range. */
   atMost?(subject: Subject, k: number): boolean;
-  /** For an invariant whose values are not whole numbers. An enclosure lasts until the next is made. */
-  readonly irrational?: { enclose(subject: Subject): Enclosure; exactly(graph: Graph): Exact };
   /** How far the value may fall, and how far rise, when a vertex is deleted. */
   readonly onDeletion?: { readonly falls: number; readonly rises: number };
   /**
@@ -58,3 +52,12 @@ export interface Invariant {
   /** What the witness is, given its field. */
   readonly witnessIs?: string | Readonly<Partial<Record<keyof Witness, string>>>;
 }
+
+/** The range of a truth. */
+export const EITHER = (): Range => [0, 1];
+
+// The usual values of `onDeletion`.
+export const FALLS = { falls: Infinity, rises: 0 };
+export const FALLS_BY_ONE = { falls: 1, rises: 0 };
+export const RISES = { falls: 0, rises: Infinity };
+export const RISES_OR_FALLS_BY_ONE = { falls: 1, rises: Infinity };

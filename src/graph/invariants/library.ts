@@ -1,14 +1,14 @@
 import { expectGraph } from "../arguments";
 import type { Graph } from "../graph";
 import { Subject } from "./subject";
-import { invariantNamed } from "./table";
+import { STANDARD } from "./table";
 
 // The invariants as functions of a graph. Those that a graph has already, such as `graph.girth`, keep that spelling.
 
 const subject = new Subject();
 
-export function numberNamed(name: string): (graph: Graph) => number {
-  const { value } = invariantNamed(name);
+function numberNamed(name: string): (graph: Graph) => number {
+  const { value } = STANDARD.named(name);
   return (graph) => {
     expectGraph(name, graph);
     return value(subject.setGraph(graph));
@@ -45,3 +45,5 @@ export const arboricity = numberNamed("arboricity");
 export const degeneracy = numberNamed("degeneracy");
 /** Good to about 13 digits. To compare it exactly, write the comparison as a formula. */
 export const spectralRadius = numberNamed("spectralRadius");
+/** The greatest k such that every choice of k green edges has a safe orientation; Infinity if every choice has one. */
+export const capacity = numberNamed("capacity");

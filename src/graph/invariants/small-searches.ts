@@ -3,6 +3,9 @@ import { smallCore } from "./degrees";
 
 // The hard invariants on bit rows. These run on millions of graphs, and allocate nothing.
 
+/** Up to this many vertices, a search on bit rows beats the polynomial method. */
+export const FEW = 12;
+
 /**
  * The size of a largest clique that adds some of `candidates` to one of `size`, or `best` if none is larger. It stops
  * at `enough`. With `flip` −1 in place of 0 it seeks independent sets.

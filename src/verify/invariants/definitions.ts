@@ -1,4 +1,5 @@
 import { type Exact, exact } from "../../formula/numbers/exact";
+import { rational } from "../../formula/numbers/rational";
 import { Real } from "../../formula/numbers/real";
 import { shortestCycle } from "../girth";
 import { edgeConnectivity, vertexConnectivity } from "./connectivity";
@@ -10,7 +11,9 @@ import {
   chromaticIndex,
   chromaticNumber,
   dominationNumber,
+  isChordal,
   isHamiltonian,
+  isTraceable,
   largestSet,
   matchingNumber,
 } from "./searches";
@@ -67,7 +70,9 @@ function spectralRadius(graph: PlainGraph): Real {
   });
 }
 
-const NUMBERS: Readonly<Record<string, (graph: PlainGraph) => number | Real>> = {
+type Definitions<Value> = Readonly<Record<string, (graph: PlainGraph) => Value>>;
+
+const INTEGERS: Definitions<number> = {
   vertices: ({ vertices }) => vertices.length,
   edges: ({ edges }) => edges.length,
   minDegree: (graph) => least(degrees(graph)),
@@ -86,11 +91,16 @@ const NUMBERS: Readonly<Record<string, (graph: PlainGraph) => number | Real>> = 
   edgeConnectivity,
   arboricity,
   degeneracy,
-  spectralRadius,
   capacity,
 };
 
-const TRUTHS: Readonly<Record<string, (graph: PlainGraph) => boolean>> = {
+const RATIONALS: Definitions<Exact> = {
+  averageDegree: ({ vertices, edges }) => rational(2 * edges.length, vertices.length),
+};
+
+const ALGEBRAIC: Definitions<Exact> = { spectralRadius };
+
+const TRUTHS: Definitions<boolean> = {
   connected: (graph) => graph.components().length === 1,
   bipartite: (graph) =>
     graph
@@ -100,18 +110,28 @@ const TRUTHS: Readonly<Record<string, (graph: PlainGraph) => boolean>> = {
   regular: (graph) => new Set(degrees(graph)).size === 1,
   planar: (graph) => isPlanar(graph),
   hamiltonian: isHamiltonian,
+  tree: (graph) => graph.components().length === 1 && graph.edges.length === graph.vertices.length - 1,
+  chordal: isChordal,
+  traceable: isTraceable,
 };
 
+const BY_TYPE = { truth: TRUTHS, integer: INTEGERS, rational: RATIONALS, algebraic: ALGEBRAIC };
+type Type = keyof typeof BY_TYPE;
+
+export function typeOf(name: string): Type | undefined {
+  return (Object.keys(BY_TYPE) as Type[]).find((type) => Object.hasOwn(BY_TYPE[type], name));
+}
+
 export function kindOf(name: string): "number" | "truth" | undefined {
-  if (Object.hasOwn(NUMBERS, name)) return "number";
-  return Object.hasOwn(TRUTHS, name) ? "truth" : undefined;
+  const type = typeOf(name);
+  return type && (type === "truth" ? type : "number");
 }
 
 /**
  * An invariant by its plain definition, with a truth as 0 or 1. This is what `verify` trusts, and the oracle of the tuned
- * forms. Pre: the name has a kind, and the graph has a vertex.
+ * forms. Pre: the name has a type, and the graph has a vertex.
  */
 export function plainValue(name: string, graph: PlainGraph): Exact {
-  const value = (NUMBERS[name] ?? TRUTHS[name])(graph);
-  return value instanceof Real ? value : exact(Number(value));
+  const value = BY_TYPE[typeOf(name) as Type][name](graph);
+  return typeof value === "object" ? value : exact(Number(value));
 }

@@ -5,13 +5,13 @@ import { type Formula, parseFormula, variablesOf } from "../../formula/parse";
 import { FALSE, point, type Span, TRUE, truthsOf } from "../../formula/spans";
 import { CheckedGraph, type Finding } from "../graph";
 import { type Fields, listOf, objectOf, reject, shown, textOf, wholeNumberOf } from "../reading";
-import { kindOf, plainValue } from "./definitions";
+import { kindOf, plainValue, typeOf } from "./definitions";
 import { type Pair, PlainGraph } from "./plain-graph";
 import { checkInvariantWitness } from "./witnesses";
 
 /** For each invariant and each witness. Steps are counted, so that every machine gives the same answer. */
 const STEPS = 20_000_000;
-/** How far the decimal that stands for an irrational value may be from it. */
+/** How far the decimal that stands for a value that is not whole may be from it. */
 const ROUNDING = 1e-9;
 
 /** What the certificate says of one invariant, and what was found of it here. */
@@ -47,7 +47,7 @@ function statedSpan(name: string, values: Fields, bounds: Fields): Span {
       ? point(exact(Number(value)))
       : reject(`the value of ${name} is not true or false`);
   }
-  if (name !== "spectralRadius") return point(exact(whole(value)));
+  if (typeOf(name) === "integer") return point(exact(whole(value)));
   if (!Number.isFinite(value)) reject(`the value of ${name} is not a number`);
   return { lo: exact((value as number) - ROUNDING), hi: exact((value as number) + ROUNDING) };
 }

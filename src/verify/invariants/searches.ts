@@ -123,6 +123,28 @@ export function isHamiltonian(graph: PlainGraph): boolean {
   return length >= 3 && graph.neighbours.every((list) => list.length >= 2) && closes(0);
 }
 
+export function isTraceable(graph: PlainGraph): boolean {
+  const path = new Set<number>();
+  const goesOn = (v: number): boolean => {
+    graph.spend(8 + graph.neighbours[v].length + 8 * (path.size >> 6) ** 2 * 64);
+    path.add(v);
+    const found = path.size === graph.vertices.length || graph.neighbours[v].some((w) => !path.has(w) && goesOn(w));
+    path.delete(v);
+    return found;
+  };
+  return graph.components().length === 1 && graph.vertices.some(goesOn);
+}
+
+/** A long cycle with no chord passes u, v, w, and gets back from w to u through no other neighbour of v. */
+export function isChordal(graph: PlainGraph): boolean {
+  const goesRound = (u: number, v: number, w: number): boolean =>
+    graph.distances(w, (_, to) => to === u || (to !== v && !graph.adjacent(v, to))).has(u);
+  return graph.neighbours.every((near, v) => {
+    graph.spend(near.length ** 2);
+    return near.every((u) => near.every((w) => u <= w || graph.adjacent(u, w) || !goesRound(u, v, w)));
+  });
+}
+
 /** By the formula of Nash-Williams: k forests have room for k(|S| − 1) edges on each set S. */
 export function arboricity(graph: PlainGraph): number {
   let most = 0;

@@ -55,7 +55,7 @@ test.each(encodable.map((each) => [each.name, each]))(
     for (const n of [1, 2, 3, 5]) {
       const [lo, hi] = invariant.range(n);
       const cuts = range(Math.max(1, hi - lo + 1), lo).flatMap((k) => [`${name} <= ${k}`, `${name} > ${k}`]);
-      for (const bound of invariant.truth ? [name, `!${name}`] : cuts) {
+      for (const bound of invariant.domain.kind === "truth" ? [name, `!${name}`] : cuts) {
         expectAllModels(new Sentence([bound], "false"), n, FAILS);
         // Behind an "or" the bound is not among the limits, and has a literal of its own.
         if (n === 5) expectAllModels(new Sentence([`${bound} || minDegree == 1`], "false"), n, FAILS);

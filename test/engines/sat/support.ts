@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import fc from "fast-check";
-import { INVARIANTS } from "../../../src/graph/invariants/table";
-import "../../../src/paper/orientation/capacity/invariant";
+import { STANDARD } from "../../../src/graph/invariants/table";
 
 // Engines are loaded with `require`, so whole runs use the built code.
 const built = (path) => createRequire(__filename)(`../../../dist/src/${path}`);
@@ -11,10 +10,14 @@ const { resultsOf } = built("verdict/verdict");
 const { localExecutor } = built("run/local");
 const { schedule } = built("run/schedule");
 
-export const encodable = INVARIANTS.filter(({ clauses }) => clauses);
+export const encodable = STANDARD.invariants.filter(({ clauses }) => clauses);
 
 const named = (truths: boolean) =>
-  fc.constantFrom(...encodable.filter((each) => !!each.truth === truths && each.cost < 10_000).map(({ name }) => name));
+  fc.constantFrom(
+    ...encodable
+      .filter((each) => (each.domain.kind === "truth") === truths && each.cost < 10_000)
+      .map(({ name }) => name),
+  );
 const whole = fc.integer({ min: 0, max: 5 });
 const term = fc.oneof(
   named(false),

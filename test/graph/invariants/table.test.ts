@@ -9,7 +9,8 @@ import { approximately } from "../../../src/formula/numbers/exact";
 import { cursorOver, generate } from "../../../src/graph/generate";
 import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
-import { exactValue, INVARIANTS, valueByDefinition } from "../../../src/graph/invariants/table";
+import { STANDARD } from "../../../src/graph/invariants/table";
+import { exactValue, valueByDefinition } from "../../../src/graph/invariants/values";
 import { wholeRange } from "../../../src/sentence/box";
 import { refutationOf } from "../../../src/sentence/evidence";
 import { Judge } from "../../../src/sentence/judge";
@@ -17,6 +18,7 @@ import { HOLDS, Sentence } from "../../../src/sentence/sentence";
 import { verifyCertificate } from "../../../src/verify/verify";
 import { root } from "../../support/cli";
 
+const INVARIANTS = STANDARD.invariants.filter(({ name }) => name !== "capacity");
 const exported = { ...library };
 const small = range(6, 1).flatMap((vertices) => [...generate({ vertices })]);
 const larger = fc.sample(
@@ -72,18 +74,19 @@ describe.each(INVARIANTS)("$name", (invariant) => {
   });
 
   test("verify accepts its value and its witness", () => {
-    const sentence = new Sentence([], invariant.truth ? `${name} && false` : `${name} < 0`);
+    const sentence = new Sentence([], invariant.domain.kind === "truth" ? `${name} && false` : `${name} < 0`);
     const reasons = small
       .filter((_, i) => i % 3 === 0)
       .map((graph) => verifyCertificate(refutationOf(sentence, graph)).reason);
     expect(reasons.filter((reason) => !/is false \(.*\)\. Not established: minimality\.$/.test(reason))).toEqual([]);
   });
 
-  test("the library has it, and refuses what is not a graph", () => {
-    const spelt = { connected: "isConnected", bipartite: "isBipartite", forest: "isForest" }[name] ?? name;
-    if (["vertices", "edges", "girth"].includes(name)) return expect(exported[spelt]).toBeUndefined();
+  const spelt = { connected: "isConnected", bipartite: "isBipartite", forest: "isForest" }[name] ?? name;
+  test.runIf(spelt in exported)("the library's function gives it, and refuses what is not a graph", () => {
     const graph = small[150];
-    expect(exported[spelt](graph)).toBe(invariant.truth ? value(Subject.of(graph)) === 1 : value(Subject.of(graph)));
+    expect(exported[spelt](graph)).toBe(
+      invariant.domain.kind === "truth" ? value(Subject.of(graph)) === 1 : value(Subject.of(graph)),
+    );
     expect(Number(exported[spelt](Graph.of(0, [])))).toBeGreaterThanOrEqual(0);
     expect(() => exported[spelt]({ graph })).toThrow(`the argument of ${spelt}() must be a graph`);
   });

@@ -5,8 +5,8 @@ import { Undecided } from "../../../src/base/errors";
 import { range, subsets } from "../../../src/base/subsets";
 import { approximately, compare, exact } from "../../../src/formula/numbers/exact";
 import { Subject } from "../../../src/graph/invariants/subject";
-import { INVARIANTS } from "../../../src/graph/invariants/table";
-import { kindOf, plainValue } from "../../../src/verify/invariants/definitions";
+import { STANDARD } from "../../../src/graph/invariants/table";
+import { plainValue, typeOf } from "../../../src/verify/invariants/definitions";
 import { PlainGraph } from "../../../src/verify/invariants/plain-graph";
 import { complete, smallGraphs, twoHubs } from "../../support/instances";
 import { words } from "../support";
@@ -53,15 +53,17 @@ const HARDER = {
 const plainly = (name: string, graph: Graph, steps?: number) =>
   plainValue(name, new PlainGraph(graph.vertexCount, graph.edges, steps));
 
-describe.each(INVARIANTS)("$name", ({ name, truth, irrational, value }) => {
+const INVARIANTS = STANDARD.invariants.filter(({ name }) => name !== "capacity");
+
+describe.each(INVARIANTS)("$name", ({ name, domain, value }) => {
   const cases = [...graphs, ...(HARDER[name] ?? [])].map((graph) => ({ graph, tuned: value(Subject.of(graph)) }));
   const agrees = (found, tuned: number) =>
-    irrational
+    !domain.isWhole
       ? compare(found, exact(tuned - 1e-4)) > 0 && compare(found, exact(tuned + 1e-4)) < 0
       : approximately(found) === tuned;
 
   test("is what its tuned form gives", () => {
-    expect(kindOf(name)).toBe(truth ? "truth" : "number");
+    expect(typeOf(name)).toBe(domain.kind);
     const wrong = cases.filter(({ graph, tuned }) => !agrees(plainly(name, graph), tuned));
     expect(wrong.map(({ graph }) => graph.edges.join(" "))).toEqual([]);
   });
