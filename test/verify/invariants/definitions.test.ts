@@ -69,7 +69,7 @@ describe.each(INVARIANTS)("$name", ({ name, domain, value }) => {
   });
 });
 
-const LINEAR = ["vertices", "edges", "minDegree", "maxDegree", "regular", "girth"];
+const LINEAR = ["vertices", "edges", "averageDegree", "minDegree", "maxDegree", "regular", "girth"];
 
 test.each(INVARIANTS.filter(({ name }) => !LINEAR.includes(name)))(
   "$name gives up when its steps run out",
