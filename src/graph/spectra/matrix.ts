@@ -1,0 +1,79 @@
+import { Undecided } from "../../base/errors";
+import type { Matrix } from "../../formula/tree";
+import { lowest, neighbourhood, sizeOf } from "../generation/bits";
+import type { Subject } from "../invariants/subject";
+
+export type GraphMatrix = Extract<Matrix, string>;
+
+const MOST_VERTICES = 2000;
+
+/** Room for a square matrix: the same array if it is large enough. */
+export function roomFor(order: number, old?: Float64Array): Float64Array {
+  if (old !== undefined && old.length >= order * order) return old;
+  if (order > MOST_VERTICES) throw new Undecided(`eigenvalues are found on at most ${MOST_VERTICES} vertices`);
+  return new Float64Array(order * order);
+}
+
+/**
+ * Writes the entry of u and v at `u · order + v`, for each v ≤ u. That is the form of every matrix in this folder.
+ * Returns false if a distance is infinite.
+ */
+export function writeMatrix(matrix: GraphMatrix, subject: Subject, into: Float64Array): boolean {
+  if (matrix === "distance")
+    return subject.isSmall ? writeSmallDistances(subject, into) : writeDistances(subject, into);
+  const { order, rows } = subject;
+  const ofEdge = matrix === "laplacian" ? -1 : 1;
+  const ofDegree = matrix === "adjacency" ? 0 : 1;
+  if (subject.isSmall) {
+    for (let u = 0; u < order; u++) {
+      const row = rows[u];
+      for (let v = 0; v < u; v++) into[u * order + v] = ofEdge & -((row >> v) & 1);
+      into[u * order + u] = ofDegree * sizeOf(row);
+    }
+    return true;
+  }
+  const { graph } = subject;
+  into.fill(0, 0, order * order);
+  for (let u = 0; u < order; u++) {
+    for (const v of graph.neighbours(u)) into[u * order + v] = ofEdge;
+    into[u * order + u] = ofDegree * graph.degree(u);
+  }
+  return true;
+}
+
+function writeSmallDistances({ order, rows, all }: Subject, into: Float64Array): boolean {
+  for (let u = 0; u < order; u++) {
+    let reached = 1 << u;
+    into[u * order + u] = 0;
+    for (let rim = rows[u], distance = 1; rim !== 0; distance++) {
+      for (let rest = rim; rest !== 0; rest &= rest - 1) into[u * order + lowest(rest)] = distance;
+      reached |= rim;
+      rim = reached === all ? 0 : neighbourhood(rows, rim) & ~reached;
+    }
+    if (reached !== all) return false;
+  }
+  return true;
+}
+
+function writeDistances(subject: Subject, into: Float64Array): boolean {
+  for (let u = 0; u < subject.order; u++) {
+    const row = distancesFrom(subject, u);
+    if (row.includes(Infinity)) return false;
+    into.set(row, u * subject.order);
+  }
+  return true;
+}
+
+export function distancesFrom({ order, graph }: Subject, source: number): number[] {
+  const distances = new Array<number>(order).fill(Infinity);
+  distances[source] = 0;
+  const reached = [source];
+  for (const u of reached) {
+    for (const v of graph.neighbours(u)) {
+      if (distances[v] !== Infinity) continue;
+      distances[v] = distances[u] + 1;
+      reached.push(v);
+    }
+  }
+  return distances;
+}

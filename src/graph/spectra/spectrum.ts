@@ -1,0 +1,187 @@
+import { WORD } from "../generation/bits";
+import { Subject } from "../invariants/subject";
+import { CheapBounds } from "./bounds";
+import { Inertia } from "./inertia";
+import { type GraphMatrix, roomFor, writeMatrix } from "./matrix";
+import { Solver } from "./solver";
+
+/** What `side` answers when floating point cannot tell. */
+export const TOO_CLOSE = 2;
+
+/** Inertia is counted this far from the bound, which keeps the pivots clear of 0 when the bound is a whole number. */
+const CLEARANCE = 2 ** -11;
+/** After so many questions about one matrix, the whole spectrum is likely to be cheaper. */
+const MOST_QUESTIONS = 3;
+
+/**
+ * The eigenvalues of one symmetric matrix after another, in floating point. Every answer is certain, rounding included.
+ * Work is done only when it is asked for, and nothing is allocated unless the order grows. Eigenvalues are numbered from
+ * the greatest, which is 1; each method needs 1 ≤ k ≤ order.
+ */
+export class Spectrum {
+  order = 0;
+  /** How far an entry that was written may be from the true one. */
+  entryError = 0.5;
+  #matrix: GraphMatrix | undefined;
+  #subject = new Subject();
+  #entries = roomFor(WORD);
+  #errors = new Float64Array(WORD);
+  #isWritten = false;
+  #isBounded = false;
+  #isSolved = false;
+  #questions = 0;
+  /** Graph after graph tends to fall on one side, so that side is tried first. */
+  #lastSide = -1;
+  #lo = 0.5;
+  #hi = 0.5;
+  readonly #bounds = new CheapBounds();
+  readonly #inertia = new Inertia();
+  readonly #solver = new Solver();
+
+  /** Borrows the subject. Returns false if the matrix has no value, as the distances of a graph that is not connected. */
+  setGraph(matrix: GraphMatrix, subject: Subject): boolean {
+    this.#reset(subject.order, matrix);
+    this.#subject = subject;
+    return matrix !== "distance" || this.#write();
+  }
+
+  /** The caller then writes the entry of u and v at `u · order + v`, for each v ≤ u. */
+  setMatrix(order: number, entryError = 0): Float64Array {
+    this.#reset(order, undefined);
+    this.entryError = entryError;
+    this.#isWritten = true;
+    this.#entries = roomFor(order, this.#entries);
+    return this.#entries;
+  }
+
+  /** Compares an eigenvalue with a number from lo to hi: −1 if it is less, 0 if equal, 1 if greater, or TOO_CLOSE. */
+  side(k: number, lo: number, hi: number): number {
+    // This much is inlined, and so the two doubles are not boxed.
+    this.#lo = lo;
+    this.#hi = hi;
+    return this.#side(k);
+  }
+
+  /** A cheap bound. */
+  lower(k: number): number {
+    return this.#bound(k).lo;
+  }
+
+  upper(k: number): number {
+    return this.#bound(k).hi;
+  }
+
+  value(k: number): number {
+    if (!this.#isSolved) this.#solve();
+    return this.#solver.values[k - 1];
+  }
+
+  /** How far `value` may be from the eigenvalue, with room for the rounding of value ± error. If 0, the value is whole. */
+  error(k: number): number {
+    if (!this.#isSolved) this.#solve();
+    return this.#errors[k - 1];
+  }
+
+  #reset(order: number, matrix: GraphMatrix | undefined): void {
+    this.order = order;
+    this.entryError = 0;
+    this.#matrix = matrix;
+    this.#isWritten = false;
+    this.#isBounded = false;
+    this.#isSolved = false;
+    this.#questions = 0;
+  }
+
+  #write(): boolean {
+    this.#entries = roomFor(this.order, this.#entries);
+    this.#isWritten = true;
+    return writeMatrix(this.#matrix as GraphMatrix, this.#subject, this.#entries);
+  }
+
+  #bound(k: number): CheapBounds {
+    const bounds = this.#bounds;
+    if (!this.#isBounded) {
+      const matrix = this.#matrix;
+      if (matrix === undefined || matrix === "distance") bounds.readEntries(this.#entries, this.order);
+      else bounds.readGraph(matrix, this.#subject);
+      this.#isBounded = true;
+    }
+    bounds.bound(k);
+    if (this.entryError !== 0) {
+      bounds.lo -= 2 * this.order * this.entryError;
+      bounds.hi += 2 * this.order * this.entryError;
+    }
+    return bounds;
+  }
+
+  #side(k: number): number {
+    if (this.#matrix === "laplacian" && this.#lo > this.order) return -1;
+    const bounds = this.#bound(k);
+    if (bounds.hi < this.#lo) return -1;
+    if (bounds.lo > this.#hi) return 1;
+    if (bounds.lo === bounds.hi) return this.#lo === this.#hi ? 0 : TOO_CLOSE;
+    if (!this.#isSolved && this.#questions++ < MOST_QUESTIONS) {
+      if (!this.#isWritten) this.#write();
+      if (this.#isClearly(k, this.#lastSide)) return this.#lastSide;
+      this.#lastSide = -this.#lastSide;
+      if (this.#isClearly(k, this.#lastSide)) return this.#lastSide;
+    }
+    const value = this.value(k);
+    const error = this.error(k);
+    if (value + error < this.#lo) return -1;
+    if (value - error > this.#hi) return 1;
+    return error === 0 && this.#lo === this.#hi ? 0 : TOO_CLOSE;
+  }
+
+  #isClearly(k: number, side: number): boolean {
+    const inertia = this.#inertia;
+    const bound = side < 0 ? this.#lo : this.#hi;
+    const clearance = CLEARANCE * (1 + Math.abs(bound) / 64);
+    inertia.shift = bound + side * clearance;
+    const above = inertia.countAbove(this.#entries, this.order);
+    return (side < 0 ? above < k : above >= k) && inertia.error + this.order * this.entryError < clearance / 2;
+  }
+
+  #solve(): void {
+    const { order } = this;
+    if (!this.#isWritten) this.#write();
+    if (order > this.#errors.length) this.#errors = new Float64Array(order);
+    this.#solver.solve(this.#entries, order);
+    const error = this.#solver.error + 2 * order * this.entryError;
+    for (let i = 0; i < order; i++) this.#errors[i] = error;
+    if (this.#matrix !== undefined || this.#hasWholeEntries()) this.#pinWholeValues();
+    if (this.#matrix === "laplacian") this.#pin(order - 1, 0);
+    this.#isSolved = true;
+  }
+
+  #hasWholeEntries(): boolean {
+    for (let u = 0; u < this.order; u++)
+      for (let v = 0; v <= u; v++) if (!Number.isInteger(this.#entries[u * this.order + v])) return false;
+    return this.entryError === 0;
+  }
+
+  /**
+   * For whole entries and a whole t, the eigenvalues of M − tI that are not 0 have a whole product, which is thus at least 1
+   * in size. If those that are far from 0 cannot make up for one that is within the error of it, then all such are 0.
+   */
+  #pinWholeValues(): void {
+    const { order } = this;
+    const { values, error } = this.#solver;
+    for (let first = 0; first < order; first++) {
+      const whole = Math.floor(values[first] + 0.5);
+      if (Math.abs(values[first] - whole) > error) continue;
+      let last = first;
+      while (last + 1 < order && whole - values[last + 1] <= error) last++;
+      let product = 2 * error;
+      for (let i = 0; i < order; i++)
+        if (i < first || i > last) product = Math.max(1e-200, product * (Math.abs(values[i] - whole) + error));
+      if (product < 0.9 && error < 1e-3) for (let i = first; i <= last; i++) this.#pin(i, whole);
+      first = last;
+    }
+  }
+
+  #pin(index: number, whole: number): void {
+    this.#solver.values[index] = whole;
+    this.#errors[index] = 0;
+  }
+}
