@@ -1,12 +1,11 @@
-import { type InputFormat, readGraphs } from "../formats/read";
+import { type ReadOptions, readGraphs } from "../formats/read";
 import type { ColouredGraph } from "../graph/graph";
 import type { Certificate } from "../verify/certificate";
 import type { Draw } from "./draw";
 import { print, printJson, tell } from "./output";
 import { printLines } from "./print-lines";
 
-export interface EachGraphOptions {
-  readonly inputFormat?: InputFormat;
+export interface EachGraphOptions extends ReadOptions {
   readonly draw?: Draw;
   readonly json?: boolean;
 }
@@ -21,11 +20,11 @@ interface Reply {
 /** Prints a reply to each graph of the file in turn, and draws the first. */
 export async function replyToEachGraph(
   file: string,
-  { inputFormat, draw, json }: EachGraphOptions,
+  { draw, json, ...reading }: EachGraphOptions,
   replyTo: (coloured: ColouredGraph) => Reply | Promise<Reply>,
 ): Promise<void> {
   let count = 0;
-  for await (const coloured of readGraphs(file, inputFormat)) {
+  for await (const coloured of readGraphs(file, reading)) {
     const reply = await replyTo(coloured);
     if (++count === 1) await draw?.(reply.picture());
     if (count === 2 && draw) tell("only the first graph is drawn");

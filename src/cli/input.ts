@@ -1,11 +1,15 @@
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 import { FORMATS, INPUT_FORMATS } from "../formats/read";
 
-/** For every command that reads graphs. The parsed value is `options.inputFormat`. */
-export function inputFormatOption(): Option {
-  return new Option("--input-format <format>", "read the graphs as this format instead of detecting it").choices(
-    INPUT_FORMATS,
-  );
+/** For every command that reads graphs. The parsed values are `ReadOptions`. */
+export function withInputOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--input-format <format>", "read the graphs as this format instead of detecting it").choices(
+        INPUT_FORMATS,
+      ),
+    )
+    .option("--drop-loops", "leave out the loops of the graphs that are read, and say how many");
 }
 
 export function inputFormatsHelp(): string {

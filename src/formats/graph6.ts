@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import { counted } from "../base/text";
 import { Graph } from "../graph/graph";
-import { checkSize, MAX_TEXT } from "./limits";
+import { checkSize, MAX_EDGES, MAX_TEXT } from "./limits";
 import { BIAS, decodeVertexCount, encodeVertexCount, sixBitsAt } from "./six-bit";
 
 /** The characters that follow the vertex count: one bit for each pair of vertices. */
@@ -30,29 +30,42 @@ export function toGraph6({ vertexCount, ends }: Graph): string {
   return encodeVertexCount(vertexCount) + body;
 }
 
-/** Reads one line of graph6, without header or line break. Edges come ordered by larger end, then by smaller. */
-export function fromGraph6(text: string): Graph {
+/** Refuses a line that is not graph6, or is beyond the limits, without decoding it. Returns its vertex count. */
+export function checkGraph6(text: string): number {
   const { count, end } = decodeVertexCount(text, 0);
   checkSize(count, 0);
   const length = end + bodyLength(count);
+  for (let at = end; at < text.length; at++) sixBitsAt(text, at);
   if (text.length !== length) {
-    for (let at = end; at < text.length; at++) sixBitsAt(text, at);
     const fault = `too ${text.length < length ? "short" : "long"} for ${counted(count, "vertex", "vertices")}`;
     throw new InputError(`${fault}: graph6 needs ${counted(length, "character")}, not ${text.length}`);
   }
+  const pairs = (count * (count - 1)) / 2;
+  const unused = 6 * (length - end) - pairs;
+  if (sixBitsAt(text, length - 1) & ((1 << unused) - 1))
+    throw new InputError("the unused bits at the end of graph6 must be zero");
+  if (pairs <= MAX_EDGES) return count;
+  let edgeCount = 0;
+  for (let at = end; at < length; at++) for (let bits = sixBitsAt(text, at); bits !== 0; bits &= bits - 1) edgeCount++;
+  checkSize(count, edgeCount);
+  return count;
+}
+
+/** Reads one line of graph6, without header or line break. Edges come ordered by larger end, then by smaller. */
+export function fromGraph6(text: string): Graph {
+  const count = checkGraph6(text);
+  const end = text.length - bodyLength(count);
   const ends: number[] = [];
   let high = 1;
   let column = 0; // The number of the bit for the pair 0, high.
-  for (let at = end; at < length; at++) {
-    for (let bits = sixBitsAt(text, at); bits !== 0; ) {
+  for (let at = end; at < text.length; at++) {
+    for (let bits = text.charCodeAt(at) - BIAS; bits !== 0; ) {
       const offset = Math.clz32(bits) - 26;
       bits ^= 32 >> offset;
       const bit = 6 * (at - end) + offset;
       while (bit >= column + high) column += high++;
       ends.push(bit - column, high);
     }
-    checkSize(count, ends.length >> 1);
   }
-  if (ends.length > 0 && high >= count) throw new InputError("the unused bits at the end of graph6 must be zero");
   return Graph.fromEnds(count, ends);
 }

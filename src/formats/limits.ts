@@ -14,6 +14,8 @@ export function checkSize(vertexCount: number, edgeCount: number): void {
 }
 
 function beyond(count: number, things: string, limit: number): InputError {
+  // A reader that counts as it goes stops at the first one too many, and does not know the total.
+  if (count === limit + 1) return new InputError(`this graph has more ${things} than the limit of ${grouped(limit)}`);
   const amount = Number.isSafeInteger(count) ? grouped(count) : "so many";
   return new InputError(`${amount} ${things} are more than the limit of ${grouped(limit)}`);
 }

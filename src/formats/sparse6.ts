@@ -9,16 +9,23 @@ export function vertexWidth(vertexCount: number): number {
   return vertexCount > 1 ? 32 - Math.clz32(vertexCount - 1) : 0;
 }
 
+/** Is told the vertex of each loop, which is left out unless it throws. */
+type OnLoop = (v: number) => void;
+
+function refuseLoop(v: number): never {
+  throw new InputError(`the edge from vertex ${v} to itself is a loop`);
+}
+
 /** Reads a line that starts with ":". Edges come in the same order as from graph6. */
-export function fromSparse6(text: string): Graph {
+export function fromSparse6(text: string, onLoop: OnLoop = refuseLoop): Graph {
   const { count, end } = decodeVertexCount(text, 1);
   checkSize(count, 0);
-  return graphOf(count, pairsIn(text, end, count));
+  return graphOf(count, pairsIn(text, end, count, onLoop));
 }
 
 /** Reads a line that starts with ";": the edges in which a graph differs from the one before. */
-export function fromIncrementalSparse6(text: string, { vertexCount, ends }: Graph): Graph {
-  const pairs = pairsIn(text, 1, vertexCount);
+export function fromIncrementalSparse6(text: string, { vertexCount, ends }: Graph, onLoop: OnLoop): Graph {
+  const pairs = pairsIn(text, 1, vertexCount, onLoop);
   for (let i = 0; i < ends.length; i += 2) pairs.push(pairOf(ends[i], ends[i + 1], vertexCount));
   pairs.sort((a, b) => a - b);
   return graphOf(
@@ -41,9 +48,9 @@ function graphOf(vertexCount: number, pairs: readonly number[]): Graph {
 /**
  * Pre: the edges start at `text[start]`, as items of one bit (move to the next vertex) and one vertex number (an
  * earlier vertex to join to the current one, or a later one to jump to).
- * Post: the pairs ascend strictly, and what was left unread is padding within the last character.
+ * Post: the pairs ascend strictly, and what was left unread is padding: within the last character, or all ones.
  */
-function pairsIn(text: string, start: number, vertexCount: number): number[] {
+function pairsIn(text: string, start: number, vertexCount: number, onLoop: OnLoop): number[] {
   const width = vertexWidth(vertexCount);
   const pairs: number[] = [];
   let ascending = true;
@@ -60,8 +67,8 @@ function pairsIn(text: string, start: number, vertexCount: number): number[] {
     current += item >> width;
     const other = item & ((1 << width) - 1);
     if (Math.max(current, other) >= vertexCount) break;
-    if (other === current) throw new InputError(`the edge from vertex ${other} to itself is a loop`);
-    if (other > current) current = other;
+    if (other === current) onLoop(other);
+    else if (other > current) current = other;
     else {
       const pair = pairOf(other, current, vertexCount);
       ascending &&= pairs.length === 0 || pair > pairs[pairs.length - 1];
@@ -69,7 +76,8 @@ function pairsIn(text: string, start: number, vertexCount: number): number[] {
     }
   }
   while (at < text.length) sixBitsAt(text, at++);
-  if (unread >= 6) {
+  const [whole, part] = [text.length - Math.floor(unread / 6), (1 << (unread % 6)) - 1];
+  if (unread >= 6 && (/[^~]/.test(text.slice(whole)) || (part > 0 && (sixBitsAt(text, whole - 1) & part) !== part))) {
     throw new InputError(`this sparse6 is cut short, or goes beyond its ${counted(vertexCount, "vertex", "vertices")}`);
   }
   if (ascending) return pairs;

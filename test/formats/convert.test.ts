@@ -10,9 +10,9 @@ import { parse, written } from "./support";
 
 const edge = (u: string, v: string) => ({ graph: Graph.of(2, [[0, 1]], [u, v]), green: [] });
 
-test("the extension plays no part, and what graph6 drops is said on standard error", () => {
-  const cwd = scratch({ "graph.json": "a b G\nb c\n" });
-  expect(bitprobe(["convert", "graph.json", "--format", "graph6"], { cwd })).toEqual({
+test("the content decides the format, and what graph6 drops is said on standard error", () => {
+  const cwd = scratch({ "graph.dat": "a b G\nb c\n" });
+  expect(bitprobe(["convert", "graph.dat", "--format", "graph6"], { cwd })).toEqual({
     status: 0,
     stdout: "Bg\n",
     stderr: "bitprobe: graph6 cannot hold vertex names or colours, so they are left out\n",
@@ -45,7 +45,7 @@ test.each(["IheA@GUAo", "Bw", ":An", '{"edges":[[0,1]]}'])(
       for (; ; chunks++) yield Buffer.from(`${line}\n`.repeat(500));
     }
     let graphs = 0;
-    for await (const batch of parseGraphs(endless(), "in")) {
+    for await (const batch of parseGraphs({ chunks: endless(), label: "in" })) {
       graphs += batch.length;
       if (graphs >= 3000) break;
     }

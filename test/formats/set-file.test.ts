@@ -15,6 +15,9 @@ test.each([
   ['sep=;\n" 3";"";17 # why\n#17 is prime\n', [3, 17]],
   ["['3', '17']", [3, 17]],
   ["3 170", [3, 170]],
+  ["3.0\n17.0", [3, 17]],
+  ['"3.00", 17.', [3, 17]],
+  ["3.000000000000000000e+00 1.700000000000000000e+01", [3, 17]],
   ["3, 170\n5;100", [3, 170, 5, 100]],
   ["3,17\n5,100", [3, 17, 5, 100]],
   ["100,200,300", [100, 200, 300]],
@@ -29,6 +32,7 @@ test.each([
   ["17\n1 234", [17, 1, 234], [17, 1234]],
   ["1\u202f234", [1, 234], [1234]],
   ["3,17,1\u00a0234", [3, 17, 1, 234], [3, 17, 1234]],
+  ["17\n1,234.00", [17, 1, 234], [17, 1234]],
   ["1 034", [1, 34], [1034]],
 ])("%j keeps its reading, with a warning that either flag silences", async (text, list, grouped) => {
   const warning = expect.stringMatching(/^in:\d: .*--set-format list.*--set-format grouped/);
@@ -48,6 +52,11 @@ test.each(['"1,000",17', "1,000\n17", "1.000;17", "1'000 17"])(
 test.each(["3,#N/A,17,1234", "3\n#DIV/0!\n17", "3;#WERT!", '3,"#NAME?"', "3\t#NV\t17", "3,#####,17"])(
   "the error cell in %j is refused",
   (text) => expect(read(text)).rejects.toThrow("is an error cell"),
+);
+
+test.each(["3.5", "1.23457E+11", "3.0000000000000000001", "1.75e+01"])(
+  "%j is no whole number, or has lost digits",
+  (text) => expect(read(text)).rejects.toThrow("is not a whole number"),
 );
 
 test("any text gives whole numbers or one clean error", async () => {

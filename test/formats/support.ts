@@ -1,19 +1,23 @@
 import fc from "fast-check";
-import type { InputFormat } from "../../src/formats/read";
+import type { InputFormat, ReadOptions } from "../../src/formats/read";
 import { parseGraphs } from "../../src/formats/read/parse";
 import { formatGraph, type OutputFormat } from "../../src/formats/write";
 import { type ColouredGraph, Graph } from "../../src/graph/graph";
 import { graphToJson } from "../../src/graph/json";
 
-type Options = { format?: InputFormat; chunk?: number; warn?: (message: string) => void };
+type Options = ReadOptions & { format?: InputFormat; label?: string; chunk?: number; warn?: (message: string) => void };
 
 /** Reads `input` as the file "in", handed over `chunk` bytes at a time. */
-export async function parse(input: string | Uint8Array, { format, chunk = 65_536, warn }: Options = {}) {
+export async function parse(
+  input: string | Uint8Array,
+  { format, label = "in", chunk = 65_536, warn, ...options }: Options = {},
+) {
   const bytes = Buffer.from(input);
   const chunks = [];
   for (let at = 0; at < bytes.length; at += chunk) chunks.push(bytes.subarray(at, at + chunk));
   const graphs: ColouredGraph[] = [];
-  for await (const batch of parseGraphs(chunks, "in", format, warn)) graphs.push(...batch);
+  for await (const batch of parseGraphs({ chunks, label }, { inputFormat: format, ...options }, warn))
+    graphs.push(...batch.map(({ graph, green }) => ({ graph, green })));
   return graphs;
 }
 

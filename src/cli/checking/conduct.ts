@@ -45,7 +45,10 @@ export async function conduct(
   try {
     for (const warning of executor.warnings ?? []) tell(warning);
     const ledger = startingLedger(executor, settings, flags);
-    const graphs = flags.graphs === undefined ? undefined : readers().readGraphBatches(flags.graphs, flags.inputFormat);
+    const graphs =
+      flags.graphs === undefined
+        ? undefined
+        : readers().readGraphBatches(flags.graphs, { ...flags, ignoreColours: true });
     await run(ledger, executor, { graphs, out, signal, minimiseSeconds, onProgress: (now) => progress.update(now) });
     progress.stop();
     if (signal.aborted && out !== undefined && !isFinished(ledger))

@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import type { Shard } from "../../base/shard";
-import type { InputFormat } from "../../formats/read";
+import type { ReadOptions } from "../../formats/read";
 import { MINIMISE_SECONDS } from "../../run/pace";
 import { integer, seconds } from "../arguments";
-import { inputFormatOption } from "../input";
+import { withInputOptions } from "../input";
 import { parseShard } from "../shard";
 
 /** Where the report goes without `--out`. */
@@ -18,10 +18,9 @@ export interface PresentFlags {
 }
 
 /** The flags that `check` and `crosscheck` share. */
-export interface RunFlags extends PresentFlags {
+export interface RunFlags extends PresentFlags, ReadOptions {
   readonly maxVertices?: number;
   readonly graphs?: string;
-  readonly inputFormat?: InputFormat;
   readonly keepGoing?: boolean;
   readonly jobs: number;
   readonly timeout?: number;
@@ -47,14 +46,13 @@ export function minimiseOption(): Option {
 }
 
 export function withRunOptions(command: Command): Command {
-  command
+  withInputOptions(command)
     .option(
       "--max-vertices <n>",
       "check graphs up to this size, with no sampling and no proof for all sizes",
       integer(0),
     )
     .option("--graphs <file>", "check these graphs instead of generated ones (- is standard input)")
-    .addOption(inputFormatOption())
     .option("--keep-going", "count all failures instead of stopping at the smallest")
     .option("--jobs <n>", "worker threads", integer(1, 1024), availableParallelism())
     .option("--timeout <seconds>", "stop after this long; what is unfinished is unknown", seconds)

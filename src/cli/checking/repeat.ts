@@ -35,12 +35,13 @@ export function commandFor(ledger: Ledger, claim: ClaimPlan, invocation: Invocat
   const line = (words: readonly string[]): string => ["bitprobe", ...words].map(shellWord).join(" ");
   if (ledger.plan.parts[claim.parts[0]].underTest) return line(process.argv.slice(2));
   const { settings, shard } = ledger;
-  const { graphs, inputFormat, timeout, caseTimeout } = invocation;
+  const { graphs, inputFormat, dropLoops, timeout, caseTimeout } = invocation;
   const [named, depth] = selection(ledger, claim, invocation);
   const flags = {
     "--max-vertices": depth,
     "--graphs": settings.ownGraphs && (graphs ?? "-"),
     "--input-format": inputFormat,
+    "--drop-loops": dropLoops,
     "--keep-going": settings.keepGoing,
     "--seed": settings.seed !== DEFAULT_SEED && settings.seed,
     "--shard": shard.count > 1 && `${shard.index}/${shard.count}`,

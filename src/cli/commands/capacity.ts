@@ -14,7 +14,7 @@ import type { Certificate } from "../../verify/certificate";
 import { example, integer, seconds } from "../arguments";
 import { drawOption } from "../draw";
 import { type EachGraphOptions, replyToEachGraph } from "../each-graph";
-import { inputFormatOption } from "../input";
+import { withInputOptions } from "../input";
 
 interface Options extends EachGraphOptions {
   readonly scheme?: GraphSchemeName;
@@ -80,7 +80,7 @@ function linesOf({ girth }: Graph, answer: Answer, options: Options): string[] {
 async function run(file: string, options: Options): Promise<void> {
   if (options.scheme && options.columns === undefined) throw new InputError("--scheme needs --columns");
   if (options.columns !== undefined && !options.scheme) throw new InputError("--columns needs --scheme");
-  await replyToEachGraph(file, options, (coloured) => {
+  await replyToEachGraph(file, { ...options, ignoreColours: true }, (coloured) => {
     const answer = answerFor(coloured.graph, options);
     if (answer.atLeast < answer.atMost) process.exitCode = EXIT.undecided;
     return {
@@ -92,13 +92,12 @@ async function run(file: string, options: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command
+  withInputOptions(command)
     .description("find the largest n such that any n green edges are safe, or a scheme stores any n elements")
     .argument("<file>", "graphs, whose colours are ignored; - is standard input")
     .addOption(new Option("--scheme <name>", "ask what this scheme can store").choices(Object.keys(SCHEME_CAPACITY)))
     .option("--columns <K>", "with --scheme: the number of elements that each edge carries", integer(1))
     .option("--timeout <seconds>", "how long to search on each graph before reporting the bounds reached", seconds)
-    .addOption(inputFormatOption())
     .addOption(drawOption("a smallest failing set, or just the graph if none is found,"))
     .option("--json", "write one line of JSON for each graph")
     .addHelpText(

@@ -46,7 +46,10 @@ async function conjecture(holds: string, flags: Flags): Promise<void> {
   // Many questions take less time than the report takes to load, so it is loaded while the workers start.
   const { present } = require("../checking/present") as typeof import("../checking/present");
   const executor = await starting;
-  const [{ counterexample }] = await present(await conduct(executor, settings, flags, signal), flags);
+  const [{ counterexample }] = await present(
+    await conduct(executor, settings, { ...flags, skipsNullGraph: minVertices !== 0 }, signal),
+    flags,
+  );
   if (counterexample) await flags.draw?.(counterexample);
 }
 

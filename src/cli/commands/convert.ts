@@ -1,39 +1,36 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../base/errors";
-import { type InputFormat, readGraphBatches, readOneGraph } from "../../formats/read";
+import { type ReadOptions, readGraphBatches, readOneGraph } from "../../formats/read";
 import { formatGraph, OUTPUT_FORMATS, type OutputFormat } from "../../formats/write";
 import type { ColouredGraph } from "../../graph/graph";
 import { example } from "../arguments";
-import { inputFormatOption, inputFormatsHelp } from "../input";
+import { inputFormatsHelp, withInputOptions } from "../input";
 import { write } from "../output";
 
-interface Options {
+interface Options extends ReadOptions {
   readonly format?: OutputFormat;
   readonly json?: boolean;
-  readonly inputFormat?: InputFormat;
 }
 
 export function define(command: Command): void {
-  command
+  withInputOptions(command)
     .description("write graphs in another format")
     .argument("<file>", 'a file of graphs, or "-" for standard input')
     .addOption(new Option("--format <format>", "the format to write").choices(OUTPUT_FORMATS))
     .addOption(new Option("--json", "the same as --format json").conflicts("format"))
-    .addOption(inputFormatOption())
     .addHelpText("after", inputFormatsHelp)
     .addHelpText("after", example("bitprobe convert edges.csv --format graphml"))
     .action(convert);
 }
 
-async function convert(
-  file: string,
-  { json, format = json ? "json" : undefined, inputFormat }: Options,
-): Promise<void> {
+async function convert(file: string, { json, format = json ? "json" : undefined, ...reading }: Options): Promise<void> {
   if (format === undefined) throw new InputError(`say what to write with --format ${OUTPUT_FORMATS.join("|")}`);
   // Two edge lists in a row would read as one graph, and two XML documents as none.
   const single = format === "edgelist" || format === "graphml";
-  const batches = single ? [[await readOneGraph(file, inputFormat)]] : readGraphBatches(file, inputFormat);
-  let warned = format !== "graph6" && format !== "sparse6";
+  const isNauty = format === "graph6" || format === "sparse6";
+  const options = { ...reading, ignoreColours: isNauty };
+  const batches = single ? [[await readOneGraph(file, options)]] : readGraphBatches(file, options);
+  let warned = !isNauty;
   for await (const batch of batches) {
     let text = "";
     for (const coloured of batch) {

@@ -17,7 +17,7 @@ interface Options extends SetOptions {
 async function encodingOf(file: string, options: Options): Promise<Encoding> {
   if (options.scheme) return encodeSet(GRAPH_SCHEMES[options.scheme], await readSet(file, options));
   if (options.columns || options.element) throw new InputError("--columns and --element need --scheme");
-  return encodeOrientation(await readOneGraph(file, options.inputFormat));
+  return encodeOrientation(await readOneGraph(file, options));
 }
 
 export function define(command: Command): void {

@@ -1,19 +1,18 @@
 import type { Command } from "commander";
 import { EXIT, InputError, Undecided } from "../../base/errors";
 import { withinSeconds } from "../../base/time-limit";
-import { type InputFormat, labelOf, readGraphBatches } from "../../formats/read";
+import { labelOf, type ReadOptions, readGraphBatches } from "../../formats/read";
 import type { Invariant } from "../../graph/invariants/invariant";
 import { Subject } from "../../graph/invariants/subject";
 import { STANDARD } from "../../graph/invariants/table";
 import { example, seconds } from "../arguments";
-import { inputFormatOption } from "../input";
+import { withInputOptions } from "../input";
 import { write } from "../output";
 import { vocabularyHelp } from "../vocabulary";
 
-interface Options {
+interface Options extends ReadOptions {
   readonly only?: string;
   readonly timeout?: number;
-  readonly inputFormat?: InputFormat;
   readonly json?: boolean;
 }
 
@@ -69,11 +68,11 @@ function textLines(invariants: readonly Invariant[], values: readonly (number | 
   return (count > 1 ? `\nGraph ${count}:\n` : "") + lines.join("");
 }
 
-async function run(file: string, { only, timeout, inputFormat, json }: Options): Promise<void> {
+async function run(file: string, { only, timeout, json, ...reading }: Options): Promise<void> {
   const invariants = chosen(only);
   const subject = new Subject();
   let count = 0;
-  for await (const batch of readGraphBatches(file, inputFormat)) {
+  for await (const batch of readGraphBatches(file, { ...reading, ignoreColours: true })) {
     let [text, flushed] = ["", performance.now()];
     for (const { graph } of batch) {
       count++;
@@ -99,12 +98,11 @@ async function run(file: string, { only, timeout, inputFormat, json }: Options):
 }
 
 export function define(command: Command): void {
-  command
+  withInputOptions(command)
     .description("compute the invariants of each graph of a file")
     .argument("<file>", "graphs, whose colours are ignored; - is standard input")
     .option("--only <names>", "just these invariants, with commas between")
     .option("--timeout <seconds>", "how long to spend on each graph; what is unfinished is undecided", seconds)
-    .addOption(inputFormatOption())
     .option("--json", "write one line of JSON for each graph")
     .addHelpText("after", vocabularyHelp)
     .addHelpText(

@@ -14,7 +14,7 @@ import type { Certificate } from "../../verify/certificate";
 import { example, seconds } from "../arguments";
 import { drawOption } from "../draw";
 import { type EachGraphOptions, replyToEachGraph } from "../each-graph";
-import { inputFormatOption } from "../input";
+import { withInputOptions } from "../input";
 
 const ENGINES = ["auto", "constructive", "twosat", "z3"] as const;
 
@@ -83,13 +83,12 @@ async function run(file: string, options: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command
+  withInputOptions(command)
     .description("find a safe orientation of each graph in a file, or show that there is none")
     .argument("<file>", "coloured graphs; - is standard input")
     .addOption(new Option("--engine <name>", "auto is twosat").choices(ENGINES).default("auto"))
     .option("--explain", "print the steps of the paper's construction; implies --engine constructive")
     .option("--timeout <seconds>", "how long z3 may search on each graph", seconds)
-    .addOption(inputFormatOption())
     .addOption(drawOption("the orientation, or the chains of forced edges,"))
     .option("--json", "write one line of JSON for each graph")
     .addHelpText(

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { EXIT, InputError } from "../../base/errors";
-import { type InputFormat, readOneGraph } from "../../formats/read";
+import { type ReadOptions, readOneGraph } from "../../formats/read";
 import { parseNumbers, readNumbers, SET_FORMATS, type SetFormat } from "../../formats/read/numbers";
 import type { Graph } from "../../graph/graph";
 import { describePlan } from "../../paper/report/structure";
@@ -9,16 +9,15 @@ import { MAX_PLANNED_SET_SIZE, MAX_UNIVERSE, SCHEME_NAMES } from "../../paper/sc
 import { checkedSet } from "../../paper/schemes/structure/request";
 import { designFor, draftFor, storeIn, type Wish } from "../../paper/schemes/structure/store";
 import { example, integer } from "../arguments";
-import { inputFormatOption } from "../input";
+import { withInputOptions } from "../input";
 import { print, printJson } from "../output";
 import { printLines } from "../print-lines";
 
-interface Options extends Wish {
+interface Options extends Wish, ReadOptions {
   readonly set?: readonly string[];
   readonly setFile?: string;
   readonly setFormat?: SetFormat;
   readonly graph?: string;
-  readonly inputFormat?: InputFormat;
   readonly output?: string;
   readonly dryRun?: boolean;
   readonly json?: boolean;
@@ -31,8 +30,8 @@ async function elementsOf({ set, setFile, setFormat, universe, graph, dryRun }: 
   throw new InputError("store needs --set or --set-file; the empty set is --set ''");
 }
 
-async function graphOf({ graph, inputFormat }: Options): Promise<Graph | undefined> {
-  return graph === undefined ? undefined : (await readOneGraph(graph, inputFormat)).graph;
+async function graphOf({ graph, ...reading }: Options): Promise<Graph | undefined> {
+  return graph === undefined ? undefined : (await readOneGraph(graph, { ...reading, ignoreColours: true })).graph;
 }
 
 function report(draft: Draft, guarantee: string | null, stored: boolean, { json }: Options): Promise<void> {
@@ -64,7 +63,7 @@ async function run(options: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command
+  withInputOptions(command)
     .description("store a set as the bit string of one of the paper's schemes")
     .addOption(new Option("--scheme <name>", "the scheme").choices(SCHEME_NAMES).makeOptionMandatory())
     .requiredOption("--universe <m>", "the elements are 0 to m − 1", integer(1, MAX_UNIVERSE))
@@ -77,7 +76,6 @@ export function define(command: Command): void {
         .conflicts("set"),
     )
     .option("--graph <file>", "use this graph instead of the one that gives the fewest bits")
-    .addOption(inputFormatOption())
     .addOption(
       new Option("--random-graph <seed>", "quantum-adaptive: fewer bits for large sets, on a seeded random graph")
         .argParser(integer(0))

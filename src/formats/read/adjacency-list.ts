@@ -1,19 +1,19 @@
 import { InputError } from "../../base/errors";
-import type { ColouredGraph } from "../../graph/graph";
 import { checkSize } from "../limits";
-import { checkCount, content, type Emit, isCaption, LineError, located, type Parser, shown } from "../text/parser";
-import { DIRECTED, GraphBuilder } from "./builder";
+import { checkCount, content, isCaption, LineError, located, type Parser, shown } from "../text/parser";
+import { GraphBuilder } from "./builder";
+import type { Intake } from "./intake";
 
 export const ADJACENCY_ROW = /^(\d+)\s*:([\s\d,]*);?$/;
 
 interface Row {
-  readonly label: number;
-  readonly neighbours: number[];
+  readonly label: string;
+  readonly neighbours: string[];
   readonly line: number;
 }
 
 /** Rows `1: 2 4`. A graph ends at a caption, or where the numbering starts again; empty lines mean nothing. */
-export function adjacencyListParser(emit: Emit): Parser {
+export function adjacencyListParser(intake: Intake): Parser {
   let rows: Row[] = [];
   let entries = 0;
   /** The vertex count that nauty puts on top. Its rows end in `;`, and a long one is wrapped before that. */
@@ -25,7 +25,7 @@ export function adjacencyListParser(emit: Emit): Parser {
 
   const end = (): void => {
     if (order) checkCount(order.line, order.count, rows.length, "vertex", "vertices");
-    if (rows.length > 0) emit(graphOf(rows));
+    if (rows.length > 0) emitRows(rows, intake);
     [rows, entries, order, isWrapped] = [[], 0, undefined, false];
   };
 
@@ -43,7 +43,7 @@ export function adjacencyListParser(emit: Emit): Parser {
       if (text === "" || (match && inAutomorphisms)) return;
       if (match) {
         const label = labelOf(match[1]);
-        if (rows.length > 0 && label <= rows[0].label) end();
+        if (rows.length > 0 && BigInt(label) <= BigInt(rows[0].label)) end();
         rows.push({ label, neighbours: [], line: number });
         add(match[2]);
       } else if (isWrapped && /^[\d\s]+;?$/.test(text)) add(text);
@@ -61,45 +61,29 @@ export function adjacencyListParser(emit: Emit): Parser {
   };
 }
 
-function labelOf(digits: string): number {
-  if (Number.isSafeInteger(Number(digits))) return Number(digits);
-  throw new InputError(`the vertex number ${shown(digits)} is too large`);
+function labelOf(digits: string): string {
+  return digits[0] === "0" ? digits.replace(/^0+(?=\d)/, "") : digits;
 }
 
 /** Either every edge stands in both of its rows, or every edge stands only in the row of its earlier end. */
-function graphOf(rows: readonly Row[]): ColouredGraph {
-  const builder = new GraphBuilder();
+function emitRows(rows: readonly Row[], intake: Intake): void {
+  const builder = new GraphBuilder(intake);
   for (const [u, { label, line }] of rows.entries()) {
-    if (builder.vertex(String(label)) !== u) throw new LineError(line, `vertex ${label} has a row already`);
+    if (builder.vertex(label) !== u) throw new LineError(line, `vertex ${label} has a row already`);
   }
-  const lastRowToList = new Array<number>(rows.length).fill(-1);
-  const earlierRowsToList: (number[] | undefined)[] = rows.map(() => undefined);
-  let oneWay: LineError | undefined;
   let backward = false;
-  const noteOneWay = (u: number, v: number): void => {
-    const cause = `${rows[u].label} lists ${rows[v].label}, but not the reverse: ${DIRECTED}`;
-    oneWay ??= new LineError(rows[u].line, cause);
-  };
   for (const [u, { neighbours, line }] of rows.entries()) {
     try {
       for (const neighbour of neighbours) {
-        const v = builder.find(String(neighbour));
+        const v = builder.find(neighbour);
         if (v === undefined) throw new InputError(`vertex ${neighbour} has no row of its own`);
-        const before = builder.edgeCount;
-        builder.edge(u, v, false, line);
-        lastRowToList[v] = u;
+        builder.arc(u, v, line, "merge");
         backward ||= v < u;
-        if (builder.edgeCount === before) continue;
-        if (v < u) noteOneWay(u, v);
-        else if (earlierRowsToList[v]?.push(u) === undefined) earlierRowsToList[v] = [u];
       }
     } catch (error) {
       throw located(error, line);
     }
-    const unanswered = earlierRowsToList[u]?.find((w) => lastRowToList[w] !== u);
-    if (unanswered !== undefined) noteOneWay(unanswered, u);
-    earlierRowsToList[u] = undefined;
   }
-  if (oneWay && backward) throw oneWay;
-  return builder.build();
+  if (backward) builder.checkTwoWay();
+  builder.emit();
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors";
-import { type ColouredGraph, Graph } from "../../graph/graph";
+import { Graph } from "../../graph/graph";
 import { checkSize } from "../limits";
 import { LineError, shown } from "../text/parser";
+import type { Intake } from "./intake";
 
 export const DIRECTED = "directed graphs are not supported";
 export const MULTIGRAPH = "multigraphs are not supported";
@@ -15,11 +16,18 @@ export class GraphBuilder {
   readonly #lines: number[] = [];
   /** For each edge that came as an arc: 1 if it was listed from its lower end, plus 2 if from its higher. */
   readonly #directions: number[] = [];
+  /** The ends that no node has declared yet, with the line of their first use. */
+  readonly #undeclared = new Map<string, number>();
+  readonly #looped = new Set<number>();
+  /** The loops that were left out, and the edges that were merged with earlier ones. */
+  loops = 0;
+  repeats = 0;
   /** A hash table of edges by their ends, never more than half full; −1 is free. A Map is several times as slow. */
   #slots = new Array<number>(32).fill(-1);
 
-  /** With a count, the vertices are so many, numbered from `first`. They cost nothing until `build`. */
+  /** With a count, the vertices are so many, numbered from `first`. They cost nothing until `emit`. */
   constructor(
+    private readonly intake: Intake,
     private readonly count = 0,
     private readonly first: 0 | 1 = 1,
   ) {
@@ -32,6 +40,10 @@ export class GraphBuilder {
 
   get edgeCount(): number {
     return this.#lines.length;
+  }
+
+  get names(): readonly string[] {
+    return this.#names;
   }
 
   find(name: string): number | undefined {
@@ -50,22 +62,45 @@ export class GraphBuilder {
     return v;
   }
 
+  /** For the formats that declare each vertex once, by an id. */
+  declare(id: string): number {
+    if (!this.#undeclared.delete(id) && this.#numbers.has(id))
+      throw new InputError(`two nodes have the id ${shown(id)}`);
+    return this.vertex(id);
+  }
+
+  /** The vertex with this id. Given the `line` of this use, it may be declared later. */
+  declared(id: string, line?: number): number {
+    if (this.#numbers.has(id)) return this.vertex(id);
+    if (line === undefined) throw new InputError(`no node has the id ${shown(id)}`);
+    this.#undeclared.set(id, line);
+    return this.vertex(id);
+  }
+
   /** The vertex that a field stands for, where vertices are numbered. */
   numbered(field: string): number {
-    const v = /^\d+$/.test(field) ? Number(field) - this.first : -1;
+    const v = /^\d+(\.00?)?$/.test(field) ? Number(field) - this.first : -1;
     if (v >= 0 && v < this.count) return v;
     throw new InputError(`${shown(field)} is not one of the vertices ${this.first}…${this.count + this.first - 1}`);
   }
 
-  /** An edge listed again is the same edge, whose index is returned. Refuses a loop, and a second colour. */
-  edge(u: number, v: number, green: boolean, line: number): number {
-    if (u === v) throw new InputError(`the edge from ${this.#shown(u)} to itself is a loop`);
+  /** An edge listed again is the same edge, and must have the same colour. */
+  edge(u: number, v: number, green: boolean, line: number): void {
+    if (u === v) {
+      this.intake.allowLoop(this.#shown(u));
+      this.loops++;
+      return;
+    }
     const slot = this.#slotOf(u, v);
     const known = this.#slots[slot];
     if (known >= 0) {
-      if (this.#isGreen[known] === green) return known;
-      const edge = `${this.#shown(u)}–${this.#shown(v)}`;
-      throw new InputError(`lines ${this.#lines[known]} and ${line} give the edge ${edge} two colours`);
+      this.repeats++;
+      if (this.#isGreen[known] === green) return;
+      const [edge, earlier] = [`the edge ${this.#shown(u)}–${this.#shown(v)}`, this.#lines[known]];
+      this.intake.colours.refuse(
+        earlier === line ? `${edge} has two colours` : `lines ${earlier} and ${line} give ${edge} two colours`,
+      );
+      return;
     }
     checkSize(0, this.edgeCount + 1);
     this.#slots[slot] = this.edgeCount;
@@ -73,7 +108,6 @@ export class GraphBuilder {
     this.#isGreen.push(green);
     this.#lines.push(line);
     if (2 * this.edgeCount > this.#slots.length) this.#grow();
-    return this.edgeCount - 1;
   }
 
   /** For the formats in which an edge listed again is a second edge. */
@@ -82,29 +116,32 @@ export class GraphBuilder {
     this.edge(u, v, green, line);
   }
 
-  /** For the formats that list an edge from each of its ends. `oneWay` then tells what is missing. */
-  arc(u: number, v: number, line: number): void {
-    const e = this.edge(u, v, false, line);
-    const direction = u < v ? 1 : 2;
-    if (this.#directions[e] & direction) this.#refuseRepeat(u, v, "");
+  /** For the formats that list an edge from each of its ends. A second listing from one end is refused or merged. */
+  arc(u: number, v: number, line: number, again: "refuse" | "merge" = "refuse"): void {
+    if (u === v) {
+      // Some formats list a loop twice, and some once.
+      if (!this.#looped.has(u)) this.edge(u, v, false, line);
+      this.#looped.add(u);
+      return;
+    }
+    const known = this.#slots[this.#slotOf(u, v)];
+    const [e, direction] = [known < 0 ? this.edgeCount : known, u < v ? 1 : 2];
+    const isRepeat = (this.#directions[e] & direction) !== 0;
+    if (isRepeat && again === "refuse") this.#refuseRepeat(u, v, "");
+    if (isRepeat || this.#directions[e] === undefined) this.edge(u, v, false, line);
     this.#directions[e] |= direction;
   }
 
-  /** The refusal of the first arc whose reverse is missing. */
-  oneWay(): LineError | undefined {
-    const e = this.#directions.findIndex((directions) => directions !== 3);
-    if (e < 0) return undefined;
+  /** Refuses the first arc whose reverse is missing. */
+  checkTwoWay(cause = ""): void {
+    const e = this.#directions.findIndex((directions) => directions < 3);
+    if (e < 0) return;
     const [u, v] = this.#ends.slice(2 * e, 2 * e + 2).map((end) => this.#shown(end));
-    return new LineError(this.#lines[e], `${u} lists ${v}, but not the reverse: ${DIRECTED}`);
+    throw new LineError(this.#lines[e], `${cause}${u} lists ${v}, but not the reverse: ${DIRECTED}`);
   }
 
   get hasTwoWayArc(): boolean {
     return this.#directions.includes(3);
-  }
-
-  /** Undefined if there is no edge between u and v. */
-  isGreen(u: number, v: number): boolean | undefined {
-    return this.#isGreen[this.#slots[this.#slotOf(u, v)]];
   }
 
   /** Turns the edge between u and v green. False if there is none. */
@@ -114,8 +151,9 @@ export class GraphBuilder {
     return e >= 0;
   }
 
-  /** The names are the first list of `labels` that tells all the vertices apart, or else those that were used so far. */
-  build(...labels: readonly (readonly (string | undefined)[])[]): ColouredGraph {
+  /** Hands the graph over. The names are the first list of `labels` that tells all the vertices apart, or else the ids. */
+  emit(...labels: readonly (readonly (string | undefined)[])[]): void {
+    for (const [id, line] of this.#undeclared) throw new LineError(line, `no node has the id ${shown(id)}`);
     const { vertexCount } = this;
     const green: number[] = [];
     for (let e = 0; e < this.edgeCount; e++) if (this.#isGreen[e]) green.push(e);
@@ -123,7 +161,9 @@ export class GraphBuilder {
       (list): list is string[] =>
         list.length === vertexCount && !list.includes(undefined) && new Set(list).size === vertexCount,
     );
-    return { graph: Graph.fromEnds(vertexCount, this.#ends, names ?? this.#ownNames()), green };
+    this.intake.counts.loops += this.loops;
+    this.intake.counts.repeats += this.repeats;
+    this.intake.emit({ graph: Graph.fromEnds(vertexCount, this.#ends, names ?? this.#ownNames()), green });
   }
 
   #ownNames(): string[] | undefined {

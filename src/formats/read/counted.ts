@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors";
 import { checkSize } from "../limits";
-import { checkCount, content, type Emit, isCaption, located, type Parser, shown } from "../text/parser";
+import { checkCount, content, isCaption, located, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
-import { isColour, isGreen } from "./colour";
+import type { Intake } from "./intake";
 
 interface Listing {
   readonly line: number;
@@ -13,7 +13,7 @@ interface Listing {
 }
 
 /** `N M`, then M pairs of the vertices 0…N − 1 or 1…N, any number to a line. Without M, the pairs run to the end. */
-export function countedParser(emit: Emit): Parser {
+export function countedParser(intake: Intake): Parser {
   let listing: Listing | undefined;
   let captioned = false;
 
@@ -24,7 +24,7 @@ export function countedParser(emit: Emit): Parser {
     checkCount(line, declared ?? edges.length / 4, edges.length / 4, "edge");
     const uses = (v: number): boolean => edges.some((end, at) => end === v && at % 4 < 2);
     const first = edges.length === 0 || uses(0) || (captioned && !uses(vertexCount)) ? 0 : 1;
-    const builder = new GraphBuilder(vertexCount, first);
+    const builder = new GraphBuilder(intake, vertexCount, first);
     for (let at = 0; at < edges.length; at += 4) {
       try {
         const [u, v] = [builder.numbered(String(edges[at])), builder.numbered(String(edges[at + 1]))];
@@ -33,7 +33,7 @@ export function countedParser(emit: Emit): Parser {
         throw located(error, edges[at + 3]);
       }
     }
-    emit(builder.build());
+    builder.emit();
   };
 
   return {
@@ -48,7 +48,7 @@ export function countedParser(emit: Emit): Parser {
       if (listing === undefined) listing = listingOf(fields, number);
       else if (listing.declared === undefined && listing.edges.length === 0 && /^\d+$/.test(text))
         listing.declared = Number(text);
-      else addPairs(listing, fields, number);
+      else addPairs(listing, fields, intake);
       if (listing.edges.length >= 4 * (listing.declared ?? Infinity)) end();
     },
     end,
@@ -63,7 +63,7 @@ function listingOf(fields: readonly string[], line: number): Listing {
   return { line, vertexCount, declared, edges: [] };
 }
 
-function addPairs({ vertexCount, edges }: Listing, fields: readonly string[], line: number): void {
+function addPairs({ vertexCount, edges }: Listing, fields: readonly string[], { colours, line }: Intake): void {
   const end = (field: string | undefined): number => {
     if (field === undefined) throw new InputError("this edge lacks an end");
     if (/^(0|[1-9]\d*)$/.test(field) && Number(field) <= vertexCount) return Number(field);
@@ -71,7 +71,7 @@ function addPairs({ vertexCount, edges }: Listing, fields: readonly string[], li
   };
   for (let at = 0; at < fields.length; ) {
     const [u, v] = [end(fields[at++]), end(fields[at++])];
-    const green = isColour(fields[at] ?? "") && isGreen(fields[at++]);
+    const green = colours.isWord(fields[at] ?? "") && colours.isGreenWord(fields[at++]);
     checkSize(0, edges.push(u, v, Number(green), line) / 4);
   }
 }

@@ -1,61 +1,73 @@
+// DIMACS and PACE: a line `p KIND N M`, then the edges, with vertices 1…N. A further `p` line starts a further graph.
 import { InputError } from "../../base/errors";
 import { checkSize } from "../limits";
-import { checkCount, content, type Emit, type Parser, shown } from "../text/parser";
+import { checkCount, content, type Parser, shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
-import { isGreen } from "./colour";
+import type { Intake } from "./intake";
 
-/** Comments, vertex weights, the geometry of generated instances, and the lines of a solution. */
-const IGNORED = /^(c|[ndvxslb](\s|$))/i;
-
-interface Problem {
-  readonly builder: GraphBuilder;
-  readonly line: number;
-  readonly declared: number;
-  listed: number;
+interface Dialect {
+  readonly example: string;
+  /** The problem line. The instances of crossing minimisation count their two sides apart. */
+  readonly problem: RegExp;
+  readonly ignored: RegExp;
+  /** Adds the edge of a line. */
+  add(builder: GraphBuilder, fields: readonly string[], line: number, intake: Intake): void;
 }
 
-/** `p edge N M`, then `e U V` for each edge, with vertices 1…N. A further `p` line starts a further graph. */
-export function dimacsParser(emit: Emit): Parser {
-  let problem: Problem | undefined;
+export const DIMACS: Dialect = {
+  example: "p edge",
+  problem: /^p (?:edges?|col|clq|graph)() (\d+) (\d+)$/i,
+  // Comments, vertex weights, the geometry of generated instances, and the lines of a solution.
+  ignored: /^(c|[ndvxslb](\s|$))/i,
+  add(builder, [kind, u, v, third = "", more], line, { colours }) {
+    if (/^a$/i.test(kind)) throw new InputError(`this is an arc: ${DIRECTED}`);
+    if (!/^e$/i.test(kind)) throw new InputError(`a DIMACS line does not start with ${shown(kind)}`);
+    if (v === undefined || more !== undefined) throw new InputError('expected "e U V"');
+    const green = Number.isNaN(Number(third)) && colours.isGreen([["colour", third]]);
+    builder.edge(builder.numbered(u), builder.numbered(v), green, line);
+  },
+};
+
+export const PACE: Dialect = {
+  example: "p tw",
+  problem: /^p (?:ocr (\d+)|[a-z]+) (\d+) (\d+)$/i,
+  ignored: /^c/i,
+  add(builder, fields, line, { colours }) {
+    if (fields.length < 2 || fields.length > 3) throw new InputError(`expected "U V", not ${shown(fields.join(" "))}`);
+    builder.newEdge(builder.numbered(fields[0]), builder.numbered(fields[1]), colours.isGreenWord(fields[2]), line);
+  },
+};
+
+export function problemParser(intake: Intake, dialect: Dialect): Parser {
+  const expected = `"${dialect.example} VERTICES EDGES"`;
+  let problem: { builder: GraphBuilder; line: number; declared: number } | undefined;
 
   const end = (): void => {
     if (problem === undefined) return;
-    const { builder, line, declared, listed } = problem;
+    const { builder, line, declared } = problem;
+    const distinct = builder.edgeCount + builder.loops;
     // Files that list each edge both ways count either the lines or the edges.
-    if (declared !== builder.edgeCount) checkCount(line, declared, listed, "edge");
-    emit(builder.build());
+    if (declared !== distinct) checkCount(line, declared, distinct + builder.repeats, "edge");
+    builder.emit();
   };
 
   return {
     line(line, number) {
       const text = content(line);
-      if (text === "" || IGNORED.test(text)) return;
-      const fields = text.split(/\s+/);
-      const kind = fields[0].toLowerCase();
-      if (kind === "p") {
+      if (text === "" || dialect.ignored.test(text)) return;
+      const fields = text.split(/\s+/, 6);
+      if (/^p$/i.test(fields[0])) {
         end();
-        problem = problemOf(fields, number);
-      } else if (kind === "a") throw new InputError(`this is an arc: ${DIRECTED}`);
-      else if (kind !== "e") throw new InputError(`a DIMACS line does not start with ${shown(fields[0])}`);
-      else if (problem === undefined) throw new InputError('an edge comes before the line "p edge VERTICES EDGES"');
-      else addEdge(problem, fields, number);
+        if (/^hs$/i.test(fields[1]))
+          throw new InputError("this is a hitting set instance: hypergraphs are not supported");
+        const [, side = 0, vertices, edges] = dialect.problem.exec(fields.join(" ")) ?? [];
+        if (edges === undefined) throw new InputError(`expected ${expected}, not ${shown(text)}`);
+        const [vertexCount, declared] = [Number(side) + Number(vertices), Number(edges)];
+        checkSize(vertexCount, declared);
+        problem = { builder: new GraphBuilder(intake, vertexCount), line: number, declared };
+      } else if (problem === undefined) throw new InputError(`an edge comes before the line ${expected}`);
+      else dialect.add(problem.builder, fields, number, intake);
     },
     end,
   };
-}
-
-function problemOf(fields: readonly string[], line: number): Problem {
-  const counts = /^p (?:edges?|col|clq|graph) (\d+) (\d+)$/i.exec(fields.join(" "));
-  if (counts === null) throw new InputError(`expected "p edge VERTICES EDGES", not ${shown(fields.join(" "))}`);
-  const [vertexCount, declared] = [Number(counts[1]), Number(counts[2])];
-  checkSize(vertexCount, declared);
-  return { builder: new GraphBuilder(vertexCount), line, declared, listed: 0 };
-}
-
-function addEdge(problem: Problem, fields: readonly string[], line: number): void {
-  if (fields.length < 3 || fields.length > 4) throw new InputError('expected "e U V"');
-  const { builder } = problem;
-  const green = fields.length === 4 && Number.isNaN(Number(fields[3])) && isGreen(fields[3]);
-  builder.edge(builder.numbered(fields[1]), builder.numbered(fields[2]), green, line);
-  problem.listed++;
 }

@@ -1,17 +1,23 @@
 import type { Viz } from "@viz-js/viz" with { "resolution-mode": "import" };
-import { InputError } from "../../base/errors";
+import { InputError, messageOf } from "../../base/errors";
 import { grouped } from "../../base/text";
-import { type Emit, LineError, located, type Parser, shown } from "../text/parser";
+import { LineError, located, type Parser, shown } from "../text/parser";
 import { quoteDot } from "../write/escape";
 import { DIRECTED, GraphBuilder } from "./builder";
-import { type Attribute, ColourReader, isColourKey } from "./colour";
+import { type Attribute, isColourKey } from "./colour";
 import { dotTokens } from "./dot-tokens";
+import type { Intake } from "./intake";
 
 /** Graphviz needs kilobytes for an edge, so it gets a large graph in pieces of about this many tokens. */
 const PIECE = 20_000;
 /** The most tokens, and the most edges, in a piece that cannot be cut. */
 const MAX_PIECE = 2_000_000;
 const MAX_DEPTH = 100;
+/** Graphviz's parser gives up on a chain of some 2,500 edges, so a chain is cut after this many. */
+const MAX_CHAIN = 500;
+
+/** What Graphviz says of a layout that is never made. Any other message means that it did not read the text as written. */
+const OF_LAYOUT = /has no position|required by the -n flag|, port .* unrecognized|no value for width/s;
 
 /** Graphviz forgets names that start with `%`, so those get this before them. */
 const KEEP = "\x01";
@@ -26,8 +32,7 @@ interface Output {
 
 /** One graph. Graphviz parses it; its tokens are followed here only to find where it may be cut, and where it ends. */
 class Source {
-  readonly #builder = new GraphBuilder();
-  readonly #colours = new ColourReader();
+  readonly #builder: GraphBuilder;
   #tokens: string[] = [];
   #lines: number[] = [];
   #strict = false;
@@ -36,10 +41,17 @@ class Source {
   #inAttributes = false;
   /** For each open brace, the names seen before it, and those of an operand that waits for it. */
   readonly #braces: { names: number; waiting: number }[] = [];
+  /** For each open brace, the edges since its statement was last cut, and the tokens at which it was. */
+  readonly #chains: { links: number; cuts: number[] }[] = [];
   /** Enough to bound the edges, since `{a b} -- {c d}` joins all to all. */
   #size = { names: 0, last: 0, waiting: 0, edges: 0 };
 
-  constructor(private readonly viz: Viz) {}
+  constructor(
+    private readonly viz: Viz,
+    private readonly intake: Intake,
+  ) {
+    this.#builder = new GraphBuilder(intake);
+  }
 
   /** True if this token ends the graph. */
   add(token: string, line: number): boolean {
@@ -52,14 +64,18 @@ class Source {
       this.#strict ||= word === "strict";
     }
     const isName = /^(["<\w.\u0080-\uffff]|-[\d.])/.test(token);
-    const mayCut = this.#braces.length === 1 && !this.#inAttributes && !this.#hasSubgraph;
-    if (mayCut && isName && this.#tokens.length > PIECE && !/^(--|[=:+,])$/.test(previous)) this.#parse(line);
+    const goesOn =
+      /^(--|[=:+,]|subgraph)$/i.test(previous) || (token === "{" && /^subgraph$/i.test(this.#tokens.at(-2) ?? ""));
+    const startsStatement = (isName || token === "{") && !goesOn && !this.#inAttributes;
+    const mayCut = this.#braces.length === 1 && !this.#hasSubgraph;
+    if (mayCut && startsStatement && this.#tokens.length > PIECE) this.#parse(line);
     // Only colours keep their keys, so that nothing else asks Graphviz for work or changes its answer.
     if (token === "=" && /^["\w]/.test(previous) && !isColourKey(previous.replaceAll('"', "")))
       this.#tokens[this.#tokens.length - 1] = "other";
     if (token === "[" || token === "]") this.#inAttributes = token === "[";
     this.#hasSubgraph ||= word === "subgraph";
     if (!this.#inAttributes) this.#measure(token, isName && word !== "subgraph");
+    this.#cutChain(token, startsStatement);
     if (token === "}" && this.#braces.length === 0) {
       this.#parse(line);
       return true;
@@ -72,9 +88,23 @@ class Source {
     return false;
   }
 
-  end(emit: Emit): void {
-    const ids = this.#builder.build().graph.names ?? [];
-    emit(this.#builder.build(ids.map(displayed)));
+  end(): void {
+    this.#builder.emit(this.#builder.names.map(displayed));
+  }
+
+  /** `a -- b -- c [x]` becomes `a -- b [x]; b -- c [x]`. The attributes come last, so each cut keeps a place for them. */
+  #cutChain(token: string, startsStatement: boolean): void {
+    const tokens = this.#tokens;
+    if (token === "}") this.#chains.pop();
+    if (startsStatement || this.#chains.length === 0) this.#chains.splice(-1, 1, { links: 0, cuts: [] });
+    const chain = this.#chains[this.#chains.length - 1];
+    if (token === "{") this.#chains.push({ links: 0, cuts: [] });
+    if (this.#inAttributes || token === "]") for (const cut of chain.cuts) tokens[cut] += ` ${token}`;
+    if (token !== "--" || ++chain.links < MAX_CHAIN || tokens.at(-2) !== "--") return;
+    chain.links = 0;
+    chain.cuts.push(tokens.length - 1);
+    tokens.push(";", tokens[tokens.length - 1]);
+    this.#lines.push(this.intake.line, this.intake.line);
   }
 
   #measure(token: string, isName: boolean): void {
@@ -100,10 +130,11 @@ class Source {
       text += `${this.#lines[index] > at ? `\n#line ${this.#lines[index]}\n` : " "}${token}`;
       at = this.#lines[index];
     }
-    const { objects, edges, _subgraph_cnt } = this.#output(
-      `#line ${first}\n${text}\n#line ${line}\n"${LAST}" -- "${LAST}"}`,
-      first,
-    );
+    text = `#line ${first}\n${text}\n#line ${line}\n"${LAST}" -- "${LAST}"}`;
+    const { objects, edges, _subgraph_cnt } = this.#output(text, first);
+    // Graphviz does not say what it merges in a strict graph.
+    if (this.#strict && (edges.length !== this.#size.edges + 1 || text.includes(",")))
+      this.#builder.repeats += this.#output(text.replace(/strict/i, ""), first).edges.length - edges.length;
     const vertices = objects.map(({ name }, index) =>
       index < _subgraph_cnt || name === LAST ? -1 : this.#builder.vertex(name.replace(`${KEEP}%`, "%")),
     );
@@ -116,8 +147,15 @@ class Source {
       try {
         if (u < 0 && v < 0) defaults = colours;
         else if (u < 0 || v < 0) throw new LineError(line, "invalid DOT: this edge lacks an end");
-        else if (this.#strict) this.#builder.edge(u, v, this.#colours.isGreen(colours), first);
-        else this.#builder.newEdge(u, v, this.#colours.isGreen(colours), first, '; "strict graph" merges such edges');
+        else if (this.#strict) this.#builder.edge(u, v, this.intake.colours.isGreen(colours), first);
+        else
+          this.#builder.newEdge(
+            u,
+            v,
+            this.intake.colours.isGreen(colours),
+            first,
+            '; "strict graph" merges such edges',
+          );
       } catch (error) {
         throw located(error, first);
       }
@@ -130,10 +168,22 @@ class Source {
 
   /** The engine "nop" stops at the first node that has no position, and the graph is then written as it was parsed. */
   #output(text: string, first: number): Output {
-    const { output, errors } = this.viz.render(text, { engine: "nop", format: "dot_json" });
-    const message = errors.find((error) => output === undefined || error.message.startsWith("syntax"))?.message;
+    let result: ReturnType<Viz["render"]>;
+    try {
+      result = this.viz.render(text, { engine: "nop", format: "dot_json" });
+    } catch (error) {
+      loading = undefined;
+      throw new LineError(first, `Graphviz failed on this DOT, perhaps for lack of memory: ${messageOf(error)}`);
+    }
+    const { output, errors } = result;
+    const message = errors.find(
+      (error) => output === undefined || /^(syntax|memory)/.test(error.message) || !OF_LAYOUT.test(error.message),
+    )?.message;
     if (output !== undefined && message === undefined) return JSON.parse(output.replace(/[^\n -\uffff]/g, escapeJson));
-    const cause = (message ?? "Graphviz cannot read it").replace(/ in line \d+( of input)?/, "").replaceAll(LAST, "}");
+    const cause = (message ?? "Graphviz cannot read it")
+      .replace(/ in line \d+( of input)?/, "")
+      .replace("memory exhausted", "Graphviz cannot read so long a chain of edges")
+      .replaceAll(LAST, "}");
     throw new LineError(
       Number(/ in line (\d+)/.exec(message ?? "")?.[1] ?? first),
       `invalid DOT: ${cause.slice(0, 100)}`,
@@ -154,15 +204,15 @@ function displayed(id: string): string {
 let loading: Promise<Viz> | undefined;
 
 /** Graphviz's own language, as Graphviz reads it. */
-export async function dotParser(emit: Emit): Promise<Parser> {
+export async function dotParser(intake: Intake): Promise<Parser> {
   loading ??= (require("@viz-js/viz") as { instance(): Promise<Viz> }).instance();
   const viz = await loading;
   let source: Source | undefined;
   const tokens = dotTokens((token, line) => {
     if (source === undefined && token === ";") return;
-    source ??= new Source(viz);
+    source ??= new Source(viz, intake);
     if (!source.add(token, line)) return;
-    source.end(emit);
+    source.end();
     source = undefined;
   });
   return {

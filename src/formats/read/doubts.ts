@@ -16,6 +16,15 @@ export interface Doubt {
   readonly others: readonly (readonly [meaning: string, format?: string])[];
 }
 
+/** Extensions that promise a format other than an edge list or table. */
+const PROMISE =
+  /\.([gsd]6|graph6|sparse6|graphml|xml|gexf|gml|dot|gv|jsonl?|net|paj|mtx|col|clq|dimacs|gr|tgf|metis|adjlist|plc?|pc)(\.gz)?$/i;
+
+/** What a file's name promises, since a download that failed can read as a few edges. */
+export function promisedBy(fileName: string): string | undefined {
+  return PROMISE.exec(fileName)?.[1];
+}
+
 /** A `#` that cuts a line short where the whole line would also be an edge, as in `a x#1 G`. */
 export function hashDoubt(line: string, number: number): Doubt | undefined {
   const [cut, whole] = [content(line), contentWithHashes(line)];

@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors";
-import { content, type Emit, type Parser } from "../text/parser";
+import { content, type Parser } from "../text/parser";
 import { GraphBuilder } from "./builder";
-import { ColourReader, isColour, isGreen } from "./colour";
+import { isColour } from "./colour";
+import type { Intake } from "./intake";
 import { dictionaryEntries } from "./python-dictionary";
 
 /** A name in quotes that holds a space, a tuple as Python prints it, or a run of anything but space. */
@@ -48,16 +49,16 @@ interface Options {
 
 /** `u v`, `u v COLOUR`, a lone name, or networkx's `u v {…}`. No line is taken for a header unasked. */
 export function edgeListParser(
-  emit: Emit,
-  { header, hashInNames, builder = new GraphBuilder() }: Options = {},
+  intake: Intake,
+  { header, hashInNames, builder = new GraphBuilder(intake) }: Options = {},
 ): Parser {
   let skip = header;
-  const colours = new ColourReader();
 
   const colourOf = (fields: readonly string[], line: string): boolean => {
     if (fields.length === 2) return false;
-    if (fields[2][0] === "{") return colours.isGreen(dictionaryEntries(line.slice(dictionaryStart(fields, line))));
-    if (fields.length === 3) return isGreen(fields[2], adviceOn(fields));
+    if (fields[2][0] === "{")
+      return intake.colours.isGreen(dictionaryEntries(line.slice(dictionaryStart(fields, line))));
+    if (fields.length === 3) return intake.colours.isGreenWord(fields[2], adviceOn(fields));
     throw new InputError(
       `expected "u v" or "u v COLOUR", not ${fields.length} fields; put # before a remark, and quotes round a name with spaces${ADJLIST}`,
     );
@@ -76,7 +77,7 @@ export function edgeListParser(
       if (fields.length > 1) builder.edge(u, builder.vertex(fields[1]), colourOf(fields, line), number);
     },
     end() {
-      if (builder.vertexCount > 0) emit(builder.build());
+      if (builder.vertexCount > 0) builder.emit();
     },
   };
 }

@@ -1,11 +1,13 @@
 // What in the head of a file speaks for a format, where one pattern cannot say it.
 import { InputError } from "../../base/errors";
+import { checkGraph6 } from "../graph6";
+import { fromSparse6 } from "../sparse6";
 import { decimal, isCaption } from "../text/parser";
 import { ADJACENCY_ROW } from "./adjacency-list";
 import { fieldsOf, isEdgeListLine, looksLikeSyntax } from "./edge-list";
 import type { Head } from "./head";
 import { matrixRow } from "./matrix";
-import { fromNautyLine, NAUTY_HEADER } from "./nauty-lines";
+import { NAUTY_HEADER, quotedIn } from "./nauty-lines";
 import { findHeader } from "./table-header";
 
 export function startsAsNauty({ lines: [first] }: Head): boolean {
@@ -22,13 +24,29 @@ export function isNauty({ texts: [first], bare: texts, lone }: Head): boolean {
   return isSurelyAGraph(first.split(/\s/, 1)[0]);
 }
 
+export function isNautySoFar({ bare }: Head): boolean {
+  return bare.length > 0 && bare.every((text, at) => isNautyLine(text) || (at > 0 && /^;[?-~]*$/.test(text)));
+}
+
+/** A printed list of graphs, on one line or with a graph on each. Two on each of several lines are edges. */
+export function isListOfGraphs({ texts }: Head): boolean {
+  const rows = texts.map(quotedIn);
+  if (!rows.every((row) => row !== undefined && (row.length < 2 || (rows.length === 1 && /^[[({]/.test(texts[0])))))
+    return false;
+  const strings = rows.flatMap((row) => row?.map((string) => string.replace(NAUTY_HEADER, "")) ?? []);
+  return strings.every(isNautyLine) && strings.some((string) => !isLikeAName(string) || texts[0][0] === "[");
+}
+
 function isSurelyAGraph(text: string): boolean {
+  // No name is this long, and a graph that is cut short or beyond the limits should be refused as such.
+  if (text.length > 1000 && /^:?~/.test(text)) return !/[^?-~]/.test(text.slice(1));
   return text.length > 4 && /[?@\\^`~]/.test(text) && isNautyLine(text);
 }
 
 export function isNautyLine(text: string): boolean {
   try {
-    fromNautyLine(text);
+    if (text[0] === ":") fromSparse6(text, () => undefined);
+    else checkGraph6(text);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;

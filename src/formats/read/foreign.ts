@@ -1,5 +1,5 @@
 import { LineError } from "../text/parser";
-import { isLikeAName, isNautyLine, isPajek, PAJEK_START } from "./evidence";
+import { isLikeAName, isListOfGraphs, isNautyLine, isPajek, PAJEK_START } from "./evidence";
 import type { Head } from "./head";
 
 const SAVE = "save it as GraphML or graph6";
@@ -7,6 +7,7 @@ const SAVE = "save it as GraphML or graph6";
 /** Formats that are not read, by how they start, with the way out. Their lines might otherwise pass for edges. */
 const FOREIGN: readonly (readonly [RegExp, string, string?])[] = [
   [/^<(gexf|gxl|graph)\s+\w+\s*=/i, "XML other than GraphML"],
+  [/^``` ?\w{0,12}\n[\s\S]*^```$/m, "a Markdown fence", "keep only what stands between the lines of backticks"],
   [/^LEDA\.GRAPH\n/, "LEDA's format"],
   [/^dl[\s,]+nr?\s*=/i, "UCINET's DL"],
   [/^nodedef>/i, "GDF"],
@@ -27,7 +28,12 @@ const FOREIGN: readonly (readonly [RegExp, string, string?])[] = [
 
 /** A column of different graphs in graph6 or sparse6, beside numbers or names. */
 function hasColumnOfGraphs({ texts }: Head): boolean {
-  const rows = texts.map((text) => text.split(/[\s,]+|;(?=.*[?-~])/, 10).map((field) => field.replaceAll('"', "")));
+  const rows = texts.map((text) =>
+    text
+      .replace(/^[[({](.*,.*)[\])}]$/, "$1")
+      .split(/[\s,]+|;(?=.*[?-~])/, 10)
+      .map((field) => field.replaceAll('"', "")),
+  );
   const body = rows.length > 2 ? rows.slice(1) : rows;
   const holdsGraphs = (column: number): boolean => {
     if (!body.every((row) => row.length > 1 && row[column]?.length > 1 && isNautyLine(row[column]))) return false;
@@ -37,8 +43,9 @@ function hasColumnOfGraphs({ texts }: Head): boolean {
       cells.some((cell) => !isLikeAName(cell) && (cell.length > 4 || cells.length > 1))
     );
   };
-  // Two such columns are a graph whose vertices are graphs.
-  return Array.from(body[0].keys()).filter(holdsGraphs).length === 1;
+  // Two such columns of several rows are a graph whose vertices are graphs.
+  const columns = Array.from(body[0].keys()).filter(holdsGraphs).length;
+  return columns === 1 || (columns > 1 && rows.length === 1);
 }
 
 /** In LGL a line `# a` starts the neighbours of a, one to a line. */
@@ -62,6 +69,6 @@ export function refuseForeign(head: Head): void {
   if (PAJEK_START.test(start) && !isPajek(head))
     refuse("this is Pajek, but it has no *Edges; pass --input-format pajek");
   if (isLgl(head)) refuse(`this is LGL, which is not read; ${SAVE}`);
-  if (hasColumnOfGraphs(head))
-    refuse("these are graphs in graph6 or sparse6, with more on each line; keep only their column");
+  if (hasColumnOfGraphs(head) && !isListOfGraphs(head))
+    refuse("these are graphs in graph6 or sparse6, with more on each line; keep one graph a line");
 }

@@ -1,13 +1,15 @@
-import type { Emit, Parser } from "../text/parser";
+import type { Parser } from "../text/parser";
 import { adjacencyListParser } from "./adjacency-list";
 import { countedParser } from "./counted";
+import { DIMACS, PACE, problemParser } from "./dimacs";
 import { edgeListParser } from "./edge-list";
 import * as evidence from "./evidence";
 import type { Head } from "./head";
+import type { Intake } from "./intake";
 import { isLabelledMatrix, labelledMatrixParser } from "./labelled-matrix";
 import { matrixParser } from "./matrix";
 import { metisParser } from "./metis";
-import { isNamedLists, namedListsParser } from "./named-lists";
+import { adjlistParser, isNamedLists, namedListsParser } from "./named-lists";
 import { nautyParser } from "./nauty-lines";
 import { pairsParser } from "./pairs";
 import { tableParser } from "./table";
@@ -16,9 +18,6 @@ import { tgfParser } from "./tgf";
 export interface Format {
   /** For the help and the docs. */
   readonly looksLike: string;
-  readonly colours: boolean;
-  /** Whether a file may hold several graphs. */
-  readonly many: boolean;
   /** Where the remarks that `%`, `//` and `/*` start are taken out before the parser sees them. Unless said, anywhere. */
   readonly remarks?: "on top" | "nowhere";
   /** Whether the first lines settle the format, whatever follows, so that a slow pipe need not fill the head. */
@@ -28,108 +27,83 @@ export interface Format {
   /** Whether the lines could also be names, so that a refusal should say how to have them read that way. */
   mayBeNames?(head: Head): boolean;
   /** A format that is not text has none. One that detection does not need is loaded on first use, for a quick start. */
-  parser?(emit: Emit, separator: string): Parser | Promise<Parser>;
+  parser?(intake: Intake, separator: string): Parser | Promise<Parser>;
 }
 
 const TABLE = {
   graph6: {
     looksLike: "`IheA@GUAo`",
-    colours: false,
-    many: true,
     settles: evidence.startsAsNauty,
+    fits: evidence.isListOfGraphs,
     parser: nautyParser,
   },
-  "planar-code": { looksLike: "plantri's binary `>>planar_code<<`", colours: false, many: true },
+  "planar-code": { looksLike: "plantri's binary `>>planar_code<<`" },
   "matrix-market": {
     looksLike: "`%%MatrixMarket matrix coordinate …`",
-    colours: false,
-    many: true,
     remarks: "nowhere",
     settles: ({ verbatim }) => /^\s*%+MatrixMarket\s/im.test(verbatim),
-    parser: async (emit) => (await import("./matrix-market.js")).matrixMarketParser(emit),
+    parser: async (intake) => (await import("./matrix-market.js")).matrixMarketParser(intake),
   },
   graphml: {
     looksLike: "`<graphml>`",
-    colours: true,
-    many: true,
     remarks: "on top",
     settles: ({ start }) => /^<(\?xml\s|!--|!doctype\s|(\w+:)?graphml(\s+[\w:]+\s*=|> *<|>? *\n))/i.test(start),
     mayBeNames: ({ lines }) => !lines[0].text.includes("="),
-    parser: async (emit) => (await import("./graphml.js")).graphmlParser(emit),
+    parser: async (intake) => (await import("./graphml.js")).graphmlParser(intake),
   },
   json: {
     looksLike: '`{"vertices": …, "edges": …}`, or networkx\'s `{"nodes": …, "links": …}`',
-    colours: true,
-    many: true,
     remarks: "on top",
     settles: ({ start }) => /^(\[\s*)?\{\s*(["'][^"'\n]*["']|[a-z]+\b)\s*:/.test(start),
     fits: ({ start }) => /^[[\s]*(\{\s*("|\}?[\]\s]*$)|\[[\]\s]*$)/.test(start),
-    parser: async (emit) => (await import("./json-documents.js")).jsonParser(emit),
+    parser: async (intake) => (await import("./json-documents.js")).jsonParser(intake),
   },
   dot: {
     looksLike: "`graph { a -- b [color=green] }`",
-    colours: true,
-    many: true,
     remarks: "on top",
     settles: ({ start }) => /^(strict\s+)?(di)?graph(\s*"[^"]*"|\s+[-\w.\u0080-\uffff]+)?\s*\{/i.test(start),
-    parser: async (emit) => (await import("./dot.js")).dotParser(emit),
+    parser: async (intake) => (await import("./dot.js")).dotParser(intake),
   },
   gml: {
     looksLike: "`graph [ node [ id 1 ] … ]`",
-    colours: true,
-    many: true,
     remarks: "on top",
     settles: ({ start }) => /^(\w+\s+("[^"]*"|[-+\d.]+)\s+)*graph\s*\[(\s|\]\s*$|\w+[\s[])/i.test(start),
-    parser: async (emit) => (await import("./gml.js")).gmlParser(emit),
+    parser: async (intake) => (await import("./gml.js")).gmlParser(intake),
   },
   pajek: {
     looksLike: "`*Vertices 5`, then `*Edges`",
-    colours: true,
-    many: true,
     remarks: "on top",
     fits: evidence.isPajek,
-    parser: async (emit) => (await import("./pajek.js")).pajekParser(emit),
+    parser: async (intake) => (await import("./pajek.js")).pajekParser(intake),
   },
   pace: {
     looksLike: "`p tw 5 4`, then `1 2`",
-    colours: true,
-    many: true,
     fits: evidence.isPace,
-    parser: async (emit) => (await import("./pace.js")).paceParser(emit),
+    parser: (intake) => problemParser(intake, PACE),
   },
   dimacs: {
     looksLike: "`p edge 5 4`, then `e 1 2`",
-    colours: true,
-    many: true,
     fits: evidence.isDimacs,
-    parser: async (emit) => (await import("./dimacs.js")).dimacsParser(emit),
+    parser: (intake) => problemParser(intake, DIMACS),
   },
   counted: {
     looksLike: "the counts `5 4`, then `0 1  0 4 …`, as from nauty's `listg -e`",
-    colours: true,
-    many: true,
-    fits: ({ start }) => /^Graph \d+, order (\d+)\.\n\1[ \t]+\d+\n/.test(start),
+    settles: ({ start }) => /^Graph \d+, order (\d+)\.\n\1[ \t]+\d+\n/.test(start),
     parser: countedParser,
   },
   "named-lists": {
     looksLike: "`a: b c`",
-    colours: false,
-    many: false,
     fits: ({ texts }) => isNamedLists(texts),
     mayBeNames: () => true,
     parser: namedListsParser,
   },
   "adjacency-list": {
     looksLike: "`1: 2 4`, from House of Graphs, genreg or `listg`",
-    colours: false,
-    many: true,
     fits: evidence.isAdjacencyList,
     parser: adjacencyListParser,
   },
   "labelled-matrix": {
     looksLike: "`,a,b,c`, then `a,0,1,1`",
-    colours: false,
-    many: false,
     fits: ({ lines, isWhole }) =>
       isLabelledMatrix(
         lines.map(({ raw }) => raw),
@@ -139,16 +113,12 @@ const TABLE = {
   },
   matrix: {
     looksLike: "`0 1 0 1`, `0101`, or numpy's `[[0. 1. …`",
-    colours: false,
-    many: true,
     fits: evidence.isMatrix,
     mayBeNames: ({ lone }) => lone.some((text) => /^[01,;[\]]+$/.test(text)),
     parser: matrixParser,
   },
   pairs: {
     looksLike: "`[(0, 1), (1, 2)]`, or a pair a line",
-    colours: true,
-    many: true,
     settles: ({ start }) => /^\[\(\d+, ?\d+\)(, ?\(\d+, ?\d+\))+\]\n/.test(start),
     fits: evidence.isPairs,
     mayBeNames: ({ start }) => !/^\W{2}/.test(start),
@@ -156,58 +126,42 @@ const TABLE = {
   },
   sparse6: {
     looksLike: "`:Fa@x^`, or incremental `;o`; this name and `graph6` each read all three",
-    colours: false,
-    many: true,
     fits: evidence.isNauty,
     mayBeNames: () => true,
     parser: nautyParser,
   },
   metis: {
     looksLike: "the counts `5 4`, then a row of neighbours for each vertex",
-    colours: false,
-    many: false,
     parser: metisParser,
   },
-  tgf: { looksLike: "`1 a`, then `#`, then `1 2`", colours: true, many: false, parser: tgfParser },
+  tgf: { looksLike: "`1 a`, then `#`, then `1 2`", parser: tgfParser },
   adjlist: {
     looksLike: "networkx's `a b c d`: a vertex and its neighbours",
-    colours: false,
-    many: false,
     remarks: "nowhere",
     fits: evidence.isAdjlist,
-    parser: async (emit) => (await import("./adjlist.js")).adjlistParser(emit),
+    parser: adjlistParser,
   },
   csv: {
     looksLike: "`a,b,green`, with or without a header",
-    colours: true,
-    many: false,
     remarks: "nowhere",
     parser: tableParser,
   },
   edgelist: {
     looksLike: "`a b G`, or networkx's `a b {'color': 'green'}`",
-    colours: true,
-    many: false,
     remarks: "nowhere",
-    parser: (emit) => edgeListParser(emit),
+    parser: (intake) => edgeListParser(intake),
   },
   "edgelist-remarks": {
     looksLike: "an edge list in which `%`, `//` and `/*` also start remarks",
-    colours: true,
-    many: false,
-    parser: (emit) => edgeListParser(emit),
+    parser: (intake) => edgeListParser(intake),
   },
   "edgelist-header": {
     looksLike: "the same, below a header or title",
-    colours: true,
-    many: false,
-    parser: (emit) => edgeListParser(emit, { header: true }),
+    parser: (intake) => edgeListParser(intake, { header: true }),
   },
   "edgelist-hash": {
     looksLike: "the same, with `#` inside names",
-    colours: true,
-    many: false,
-    parser: (emit) => edgeListParser(emit, { hashInNames: true }),
+    parser: (intake) => edgeListParser(intake, { hashInNames: true }),
   },
 } as const satisfies Record<string, Format>;
 

@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors";
-import { type Emit, LineError, located, type Parser, shown } from "../text/parser";
+import { located, type Parser, shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
-import { type Attribute, ColourReader, isColourKey } from "./colour";
+import { type Attribute, isColourKey } from "./colour";
+import type { Intake } from "./intake";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -15,20 +16,18 @@ const PARENT = new Map([
 
 /** Follows the elements of one GraphML document. */
 class Document {
-  line = 0;
   readonly #open: string[] = [];
   readonly #keys = new Map<string, { name: string; forEdges: boolean; fallback: string }>();
-  readonly #colours = new ColourReader();
-  /** The ends that no node has declared yet, with the line of their first use. */
-  readonly #undeclared = new Map<string, number>();
   readonly #data = new Map<string, string>();
-  #builder = new GraphBuilder();
+  #builder: GraphBuilder;
   #directed = false;
   #edge = { u: 0, v: 0, line: 0 };
   #value: { key: string; text: string; depth: number } | undefined;
   #lastKey = "";
 
-  constructor(private readonly emit: Emit) {}
+  constructor(private readonly intake: Intake) {
+    this.#builder = new GraphBuilder(intake);
+  }
 
   open(tag: string, attributes: Attributes): void {
     const name = tag.slice(tag.indexOf(":") + 1).toLowerCase();
@@ -37,7 +36,7 @@ class Document {
     const need = (key: string): string => attributes[key] ?? refuse(`<${name}> has no ${key}`);
     if (this.#value) {
       if (name === "linestyle" && attributes.color && attributes.color !== "#000000") {
-        refuse('the colours of a yEd drawing are not read; give the edges a "color" property');
+        this.intake.colours.refuse('the colours of a yEd drawing are not read; give the edges a "color" property');
       }
     } else if (parent === undefined) {
       if (name !== "graphml") refuse(`this XML is not GraphML: it starts with ${shown(tag)}`);
@@ -48,9 +47,9 @@ class Document {
       const forEdges = /^(edge|all)$/i.test(attributes.for ?? "all");
       this.#keys.set(this.#lastKey, { name: attributes["attr.name"] ?? this.#lastKey, forEdges, fallback: "" });
     } else if (name === "graph") {
-      this.#builder = new GraphBuilder();
+      this.#builder = new GraphBuilder(this.intake);
       this.#directed = /^directed$/i.test(attributes.edgedefault?.trim() ?? "");
-    } else if (name === "node") this.#node(need("id"));
+    } else if (name === "node") this.#builder.declare(need("id"));
     else if (name === "edge") this.#startEdge(need("source"), need("target"), attributes);
     else if (name === "data") this.#value = { key: need("key"), text: "", depth };
     else if (name === "default") this.#value = { key: this.#lastKey, text: "", depth };
@@ -69,10 +68,7 @@ class Document {
     const name = this.#open.pop();
     if (this.#value) this.#store(this.#value.key, this.#value.text.trim());
     else if (name === "edge") this.#endEdge();
-    else if (name === "graph") {
-      for (const [id, line] of this.#undeclared) throw new LineError(line, `no node has the id ${shown(id)}`);
-      this.emit(this.#builder.build());
-    }
+    else if (name === "graph") this.#builder.emit();
     this.#value = undefined;
   }
 
@@ -80,24 +76,16 @@ class Document {
     const key = this.#keys.get(id);
     if (this.#open.at(-1) === "key" && key) key.fallback = value;
     if (this.#open.at(-1) !== "edge") return;
-    if ((this.#data.get(id) ?? value) !== value) refuse(`this edge has two values for ${shown(key?.name ?? id)}`);
+    if ((this.#data.get(id) ?? value) !== value)
+      this.intake.colours.refuse(`this edge has two values for ${shown(key?.name ?? id)}`);
     this.#data.set(id, value);
-  }
-
-  #node(id: string): void {
-    if (!this.#undeclared.delete(id) && this.#builder.find(id) !== undefined)
-      refuse(`two nodes have the id ${shown(id)}`);
-    this.#builder.vertex(id);
   }
 
   #startEdge(source: string, target: string, attributes: Attributes): void {
     const directed = attributes.directed === undefined ? this.#directed : !/^(false|0)$/i.test(attributes.directed);
     if (directed) refuse(`${DIRECTED}; if direction means nothing, set edgedefault="undirected"`);
-    const [u, v] = [source, target].map((id) => {
-      if (this.#builder.find(id) === undefined) this.#undeclared.set(id, this.line);
-      return this.#builder.vertex(id);
-    });
-    this.#edge = { u, v, line: this.line };
+    const { line } = this.intake;
+    this.#edge = { u: this.#builder.declared(source, line), v: this.#builder.declared(target, line), line };
     this.#data.clear();
     for (const key in attributes) if (isColourKey(key)) this.#data.set(key, attributes[key] ?? "");
   }
@@ -110,7 +98,7 @@ class Document {
     }
     const { u, v, line } = this.#edge;
     try {
-      this.#builder.edge(u, v, this.#colours.isGreen(attributes), line);
+      this.#builder.edge(u, v, this.intake.colours.isGreen(attributes), line);
     } catch (error) {
       throw located(error, line);
     }
@@ -122,10 +110,10 @@ function refuse(cause: string): never {
 }
 
 /** saxes knows only XML's five entities and fetches nothing, so a DOCTYPE has no effect. */
-export function graphmlParser(emit: Emit): Parser {
+export function graphmlParser(intake: Intake): Parser {
   const { SaxesParser } = require("saxes") as typeof import("saxes");
   const xml = new SaxesParser({ xmlns: false, position: false } as const);
-  const document = new Document(emit);
+  const document = new Document(intake);
   xml.on("opentag", ({ name, attributes }) => document.open(name, attributes));
   xml.on("text", (text) => document.text(text));
   xml.on("cdata", (text) => document.text(text));
@@ -133,9 +121,8 @@ export function graphmlParser(emit: Emit): Parser {
   xml.on("error", ({ message }) => refuse(`invalid XML: ${message.slice(0, 100).replace(/\.$/, "")}`));
   let started = false;
   return {
-    line(line, number) {
+    line(line) {
       if (!started && /^\s*(#|$)/.test(line)) return;
-      document.line = number;
       xml.write(`${started ? line : line.trimStart()}\n`);
       started = true;
     },

@@ -1,12 +1,13 @@
 import { InputError, messageOf } from "../../base/errors";
 import { checkLength } from "../limits";
-import { type Emit, LineError, located, type Parser, shown } from "../text/parser";
-import { graphFromJson } from "./json-graph";
+import { LineError, located, type Parser, shown } from "../text/parser";
+import type { Intake } from "./intake";
+import { readJsonGraph } from "./json-graph";
 
 const MAX_DEPTH = 1000;
 
 /** JSON documents one after another, each on one line or on many. A document is a graph or a list of graphs. */
-export function jsonParser(emit: Emit): Parser {
+export function jsonParser(intake: Intake): Parser {
   let lines: string[] = [];
   let length = 0;
   let first = 0;
@@ -19,7 +20,7 @@ export function jsonParser(emit: Emit): Parser {
     const document = parsed(lines.join("\n"), first);
     [lines, length, brackets, joined] = [[], 0, 0, 0];
     try {
-      for (const item of Array.isArray(document) ? document : [document]) emit(graphFromJson(item));
+      for (const item of Array.isArray(document) ? document : [document]) readJsonGraph(item, intake);
     } catch (error) {
       throw located(error, first);
     }
@@ -33,7 +34,7 @@ export function jsonParser(emit: Emit): Parser {
       }
       if (lines.push(line) > joined + 10_000) joined = lines.push(lines.splice(joined).join("\n"));
       length += line.length + 1;
-      brackets += follow(line, open);
+      brackets += follow(line, number, open);
       checkLength(length, "document", brackets);
       if (open.length === 0) finish();
     },
@@ -43,37 +44,44 @@ export function jsonParser(emit: Emit): Parser {
   };
 }
 
-/** For each open bracket, outermost first: the keys that an object has had so far, or undefined for a list. */
-type Open = (Set<string> | undefined)[];
+/** For each open bracket, outermost first: an object's keys so far and whether one comes next, or undefined for a list. */
+type Open = ({ keys: Set<string>; awaitsKey: boolean } | undefined)[];
 
 /**
  * Follows the brackets of one line, and refuses a repeated key, whose first value JSON.parse would drop in silence.
  * A string never spans lines, so one that is left open closes everything. Returns how many brackets it opened.
  */
-function follow(line: string, open: Open): number {
+function follow(line: string, number: number, open: Open): number {
   let opened = 0;
   for (let at = 0; at < line.length; at++) {
     const character = line[at];
-    if (character === "]" || character === "}") open.pop();
+    const object = open.at(-1);
+    if (character === "," && object) object.awaitsKey = true;
+    else if (character === "]" || character === "}") open.pop();
     else if (character === "[" || character === "{") {
       if (open.length === MAX_DEPTH) throw new InputError("this JSON is nested too deeply to be a graph");
       opened++;
-      open.push(character === "{" ? new Set() : undefined);
+      open.push(character === "{" ? { keys: new Set(), awaitsKey: true } : undefined);
     } else if (character === '"') {
       const start = ++at;
       while (at < line.length && line[at] !== '"') at += line[at] === "\\" ? 2 : 1;
       if (at >= line.length) open.length = 0;
-      const keys = open.at(-1);
-      if (keys === undefined || !/^\s*:/.test(line.slice(at + 1))) continue;
-      const key = line.slice(start, at);
-      if (keys.has(key)) throw new InputError(`the field ${shown(key)} is given twice`);
-      keys.add(key);
+      else if (object?.awaitsKey) {
+        const written = line.slice(start, at);
+        const key = written.includes("\\") ? String(parsed(`"${written}"`, number)) : written;
+        if (object.keys.has(key)) throw new InputError(`the field ${shown(key)} is given twice`);
+        object.keys.add(key);
+        object.awaitsKey = false;
+      }
     }
   }
   return opened;
 }
 
-function parsed(text: string, firstLine: number): unknown {
+/** JSON.parse would round a whole number above 2⁵³, so that becomes a string first. */
+function parsed(written: string, firstLine: number): unknown {
+  const quoted = (token: string): string => (/^-?[1-9]\d{15,}$/.test(token) ? `"${token}"` : token);
+  const text = /\d{16}/.test(written) ? written.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g, quoted) : written;
   try {
     return JSON.parse(text);
   } catch (error) {

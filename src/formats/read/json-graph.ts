@@ -3,25 +3,35 @@ import type { ColouredGraph } from "../../graph/graph";
 import { checkSize } from "../limits";
 import { shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
+import { Intake } from "./intake";
 import { type Fields, forEach, listIn, nameOf } from "./json-values";
-import { graphFromNodeLink, isNodeLink } from "./node-link";
+import { isNodeLink, readNodeLink } from "./node-link";
 
 const SHAPE = '{"vertices": […], "edges": […], "green": […]}';
 
 /** The graph that a parsed JSON value is, or holds in its `graph` field. */
 export function graphFromJson(document: unknown): ColouredGraph {
+  const intake = new Intake();
+  readJsonGraph(document, intake);
+  return intake.graphs[0];
+}
+
+export function readJsonGraph(document: unknown, intake: Intake): void {
   let fields = fieldsOf(document);
   if (fields.has("nodes") && fields.has("adjacency"))
     throw new InputError("this is networkx's adjacency_data; write node_link_data");
   if (!fields.has("edges") && !isNodeLink(fields) && fields.has("graph")) fields = fieldsOf(fields.get("graph"));
   if (fields.get("directed")) throw new InputError(DIRECTED);
-  if (isNodeLink(fields)) return graphFromNodeLink(fields);
+  (isNodeLink(fields) ? readNodeLink : readEdges)(fields, intake);
+}
+
+function readEdges(fields: Fields, intake: Intake): void {
   if (!fields.has("edges")) throw new InputError(`there is no "edges" field: a graph is ${SHAPE}`);
-  refuseMisspelling(fields);
-  const [vertices, edges, green] = ["vertices", "edges", "green"].map((key) => listIn(fields, key));
+  refuseMisspelling(fields, intake);
+  const [vertices, edges] = ["vertices", "edges"].map((key) => listIn(fields, key));
   checkSize(vertices.length, 0);
 
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(intake);
   const endsOf = (pair: unknown, mayAdd: boolean): number[] => {
     if (!Array.isArray(pair) || pair.length !== 2) throw new InputError("an edge must be a list of two names");
     return pair.map(nameOf).map((name) => {
@@ -38,21 +48,27 @@ export function graphFromJson(document: unknown): ColouredGraph {
     const [u, v] = endsOf(item, unlisted);
     builder.edge(u, v, false, 0);
   });
-  forEach("green", green, (item) => {
-    const [u, v] = endsOf(item, false);
-    if (!builder.paint(u, v))
-      throw new InputError(`${(item as unknown[]).map(nameOf).map(shown).join("–")} is not one of the edges`);
-  });
-  return builder.build();
+  try {
+    forEach("green", listIn(fields, "green"), (item) => {
+      const [u, v] = endsOf(item, false);
+      if (!builder.paint(u, v))
+        throw new InputError(`${(item as unknown[]).map(nameOf).map(shown).join("–")} is not one of the edges`);
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    intake.colours.refuse(error.message);
+  }
+  builder.emit();
 }
 
-/** By lower-case key. A null field counts as absent. */
+/** By lower-case key, to which a user's `Nodes: 5` gives way. A null field counts as absent. */
 function fieldsOf(value: unknown): Map<string, unknown> {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     throw new InputError(`a graph in JSON is an object, ${SHAPE}`);
   }
   const fields = new Map<string, unknown>();
   for (const [key, field] of Object.entries(value)) {
+    if (key !== key.toLowerCase() && key.toLowerCase() in value && !Array.isArray(field)) continue;
     if (fields.has(key.toLowerCase())) throw new InputError(`the field ${shown(key)} is given twice`);
     if (field !== null) fields.set(key.toLowerCase(), field);
   }
@@ -60,12 +76,12 @@ function fieldsOf(value: unknown): Map<string, unknown> {
 }
 
 /** A list under another name, where one of ours is missing, probably holds what would otherwise be lost. */
-function refuseMisspelling(fields: Fields): void {
+function refuseMisspelling(fields: Fields, { colours }: Intake): void {
   if (fields.has("vertices") && fields.has("green")) return;
   for (const [key, value] of fields) {
-    const suspect = Array.isArray(value) || /green|colou?r|^(n|order|nodes)$/.test(key);
-    if (suspect && !["vertices", "edges", "green"].includes(key)) {
-      throw new InputError(`unknown field ${shown(key)}: a graph is ${SHAPE}`);
-    }
+    if (["vertices", "edges", "green"].includes(key)) continue;
+    const cause = `unknown field ${shown(key)}: a graph is ${SHAPE}`;
+    if (/green|colou?r/.test(key) || (key === "red" && Array.isArray(value))) colours.refuse(cause);
+    else if (Array.isArray(value) || /^(n|order|nodes)$/.test(key)) throw new InputError(cause);
   }
 }

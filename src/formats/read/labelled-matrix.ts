@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors";
 import { counted } from "../../base/text";
-import { checkCount, content, decimal, type Emit, LineError, type Parser, shown } from "../text/parser";
+import { checkCount, content, decimal, LineError, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
+import type { Intake } from "./intake";
 import { bitOf } from "./matrix";
 import { findHeader } from "./table-header";
 
@@ -101,9 +102,10 @@ class Rows {
   constructor(
     private readonly labels: Labels,
     private readonly line: number,
+    intake: Intake,
   ) {
     const { columns, size } = labels;
-    this.#builder = new GraphBuilder(columns ? 0 : size);
+    this.#builder = new GraphBuilder(intake, columns ? 0 : size);
     for (const name of columns ?? []) this.#builder.vertex(name);
     if (this.#builder.vertexCount < size) throw new LineError(line, "two columns have the same name");
   }
@@ -124,12 +126,11 @@ class Rows {
     }
   }
 
-  end(emit: Emit): void {
+  end(): void {
     checkCount(this.line, this.labels.size, this.#seen.size, "row");
     if (new Set(this.#names).size < this.#names.length) throw new InputError("two rows have the same name");
-    const oneWay = this.#builder.oneWay();
-    if (oneWay) throw oneWay;
-    emit(this.#builder.build(this.#names));
+    this.#builder.checkTwoWay();
+    this.#builder.emit(this.#names);
   }
 
   #vertexOf(name: string): number {
@@ -146,7 +147,7 @@ class Rows {
 }
 
 /** A matrix with the names of the vertices above its columns, before its rows, or both. */
-export function labelledMatrixParser(emit: Emit): Parser {
+export function labelledMatrixParser(intake: Intake): Parser {
   let separator = "";
   let first: { cells: string[]; line: number } | undefined;
   let rows: Rows | undefined;
@@ -159,11 +160,11 @@ export function labelledMatrixParser(emit: Emit): Parser {
       if (first.line === number) return;
       if (rows === undefined) {
         const labels = labelsOf(first.cells, cells);
-        rows = new Rows(labels, first.line);
+        rows = new Rows(labels, first.line, intake);
         if (!labels.columns) rows.add(first.cells, first.line);
       }
       rows.add(cells, number);
     },
-    end: () => rows?.end(emit),
+    end: () => rows?.end(),
   };
 }

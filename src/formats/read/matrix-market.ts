@@ -1,10 +1,11 @@
 import { InputError } from "../../base/errors";
 import { checkSize } from "../limits";
-import { checkCount, decimal, type Emit, type Parser, shown } from "../text/parser";
+import { checkCount, decimal, type Parser, shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
+import type { Intake } from "./intake";
 
 const BANNER =
-  /^%+MatrixMarket matrix (coordinate|array) (real|double|integer|complex|pattern) (general|symmetric|hermitian|skew-symmetric)$/i;
+  /^%+MatrixMarket matrix (coordinate|array) (real|double|(?:unsigned-)?integer|complex|pattern) (general|symmetric|hermitian|skew-symmetric)$/i;
 
 /** A square matrix, in which each entry that is not zero is an edge. Its vertices are 1…N. */
 class Matrix {
@@ -19,13 +20,14 @@ class Matrix {
     private readonly kind: Kind,
     fields: readonly string[],
     readonly line: number,
+    intake: Intake,
   ) {
     if (fields.length !== (kind.isArray ? 2 : 3) || !fields.every((field) => /^\d+$/.test(field)))
       throw new InputError(`expected "ROWS COLUMNS${kind.isArray ? "" : " ENTRIES"}", not ${shown(fields.join(" "))}`);
     const [size, columns, entries] = fields.map(Number);
     if (size !== columns) throw new InputError(`an adjacency matrix is square, and this one is ${size} by ${columns}`);
     checkSize(size, Math.ceil((entries ?? 0) / (kind.isGeneral ? 2 : 1)));
-    this.builder = new GraphBuilder(size);
+    this.builder = new GraphBuilder(intake, size);
     this.declared = entries ?? (kind.isGeneral ? size * size : (size * (size + 1)) / 2);
   }
 
@@ -64,7 +66,7 @@ function kindOf(banner: string): Kind {
 }
 
 /** A banner, a line of sizes, and an entry a line. A further banner starts a further graph. */
-export function matrixMarketParser(emit: Emit): Parser {
+export function matrixMarketParser(intake: Intake): Parser {
   let kind: Kind | undefined;
   let matrix: Matrix | undefined;
 
@@ -72,9 +74,8 @@ export function matrixMarketParser(emit: Emit): Parser {
     if (kind === undefined) return;
     if (matrix === undefined) throw new InputError("the line with the size of the matrix is missing");
     checkCount(matrix.line, matrix.declared, matrix.listed, "entry", "entries");
-    const oneWay = kind.isGeneral && matrix.builder.oneWay();
-    if (oneWay) throw oneWay;
-    emit(matrix.builder.build());
+    if (kind.isGeneral) matrix.builder.checkTwoWay();
+    matrix.builder.emit();
     matrix = undefined;
   };
 
@@ -86,7 +87,7 @@ export function matrixMarketParser(emit: Emit): Parser {
       if (isBanner || kind === undefined) {
         end();
         kind = kindOf(fields.join(" "));
-      } else if (matrix === undefined) matrix = new Matrix(kind, fields, number);
+      } else if (matrix === undefined) matrix = new Matrix(kind, fields, number, intake);
       else matrix.add(fields, number);
     },
     end,

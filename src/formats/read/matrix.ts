@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors";
 import { counted } from "../../base/text";
-import { Graph } from "../../graph/graph";
 import { checkSize } from "../limits";
-import { content, decimal, type Emit, isCaption, LineError, type Parser, shown } from "../text/parser";
-import { DIRECTED } from "./builder";
+import { content, decimal, isCaption, LineError, type Parser, shown } from "../text/parser";
+import { GraphBuilder } from "./builder";
+import type { Intake } from "./intake";
 
 /** An entry as "0" or "1", however it is spelt: `1`, `1.`, `1.0e+00`, `True`. */
 export function bitOf(field: string): string | undefined {
@@ -32,15 +32,8 @@ export function matrixRow(text: string): string | undefined {
 interface Matrix {
   readonly size: number;
   readonly line: number;
-  /** For each row to come, the earlier rows that have a 1 in its column. */
-  readonly awaited: Map<number, number[]>;
-  readonly ends: number[];
+  readonly builder: GraphBuilder;
   rows: number;
-}
-
-function startMatrix(size: number, line: number): Matrix {
-  checkSize(size, 0);
-  return { size, line, awaited: new Map(), ends: [], rows: 0 };
 }
 
 function refuseUnfinished(matrix: Matrix | undefined): void {
@@ -50,18 +43,31 @@ function refuseUnfinished(matrix: Matrix | undefined): void {
 }
 
 /** Square matrices of 0s and 1s, each with or without its vertex count on top. Empty lines mean nothing. */
-export function matrixParser(emit: Emit): Parser {
+export function matrixParser(intake: Intake): Parser {
   let matrix: Matrix | undefined;
+  let top: { text: string; line: number } | undefined;
   let depth = 0;
   /** The start of a row in brackets of its own, which numpy wraps if it is long. */
   let wrapped = "";
 
+  const start = (size: number, line: number): Matrix => ({
+    size,
+    line,
+    builder: new GraphBuilder(intake, size, 0),
+    rows: 0,
+  });
+
   const add = (row: string, line: number): void => {
     if (row === "") return;
-    matrix ??= startMatrix(row.length, line);
-    addRow(matrix, row);
-    if (matrix.rows < matrix.size) return;
-    emit({ graph: Graph.fromEnds(matrix.size, matrix.ends), green: [] });
+    matrix ??= start(row.length, line);
+    const { size, builder } = matrix;
+    const u = matrix.rows++;
+    if (row.length !== size)
+      throw new InputError(`this row has ${counted(row.length, "entry", "entries")}, not ${size}`);
+    for (let v = row.indexOf("1"); v >= 0; v = row.indexOf("1", v + 1)) builder.arc(u, v, line);
+    if (matrix.rows < size) return;
+    builder.checkTwoWay("the matrix is not symmetric: ");
+    builder.emit();
     matrix = undefined;
   };
 
@@ -87,9 +93,14 @@ export function matrixParser(emit: Emit): Parser {
       const text = content(line);
       if (text === "") return;
       const row = matrixRow(text);
+      // "101" is a count, unless the next row is as short: it is then a first row with a loop.
+      if (top && top.text.length === row?.length) add(top.text, top.line);
+      else if (top) matrix = start(Number(top.text), top.line);
+      top = undefined;
       if (row === undefined && isCaption(text)) return refuseUnfinished(matrix);
-      // A first row starts with 0, so "10" and "101" are counts.
-      if (matrix === undefined && depth < 2 && /^[1-9]\d*$/.test(text)) matrix = startMatrix(Number(text), number);
+      const isCount = matrix === undefined && depth < 2 && /^[1-9]\d*$/.test(text);
+      if (isCount && /^1[01]+$/.test(text)) top = { text, line: number };
+      else if (isCount) matrix = start(Number(text), number);
       else if (row === undefined && text.includes("..."))
         throw new InputError('"..." stands for entries that numpy left out; write the matrix with numpy.savetxt');
       else if (row === undefined) throw new InputError(`expected a row of 0s and 1s, not ${shown(text)}`);
@@ -98,26 +109,7 @@ export function matrixParser(emit: Emit): Parser {
     },
     end() {
       if (wrapped !== "") throw new InputError('this row is cut short: a "]" is missing');
-      refuseUnfinished(matrix);
+      refuseUnfinished(top ? start(Number(top.text), top.line) : matrix);
     },
   };
-}
-
-function addRow(matrix: Matrix, row: string): void {
-  const { size, awaited, ends } = matrix;
-  const u = matrix.rows++;
-  if (row.length !== size) throw new InputError(`this row has ${counted(row.length, "entry", "entries")}, not ${size}`);
-  if (row[u] === "1") throw new InputError("the 1 on the diagonal is a loop");
-  const earlier = awaited.get(u) ?? [];
-  awaited.delete(u);
-  let v = row.indexOf("1");
-  for (let i = 0; i < earlier.length || (v >= 0 && v < u); i++, v = row.indexOf("1", v + 1)) {
-    if (v === earlier[i]) continue;
-    const column = Math.min(v < 0 ? u : v, earlier[i] ?? u) + 1;
-    throw new InputError(`the matrix is not symmetric in column ${column}: ${DIRECTED}`);
-  }
-  for (; v >= 0; v = row.indexOf("1", v + 1)) {
-    checkSize(size, ends.push(u, v) / 2);
-    if (awaited.get(v)?.push(u) === undefined) awaited.set(v, [u]);
-  }
 }

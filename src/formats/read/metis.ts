@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors";
 import { checkSize } from "../limits";
-import { checkCount, content, type Emit, type Parser, shown } from "../text/parser";
+import { checkCount, content, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
+import type { Intake } from "./intake";
 
 interface Header {
   readonly builder: GraphBuilder;
@@ -14,7 +15,7 @@ interface Header {
 }
 
 /** `N M [FMT [NCON]]`, then a row of neighbours for each of the vertices 1…N. An empty row is an isolated vertex. */
-export function metisParser(emit: Emit): Parser {
+export function metisParser(intake: Intake): Parser {
   let header: Header | undefined;
   let rows = 0;
   return {
@@ -22,7 +23,7 @@ export function metisParser(emit: Emit): Parser {
       if (/^\s*[#%]/.test(line)) return;
       const fields = content(line).match(/\S+/g) ?? [];
       if (header === undefined) {
-        if (fields.length > 0) header = headerOf(fields.join(" "), number);
+        if (fields.length > 0) header = headerOf(fields.join(" "), intake);
         return;
       }
       const { builder, skip, step } = header;
@@ -41,20 +42,21 @@ export function metisParser(emit: Emit): Parser {
       if (header === undefined) return;
       const { builder, line, edgeCount } = header;
       checkCount(line, builder.vertexCount, rows, "vertex", "vertices");
-      const oneWay = builder.oneWay();
-      if (oneWay) throw oneWay;
-      checkCount(line, edgeCount, builder.edgeCount, "edge");
-      emit(builder.build());
+      builder.checkTwoWay();
+      // Writers differ on whether a loop counts as an edge, as half of one, or not at all.
+      if (edgeCount < builder.edgeCount || edgeCount > builder.edgeCount + builder.loops)
+        checkCount(line, edgeCount, builder.edgeCount, "edge");
+      builder.emit();
     },
   };
 }
 
-function headerOf(text: string, line: number): Header {
+function headerOf(text: string, intake: Intake): Header {
   const match = /^(\d+) (\d+)(?: ([01]{1,3})(?: (\d+))?)?$/.exec(text);
   if (match === null) throw new InputError(`expected "VERTICES EDGES", not ${shown(text)}`);
   const [sizes, vertexWeights, edgeWeights] = Array.from((match[3] ?? "").padStart(3, "0"), Number);
   const [vertexCount, edgeCount] = [Number(match[1]), Number(match[2])];
   checkSize(vertexCount, edgeCount);
   const skip = sizes + vertexWeights * Math.max(1, Number(match[4] ?? 1));
-  return { builder: new GraphBuilder(vertexCount), line, edgeCount, skip, step: 1 + edgeWeights };
+  return { builder: new GraphBuilder(intake, vertexCount), line: intake.line, edgeCount, skip, step: 1 + edgeWeights };
 }

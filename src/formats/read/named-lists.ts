@@ -1,7 +1,9 @@
 import { InputError } from "../../base/errors";
-import { content, type Emit, type Parser, shown } from "../text/parser";
+import { content, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import { isColour } from "./colour";
+import { fieldsOf } from "./edge-list";
+import type { Intake } from "./intake";
 
 /** The vertex of a row `a: b c`, and then its neighbours. Undefined for any other line. */
 function rowOf(text: string): string[] | undefined {
@@ -31,8 +33,8 @@ export function isNamedLists(texts: readonly string[]): boolean {
 }
 
 /** Rows `a: b c`. Either every edge stands in both of its rows, or every edge stands in one. */
-export function namedListsParser(emit: Emit): Parser {
-  const builder = new GraphBuilder();
+export function namedListsParser(intake: Intake): Parser {
+  const builder = new GraphBuilder(intake);
   const owners = new Set<number>();
   return {
     line(line, number) {
@@ -46,13 +48,26 @@ export function namedListsParser(emit: Emit): Parser {
       for (const v of neighbours) builder.arc(u, v, number);
     },
     end() {
-      const oneWay = builder.oneWay();
-      if (oneWay && builder.hasTwoWayArc) throw oneWay;
+      if (builder.hasTwoWayArc) builder.checkTwoWay();
       if (owners.size === 0) return;
-      const coloured = builder.build();
-      const colour = coloured.graph.names?.find((name, v) => isColour(name) && !/^[gr]$/.test(name) && !owners.has(v));
+      const colour = builder.names.find((name, v) => isColour(name) && !/^[gr]$/.test(name) && !owners.has(v));
       if (colour) throw new InputError(`${shown(colour)} has no row, and lists have no colours; use an edge list`);
-      emit(coloured);
+      builder.emit();
+    },
+  };
+}
+
+/** What networkx's `write_adjlist` writes: on each line a vertex, and then some of its neighbours. */
+export function adjlistParser(intake: Intake): Parser {
+  const builder = new GraphBuilder(intake);
+  return {
+    line(line, number) {
+      const text = content(line);
+      const [u, ...neighbours] = text === "" ? [] : fieldsOf(text).map((name) => builder.vertex(name));
+      for (const v of neighbours) builder.arc(u, v, number, "merge");
+    },
+    end() {
+      if (builder.vertexCount > 0) builder.emit();
     },
   };
 }

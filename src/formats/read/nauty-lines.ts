@@ -1,36 +1,62 @@
 import { InputError } from "../../base/errors";
 import type { Graph } from "../../graph/graph";
-import { fromGraph6 } from "../graph6";
+import { checkGraph6, fromGraph6 } from "../graph6";
 import { fromIncrementalSparse6, fromSparse6 } from "../sparse6";
-import { type Emit, isCaption, type Parser } from "../text/parser";
+import { isCaption, type Parser } from "../text/parser";
+import type { Intake, ReadGraph } from "./intake";
 
 export const NAUTY_HEADER = /^>>(graph6|sparse6|digraph6)<</i;
 
 const NO_GREEN: readonly number[] = Object.freeze([]);
 
-/** One graph in any of nauty's encodings, which the first character tells apart. */
-export function fromNautyLine(text: string, previous?: Graph): Graph {
-  if (text[0] === ":") return fromSparse6(text);
-  if (text[0] === "&") throw new InputError("this is digraph6: directed graphs are not supported");
-  if (text[0] !== ";") return fromGraph6(text);
-  if (previous === undefined) throw new InputError("incremental sparse6 needs a graph before it");
-  return fromIncrementalSparse6(text, previous);
+/** A line of graph6 that has been checked. A caller that needs only its text pays nothing for a graph. */
+class Graph6Line implements ReadGraph {
+  readonly green = NO_GREEN;
+  #graph: Graph | undefined;
+
+  constructor(readonly text: string) {}
+
+  get graph(): Graph {
+    this.#graph ??= fromGraph6(this.text);
+    return this.#graph;
+  }
+}
+
+/** The strings of a line that is a printed list of them, or part of one, as in `['Bw', b'EFz_\n']`. */
+export function quotedIn(text: string): string[] | undefined {
+  if (!/^[[({]?\s*(b?(["'])[^"']+\2,?\s*)*[\])}]?$/.test(text)) return undefined;
+  const unescaped = (string: string): string => string.replace(/\\([\\n])/g, (_, sign) => (sign === "n" ? "" : sign));
+  return Array.from(text.matchAll(/["']([^"']+)["']/g), ([, string]) => unescaped(string));
 }
 
 /** A graph a line, in graph6 or sparse6, mixed as nauty allows. */
-export function nautyParser(emit: Emit): Parser {
-  let previous: Graph | undefined;
+export function nautyParser(intake: Intake): Parser {
+  let previous: ReadGraph | undefined;
+  const onLoop = (v: number): void => {
+    intake.allowLoop(`vertex ${v}`);
+    intake.counts.loops++;
+  };
+  const take = (text: string): void => {
+    if (text[0] === "&") throw new InputError("this is digraph6: directed graphs are not supported");
+    if (text[0] === ":") {
+      const { loops } = intake.counts;
+      const graph = fromSparse6(text, onLoop);
+      previous = { graph, green: NO_GREEN, text: loops === intake.counts.loops ? text : undefined };
+      intake.emit(previous);
+    } else if (text[0] === ";") {
+      if (previous === undefined) throw new InputError("incremental sparse6 needs a graph before it");
+      previous = { graph: fromIncrementalSparse6(text, previous.graph, onLoop), green: NO_GREEN };
+      intake.emit(previous);
+    } else if (text !== "") {
+      previous = new Graph6Line(text);
+      intake.emit(previous, checkGraph6(text));
+    }
+  };
   return {
     line(line) {
-      let text = line;
-      if (/[^?-~]/.test(line)) {
-        text = line.replace(/(^|\s)#.*/s, "").trim();
-        if (isCaption(text)) return;
-        text = text.replace(NAUTY_HEADER, "");
-      }
-      if (text === "") return;
-      previous = fromNautyLine(text, previous);
-      emit({ graph: previous, green: NO_GREEN });
+      if (line.length > 1 && !/[^?-~]/.test(line)) return take(line);
+      const text = line.replace(/(^|\s)#.*/s, "").trim();
+      if (!isCaption(text)) for (const one of quotedIn(text) ?? [text]) take(one.replace(NAUTY_HEADER, ""));
     },
     end() {},
   };

@@ -1,8 +1,7 @@
 import { InputError } from "../../base/errors";
-import type { ColouredGraph } from "../../graph/graph";
-import { shown } from "../text/parser";
 import { GraphBuilder, MULTIGRAPH } from "./builder";
-import { type Attribute, ColourReader } from "./colour";
+import type { Attribute } from "./colour";
+import type { Intake } from "./intake";
 import { type Fields, forEach, listIn, nameOf } from "./json-values";
 
 type Item = Readonly<Record<string, unknown>>;
@@ -24,21 +23,19 @@ function idOf(value: unknown): string {
   return `(${value.map((member) => (typeof member === "string" ? `'${member}'` : idOf(member))).join(", ")})`;
 }
 
-export function graphFromNodeLink(fields: Fields): ColouredGraph {
+export function readNodeLink(fields: Fields, intake: Intake): void {
   if (fields.get("multigraph"))
     throw new InputError(`${MULTIGRAPH}; if no edge is repeated, set "multigraph" to false`);
   if (fields.has("links") && fields.has("edges")) throw new InputError('there are both "links" and "edges"');
-  if (fields.has("green")) throw new InputError('beside "nodes", a colour goes in its edge, as "color": "green"');
-  const builder = new GraphBuilder();
-  const colours = new ColourReader();
+  if (fields.has("green")) intake.colours.refuse('beside "nodes", a colour goes in its edge, as "color": "green"');
+  const builder = new GraphBuilder(intake);
   const nodes = listIn(fields, "nodes");
   // Nodes without ids are known by their places in the list.
   const hasIds = nodes.some((node) => !isItem(node) || "id" in node);
   const labels: (string | undefined)[] = [];
   forEach("nodes", nodes, (node, index) => {
     if (hasIds && isItem(node) && !("id" in node)) throw new InputError('this node has no "id"');
-    const id = hasIds ? idOf(isItem(node) ? node.id : node) : String(index);
-    if (builder.vertex(id) !== index) throw new InputError(`two nodes have the id ${shown(id)}`);
+    builder.declare(hasIds ? idOf(isItem(node) ? node.id : node) : String(index));
     if (!hasIds && isItem(node)) labels.push(typeof node.name === "string" ? node.name : undefined);
   });
   const key = fields.has("links") ? "links" : "edges";
@@ -46,20 +43,14 @@ export function graphFromNodeLink(fields: Fields): ColouredGraph {
     if (!isItem(link) || !("source" in link && "target" in link))
       throw new InputError('an edge must have a "source" and a "target"');
     const { source, target, ...rest } = link;
-    const [u, v] = [source, target].map(idOf).map((id) => {
-      const end = builder.find(id);
-      if (end === undefined) throw new InputError(`no node has the id ${shown(id)}`);
-      return end;
-    });
+    const [u, v] = [source, target].map((id) => builder.declared(idOf(id)));
     const attributes = Object.entries(rest).map(
       ([name, value]): Attribute => [
         name,
         typeof value === "string" ? value : (JSON.stringify(value ?? undefined) ?? ""),
       ],
     );
-    const green = colours.isGreen(attributes);
-    if (builder.isGreen(u, v) === !green) throw new InputError("this edge was listed before with the other colour");
-    builder.edge(u, v, green, 0);
+    builder.edge(u, v, intake.colours.isGreen(attributes), 0);
   });
-  return builder.build(labels);
+  builder.emit(labels);
 }

@@ -19,8 +19,12 @@ const GROUPED = /(?<![\d,])[1-9]\d{0,2}(,\d{3}){0,5},0\d\d(,\d{3}){0,5}(?!\d)/;
 /** Thousands as any country marks them. */
 const THOUSANDS = /^[1-9]\d{0,2}([,.'’ \u00a0\u2009\u202f])\d{3}(\1\d{3}){0,4}$/;
 
+/** Also `3.0` and numpy's `1.700e+01`, but not `1.000`, nor a sheet's `1.23E+11`, which has lost digits. */
 function wholeNumberIn(word: string): number {
-  if (!/^\d+$/.test(word)) throw new InputError(`${shown(word)} is not a whole number, 0 or more`);
+  const [, whole, fraction = "", exponent = 0] = /^(\d+)(?:\.(\d*)(?:e\+?(\d+))?)?$/i.exec(word) ?? [];
+  const places = Number(exponent);
+  if (whole === undefined || THOUSANDS.test(word) || places > fraction.length || /[^0]/.test(fraction.slice(places)))
+    throw new InputError(`${shown(word)} is not a whole number, 0 or more, with all its digits`);
   if (Number.isSafeInteger(Number(word))) return Number(word);
   throw new InputError(`${shown(word)} is too large`);
 }
@@ -90,7 +94,7 @@ export async function parseSetFile(
   let doubt: { line: number; word: string } | undefined;
 
   const take = (line: string): void => {
-    const text = unquoted(cellsIn(line), format ?? "list");
+    const text = unquoted(cellsIn(line).replace(/(?<![\d.])(\d+)\.00?(?![\w.])/g, "$1"), format ?? "list");
     const words = format === "grouped" || mayBeGrouped ? groupedWords(text) : [];
     if (format === "grouped") for (const word of words) numbers.push(wholeNumberIn(ungrouped(word)));
     else for (const number of listIn(text)) numbers.push(number);

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
-import { type Emit, isCaption, LineError, type Parser, shown } from "../text/parser";
+import { isCaption, LineError, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
-import { ColourReader, isGreen } from "./colour";
+import type { Intake } from "./intake";
 import { dictionaryEntries } from "./python-dictionary";
 
 /** A flat dictionary, a string, a call such as `array(`, a word, or any other sign but a separator. */
@@ -29,11 +29,12 @@ interface Group {
 /** Follows the brackets. A list of edges is a graph, and so are all the edges that stand in no list. */
 class Lists {
   readonly open: Group[] = [];
-  readonly #colours = new ColourReader();
-  #builder = new GraphBuilder();
+  #builder: GraphBuilder;
   readonly #top: Group = { opening: "", line: 0, items: [] };
 
-  constructor(private readonly emit: Emit) {}
+  constructor(private readonly intake: Intake) {
+    this.#builder = new GraphBuilder(intake);
+  }
 
   add(item: Item): void {
     const group = this.open.at(-1);
@@ -82,14 +83,15 @@ class Lists {
   #edge(group: Group): void {
     const [u, v, third, ...more] = group.items.map(({ text }) => text);
     if (v === undefined || more.length > 0 || /^[-\d.]+$/.test(third ?? "")) throw notAnEdge(group);
+    const { colours } = this.intake;
     const green =
-      third?.[0] === "{" ? this.#colours.isGreen(dictionaryEntries(third)) : third !== "None" && isGreen(third ?? "");
+      third?.[0] === "{" ? colours.isGreen(dictionaryEntries(third)) : third !== "None" && colours.isGreenWord(third);
     this.#builder.edge(this.#builder.vertex(u), this.#builder.vertex(v), green, group.line);
   }
 
   #emit(): void {
-    this.emit(this.#builder.build());
-    this.#builder = new GraphBuilder();
+    this.#builder.emit();
+    this.#builder = new GraphBuilder(this.intake);
   }
 }
 
@@ -109,8 +111,8 @@ function notAnEdge({ items }: Group): InputError {
 }
 
 /** Lists as Python, Sage, GAP and JSON print them: `[(0, 1), (1, 2)]`, `[[0, 1], [1, 2]]`, or a pair a line. */
-export function pairsParser(emit: Emit): Parser {
-  const lists = new Lists(emit);
+export function pairsParser(intake: Intake): Parser {
+  const lists = new Lists(intake);
   return {
     line(line, number) {
       const isOutside = lists.open.length === 0;

@@ -1,23 +1,26 @@
 import { InputError } from "../../base/errors";
-import { checkCount, decimal, type Emit, type Parser, shown } from "../text/parser";
+import { checkCount, decimal, type Parser, shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
-import { type Attribute, ColourReader, isColourKey } from "./colour";
+import { type Attribute, isColourKey } from "./colour";
+import type { Intake } from "./intake";
 
 /** The lines from one `*Vertices` to the next network. */
 class Network {
   readonly #builder: GraphBuilder;
   readonly #labels: (string | undefined)[] = [];
-  readonly #colours = new ColourReader();
   /** In a two-mode network, the number of vertices of the first mode, which are the rows of its matrix. */
   readonly #firstMode: number;
   #section = "vertices";
   #sectionLine = 0;
   #entries = 0;
 
-  constructor(counts: string) {
+  constructor(
+    counts: string,
+    private readonly intake: Intake,
+  ) {
     const match = /^(\d+)(?: (\d+))?$/.exec(counts);
     if (match === null) throw new InputError(`expected the number of vertices, not ${shown(counts)}`);
-    this.#builder = new GraphBuilder(Number(match[1]));
+    this.#builder = new GraphBuilder(intake, Number(match[1]));
     this.#firstMode = Number(match[2] ?? 0);
     if (this.#firstMode > Number(match[1])) throw new InputError("the first mode has more vertices than the network");
   }
@@ -36,18 +39,18 @@ class Network {
     else if (this.#section.startsWith("arcs")) throw new InputError(`this is an arc: ${DIRECTED}`);
     else if (this.#section === "edgeslist") {
       const [u, ...neighbours] = fields.map((field) => builder.numbered(field));
-      for (const v of neighbours) builder.edge(u, v, false, line);
+      for (const v of neighbours) builder.arc(u, v, line, "merge");
     } else if (fields.length < 2) throw new InputError("this edge lacks an end");
     else {
-      const green = this.#colours.isGreen(coloursOf(fields));
+      const green = this.intake.colours.isGreen(coloursOf(fields));
       builder.newEdge(builder.numbered(fields[0]), builder.numbered(fields[1]), green, line);
     }
   }
 
-  end(emit: Emit): void {
+  end(): void {
     this.#endSection();
     const labels = Array.from({ length: this.#builder.vertexCount }, (_, v) => this.#labels[v] ?? String(v + 1));
-    emit(this.#builder.build(labels));
+    this.#builder.emit(labels);
   }
 
   get #shape(): [rows: number, columns: number] {
@@ -68,8 +71,7 @@ class Network {
     if (this.#section !== "matrix") return;
     const [rows, columns] = this.#shape;
     checkCount(this.#sectionLine, rows * columns, this.#entries, "entry", "entries");
-    const oneWay = this.#firstMode === 0 && this.#builder.oneWay();
-    if (oneWay) throw oneWay;
+    if (this.#firstMode === 0) this.#builder.checkTwoWay();
   }
 }
 
@@ -86,11 +88,11 @@ function coloursOf(fields: readonly string[]): Attribute[] {
 }
 
 /** `*Vertices N`, labels, and sections of edges. A project file holds several networks, and other data that is skipped. */
-export function pajekParser(emit: Emit): Parser {
+export function pajekParser(intake: Intake): Parser {
   let network: Network | undefined;
   let skipping = false;
   const end = (): void => {
-    network?.end(emit);
+    network?.end();
     network = undefined;
   };
   return {
@@ -104,7 +106,7 @@ export function pajekParser(emit: Emit): Parser {
       } else if (skipping) return;
       else if (section === "vertices") {
         end();
-        network = new Network(fields.slice(1).join(" "));
+        network = new Network(fields.slice(1).join(" "), intake);
       } else if (network === undefined) throw new InputError(`expected "*Vertices N", not ${shown(line.trim())}`);
       else if (section === "") network.add(fields, number);
       else network.start(section, number);

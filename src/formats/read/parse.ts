@@ -1,14 +1,15 @@
 import { InputError } from "../../base/errors";
-import type { ColouredGraph } from "../../graph/graph";
 import { type Chunks, unpacked } from "../text/bytes";
-import { linesOf } from "../text/lines";
-import { content, type Emit, LineError, located, type Parser, type Warn } from "../text/parser";
+import { linesOf, withPauses } from "../text/lines";
+import { content, LineError, located, type Parser } from "../text/parser";
 import { Remarks } from "../text/remarks";
 import { type Detected, detectFormat, evidentFormat } from "./detect";
 import { likeliestSeparator } from "./detect-separator";
 import { isWholeLine } from "./edge-list";
+import { isNautySoFar } from "./evidence";
 import { FORMATS, type InputFormat } from "./formats";
 import { Head } from "./head";
+import { Intake, type ReadGraph, type ReadOptions } from "./intake";
 import { Trial } from "./trial";
 
 /** A short line can stand for a large graph, so a batch is also cut off at this many vertices and edges. */
@@ -17,81 +18,87 @@ const BATCH_SIZE = 50_000;
 /** The most that is held while the format is not known: characters, and 16 for each line. */
 const MAX_HELD = 32_000_000;
 
-/**
- * The graphs in a stream of bytes, in batches. There is at least one. Messages call the stream `label`.
- * `warn` is told, before the graph comes, if the file could well mean another.
- */
-export async function* parseGraphs(
-  source: Chunks,
-  label: string,
-  format?: InputFormat,
-  warn: (message: string) => void = () => undefined,
-): AsyncGenerator<ColouredGraph[]> {
-  const { start, chunks } = await unpacked(source, label);
-  if (format ? format === "planar-code" : start.toString("latin1", 0, 13) === ">>planar_code")
-    yield* (await import("./planar-code.js")).planarCodeGraphs(chunks, label);
-  else yield* parseText(chunks, label, format, (line, doubt) => warn(`${label}:${line}: ${doubt}`));
+export interface Source {
+  readonly chunks: Chunks;
+  /** What messages call it. */
+  readonly label: string;
+  /** Its next line may be long in coming. */
+  readonly isPipe?: boolean;
 }
 
-async function* parseText(
-  chunks: Chunks,
-  label: string,
-  format: InputFormat | undefined,
-  warn: Warn,
-): AsyncGenerator<ColouredGraph[]> {
-  let batch: ColouredGraph[] = [];
-  let size = 0;
-  let total = 0;
-  let number = 0;
-  const emit: Emit = (coloured) => {
-    batch.push(coloured);
-    size += coloured.graph.vertexCount + coloured.graph.edgeCount;
-    total++;
-  };
-  function* flush(): Generator<ColouredGraph[]> {
-    const full = batch;
-    batch = [];
-    size = 0;
-    if (full.length > 0) yield full;
+/** The graphs of a source, in batches. There is at least one. `warn` is told of guesses at once, and of losses at the end. */
+export async function* parseGraphs(
+  source: Source,
+  options: ReadOptions = {},
+  warn: (message: string) => void = () => undefined,
+): AsyncGenerator<ReadGraph[]> {
+  const { label } = source;
+  const intake = new Intake(options);
+  function* flush(): Generator<ReadGraph[]> {
+    const { graphs } = intake;
+    if (graphs.length === 0) return;
+    [intake.graphs, intake.size] = [[], 0];
+    for (const { line, text } of intake.guesses.splice(0)) warn(`${label}:${line}: ${text}`);
+    yield graphs;
   }
-
-  let parser: Parser | undefined;
-  let mayBeNames = false;
-  const blamed = (error: unknown): unknown => located(error, Math.max(1, number));
+  const sayLosses = (): void => {
+    process.off("exit", sayLosses);
+    for (const loss of intake.losses()) warn(`${label}: ${loss}`);
+  };
+  // A command may end before its input does.
+  process.on("exit", sayLosses);
   try {
-    for await (const { detected, lines, skipped = 0 } of withFormat(linesOf(chunks), format)) {
-      parser ??= await parserFor(detected, emit, warn);
-      mayBeNames = detected.mayBeNames ?? false;
-      number += skipped;
-      try {
-        for (const line of lines) {
-          parser.line(line, ++number);
-          if (size > BATCH_SIZE) yield* flush();
-        }
-      } catch (error) {
-        throw blamed(error);
-      }
-      yield* flush();
-    }
+    const { start, chunks } = await unpacked(source.chunks, label);
+    const format = options.inputFormat;
+    const isBinary = format ? format === "planar-code" : start.toString("latin1", 0, 13) === ">>planar_code";
+    const read = isBinary ? (await import("./planar-code.js")).readPlanarCode : readText;
+    for await (const _ of read({ ...source, chunks }, intake)) yield* flush();
+    if (intake.counts.graphs === 0)
+      throw new LineError(intake.line || 1, "there is no graph: the file is empty, or has only comments and headers");
+    yield* flush();
+  } catch (error) {
+    yield* flush();
+    throw error instanceof LineError ? new InputError(`${label}:${error.line}: ${error.message}`) : error;
+  } finally {
+    sayLosses();
+  }
+}
+
+/** Fills `intake`, and yields whenever its graphs should be handed on. */
+async function* readText({ chunks, label, isPipe }: Source, intake: Intake): AsyncGenerator<void> {
+  let parser: Parser | undefined;
+  let advice = "";
+  const blamed = (error: unknown): unknown => {
+    const found = located(error, Math.max(1, intake.line));
+    return found instanceof LineError ? new LineError(found.line, found.message + advice) : found;
+  };
+  const batches = linesOf(chunks, (text, line) => intake.guess(text, line));
+  for await (const { detected, lines, skipped = 0 } of withFormat(batches, intake.options.inputFormat, isPipe)) {
+    parser ??= detected.onTrial
+      ? new Trial(detected.onTrial, detected.separator, intake, label)
+      : await parserFor(detected, intake);
+    if (detected.mayBeNames) advice = " (if this is an edge list, pass --input-format edgelist)";
+    intake.line += skipped;
     try {
-      parser?.end();
-      if (total === 0) throw new InputError("there is no graph: the file is empty, or has only comments and headers");
+      for (let at = 0; at < lines.length; at++) {
+        parser.line(lines[at], ++intake.line);
+        if (intake.size > BATCH_SIZE) yield;
+      }
     } catch (error) {
       throw blamed(error);
     }
-  } catch (error) {
-    yield* flush();
-    if (!(error instanceof LineError)) throw error;
-    const advice = mayBeNames ? " (if this is an edge list, pass --input-format edgelist)" : "";
-    throw new InputError(`${label}:${error.line}: ${error.message}${advice}`);
+    yield;
   }
-  yield* flush();
+  try {
+    parser?.end();
+  } catch (error) {
+    throw blamed(error);
+  }
 }
 
-async function parserFor({ format, separator, onTrial }: Detected, emit: Emit, warn: Warn): Promise<Parser> {
-  if (onTrial) return new Trial(onTrial, separator, emit, warn);
+async function parserFor({ format, separator }: Detected, intake: Intake): Promise<Parser> {
   const { parser: open, remarks: where } = FORMATS[format];
-  const parser = (await open?.(emit, separator ?? "")) as Parser;
+  const parser = (await open?.(intake, separator ?? "")) as Parser;
   if (where === "nowhere") return parser;
   const remarks = new Remarks(where === "on top" ? undefined : isWholeLine);
   let isPastTop = false;
@@ -108,10 +115,14 @@ async function parserFor({ format, separator, onTrial }: Detected, emit: Emit, w
   };
 }
 
-/** The same lines, held back until their format is known. An endless top of comments is only counted, as `skipped`. */
+/**
+ * The same lines, held back until their format is known. An endless top of comments is only counted, as `skipped`.
+ * Short graphs such as `Bw` may also be names, but not in a pipe that falls quiet after them.
+ */
 async function* withFormat(
-  batches: AsyncIterable<string[]>,
+  batches: AsyncGenerator<string[]>,
   format: InputFormat | undefined,
+  isPipe = false,
 ): AsyncGenerator<{ detected: Detected; lines: string[]; skipped?: number }> {
   let detected: Detected | undefined = format === undefined || format === "csv" ? undefined : { format };
   const head = new Head();
@@ -120,13 +131,14 @@ async function* withFormat(
   let skipped = 0;
   const decide = (): Detected =>
     format === "csv" ? { format, separator: likeliestSeparator(head.lines) } : detectFormat(head);
-  for await (const lines of batches) {
-    if (detected) {
+  for await (const lines of withPauses(batches, () => isPipe && !format && !detected && isNautySoFar(head))) {
+    if (lines === undefined) detected = { format: "graph6", mayBeNames: true };
+    else if (detected) {
       yield { detected, lines };
       continue;
     }
     const before = head.lines.length;
-    for (const line of lines) {
+    for (const line of lines ?? []) {
       head.add(line, skipped + held.push(line));
       length += line.length + 16;
     }

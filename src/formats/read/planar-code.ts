@@ -1,14 +1,14 @@
 import { InputError } from "../../base/errors";
-import type { ColouredGraph } from "../../graph/graph";
-import type { Chunks } from "../text/bytes";
 import { GraphBuilder } from "./builder";
+import type { Intake } from "./intake";
+import type { Source } from "./parse";
 
 const HEADER = /^>>planar_code(?: ([lb])e)?<</;
 
 type Order = "l" | "b";
 
 interface Decoded {
-  readonly coloured: ColouredGraph;
+  readonly builder: GraphBuilder;
   readonly end: number;
 }
 
@@ -16,7 +16,7 @@ interface Decoded {
  * The graph that starts at `start`, or undefined if it is not complete yet: its vertex count, then the neighbours of
  * each of the vertices 1…N and a 0. A first byte 0 says that the numbers have two bytes, in the given order.
  */
-function decoded(bytes: Buffer, start: number, order: Order): Decoded | undefined {
+function decoded(bytes: Buffer, start: number, order: Order, intake: Intake): Decoded | undefined {
   const width = bytes[start] === 0 ? 2 : 1;
   let at = start + width - 1;
   const next = (): number | undefined => {
@@ -27,41 +27,38 @@ function decoded(bytes: Buffer, start: number, order: Order): Decoded | undefine
   const count = next();
   if (count === undefined) return undefined;
   if (count === 0) throw new InputError("it has no vertices");
-  const builder = new GraphBuilder(count);
+  const builder = new GraphBuilder(intake, count);
   for (let u = 0; u < count; ) {
     const entry = next();
     if (entry === undefined) return undefined;
     if (entry === 0) u++;
     else builder.arc(u, builder.numbered(String(entry)), 0);
   }
-  const oneWay = builder.oneWay();
-  if (oneWay) throw oneWay;
-  return { coloured: builder.build(), end: at };
+  builder.checkTwoWay();
+  return { builder, end: at };
 }
 
 /** Under a header that names no order, nauty writes the high byte first and plantri the machine's. Only one will fit. */
-function decodedEitherWay(bytes: Buffer, start: number): Decoded | undefined {
-  if (bytes[start] !== 0) return decoded(bytes, start, "b");
+function decodedEitherWay(bytes: Buffer, start: number, intake: Intake): Decoded | undefined {
+  if (bytes[start] !== 0) return decoded(bytes, start, "b", intake);
   const [smaller, larger] = bytes[start + 1] <= bytes[start + 2] ? (["b", "l"] as const) : (["l", "b"] as const);
   try {
-    return decoded(bytes, start, smaller);
+    return decoded(bytes, start, smaller, intake);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return decoded(bytes, start, larger);
+    return decoded(bytes, start, larger, intake);
   }
 }
 
-/** The graphs of plantri's binary format, in batches. The embedding is dropped. Messages call the stream `label`. */
-export async function* planarCodeGraphs(chunks: Chunks, label: string): AsyncGenerator<ColouredGraph[]> {
+/** Reads plantri's binary format, and yields whenever there are graphs to hand on. The embedding is dropped. */
+export async function* readPlanarCode({ chunks, label }: Source, intake: Intake): AsyncGenerator<void> {
   let held: Buffer[] = [];
   let length = 0;
   let wanted = 0;
-  let count = 0;
   let order: Order | undefined;
 
-  function* take(isLast: boolean): Generator<ColouredGraph[]> {
+  function take(isLast: boolean): void {
     const bytes = Buffer.concat(held);
-    const batch: ColouredGraph[] = [];
     let at = 0;
     try {
       while (at < bytes.length) {
@@ -77,18 +74,17 @@ export async function* planarCodeGraphs(chunks: Chunks, label: string): AsyncGen
           start !== "" && start.length < 18
             ? undefined
             : order
-              ? decoded(bytes, at, order)
-              : decodedEitherWay(bytes, at);
+              ? decoded(bytes, at, order, intake)
+              : decodedEitherWay(bytes, at, intake);
         if (next === undefined) break;
-        batch.push(next.coloured);
-        count++;
+        next.builder.emit();
         at = next.end;
       }
       if (isLast && at < bytes.length) throw new InputError("it is cut short");
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`${label}: graph ${count + 1}: ${error.message}`) : error;
-    } finally {
-      if (batch.length > 0) yield batch;
+      throw error instanceof InputError
+        ? new InputError(`${label}: graph ${intake.counts.graphs + 1}: ${error.message}`)
+        : error;
     }
     held = [bytes.subarray(at)];
     length = bytes.length - at;
@@ -99,8 +95,7 @@ export async function* planarCodeGraphs(chunks: Chunks, label: string): AsyncGen
   for await (const chunk of chunks) {
     held.push(chunk);
     length += chunk.length;
-    if (length > wanted) yield* take(false);
+    if (length > wanted) yield take(false);
   }
-  yield* take(true);
-  if (count === 0) throw new InputError(`${label}: there is no graph: the file is empty, or has only a header`);
+  take(true);
 }

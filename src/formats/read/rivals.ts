@@ -1,30 +1,28 @@
 import { InputError } from "../../base/errors";
 import type { ColouredGraph } from "../../graph/graph";
-import { type Emit, type LineError, located, type Parser } from "../text/parser";
-import { GraphBuilder } from "./builder";
+import { type LineError, located, type Parser } from "../text/parser";
 import { isColour } from "./colour";
 import { countedParser } from "./counted";
 import type { InputFormat } from "./formats";
 import type { Head } from "./head";
+import { Intake, type ReadOptions } from "./intake";
 import { metisParser } from "./metis";
 import { pairsParser } from "./pairs";
 import { tgfParser } from "./tgf";
 
 /** One way to read a file, followed to its end or to its first refusal. Its graphs are held until it is chosen. */
-export class Reading implements Parser {
-  readonly graphs: ColouredGraph[] = [];
+export class Reading extends Intake {
   refusal: LineError | undefined;
-  /** The last line that it took. */
-  reach = 0;
   readonly #parser: Parser;
 
-  constructor(parser: (emit: Emit) => Parser) {
-    this.#parser = parser((coloured) => this.graphs.push(coloured));
+  constructor(options: ReadOptions, parser: (intake: Intake) => Parser) {
+    super(options);
+    this.#parser = parser(this);
   }
 
-  line(text: string, number: number): void {
+  take(text: string, number: number): void {
     if (this.refusal) return;
-    this.reach = number;
+    this.line = number;
     try {
       this.#parser.line(text, number);
     } catch (error) {
@@ -42,7 +40,7 @@ export class Reading implements Parser {
 
   #refuse(error: unknown): void {
     if (!(error instanceof InputError)) throw error;
-    this.refusal = located(error, this.reach) as LineError;
+    this.refusal = located(error, this.line) as LineError;
   }
 }
 
@@ -57,18 +55,18 @@ export interface Rival {
 }
 
 /** The rivals that the head leaves open. A plain edge list has none, or refutes them within a few lines. */
-export function rivalsOf(head: Head): Rival[] {
+export function rivalsOf(head: Head, options: ReadOptions): Rival[] {
   const first = head.lines[0]?.text ?? "";
   const rivals: Rival[] = [];
-  const add = (format: InputFormat, parser: (emit: Emit) => Parser, evidence: Rival["evidence"], meaning: string) =>
-    rivals.push({ format, reading: new Reading(parser), evidence, meaning });
+  const add = (format: InputFormat, parser: (intake: Intake) => Parser, evidence: Rival["evidence"], meaning: string) =>
+    rivals.push({ format, reading: new Reading(options, parser), evidence, meaning });
   if (/^\d+[,;]*$/.test(first)) add("counted", countedParser, "weak", "the number of vertices, above the edges");
   if (/^\d+[\s,;]+\d+[,;]*$/.test(first)) add("counted", countedParser, "good", "the counts of vertices and edges");
   if (/^\d+(\s+\d+){1,3}$/.test(first)) add("metis", metisParser, "good", "the counts of a METIS file");
   const tgf = evidenceOfTgf(head);
-  if (tgf) add("tgf", (emit) => tgfParser(withEdges(emit)), tgf, "a vertex of a TGF file");
+  if (tgf) add("tgf", tgfWithEdges, tgf, "a vertex of a TGF file");
   if (!head.isWhole && head.texts.every((text) => /^[[({].*[\])}]$/.test(text) && text.includes(",")))
-    add("pairs", (emit) => onePerLine(pairsParser(emit)), "good", "a pair");
+    add("pairs", (intake) => onePerLine(pairsParser(intake)), "good", "a pair");
   return rivals;
 }
 
@@ -90,10 +88,14 @@ function evidenceOfTgf({ lines, firstBareHash, isWhole }: Head): Rival["evidence
 }
 
 /** Any lines are a list of labels, so it is the edges that speak for TGF. */
-function withEdges(emit: Emit): Emit {
-  return (coloured) => {
-    if (coloured.graph.edgeCount === 0) throw new InputError("there are no edges");
-    emit(coloured);
+function tgfWithEdges(intake: Intake): Parser {
+  const { line, end } = tgfParser(intake);
+  return {
+    line,
+    end() {
+      end();
+      if (intake.graphs[0]?.graph.edgeCount === 0) throw new InputError("there are no edges");
+    },
   };
 }
 
@@ -110,10 +112,8 @@ function onePerLine(parser: Parser): Parser {
 
 export function isSameGraph({ graph: a }: ColouredGraph, { graph: b }: ColouredGraph): boolean {
   if (a.vertexCount !== b.vertexCount || a.edgeCount !== b.edgeCount) return false;
-  const builder = new GraphBuilder();
-  for (let v = 0; v < a.vertexCount; v++) builder.vertex(a.name(v));
-  for (let at = 0; at < a.ends.length; at += 2) builder.edge(a.ends[at], a.ends[at + 1], false, 0);
-  const inA = Array.from({ length: b.vertexCount }, (_, v) => builder.find(b.name(v)) ?? -1);
+  const numbers = new Map(Array.from({ length: a.vertexCount }, (_, v) => [a.name(v), v]));
+  const inA = Array.from({ length: b.vertexCount }, (_, v) => numbers.get(b.name(v)) ?? -1);
   if (inA.includes(-1)) return false;
-  return b.ends.every((end, at) => at % 2 === 1 || builder.isGreen(inA[end], inA[b.ends[at + 1]]) !== undefined);
+  return b.ends.every((end, at) => at % 2 === 1 || a.edgeBetween(inA[end], inA[b.ends[at + 1]]) !== undefined);
 }

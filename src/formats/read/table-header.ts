@@ -36,7 +36,11 @@ function endColumns(row: Row): number[] | undefined {
   if (row.some((cell) => isColour(cell) && !/^green$/i.test(cell))) return undefined;
   const words = row.map(folded);
   for (const pair of PAIRS) {
-    const columns = pair.map((pattern) => words.findIndex((word) => pattern.test(word)));
+    const columns = pair.map((pattern) => {
+      const first = words.findIndex((word) => pattern.test(word));
+      // A user's "Source" gives way to "source".
+      return row.includes(words[first]) ? row.indexOf(words[first]) : first;
+    });
     if (!columns.includes(-1)) return columns;
   }
   const others = row.flatMap((cell, column) => (cell === "" || isAttributeHeading(cell) ? [] : [column]));

@@ -8,8 +8,8 @@ export interface Layout {
   readonly source: number;
   readonly target: number;
   readonly headings: Row;
-  /** The header, where a later copy of it cannot be an edge. */
-  readonly repeatable?: Row;
+  /** The headings are the file's own, so a later copy of them is no edge. */
+  readonly hasHeader?: boolean;
 }
 
 const ADD_HEADER = 'put the header "source,target,colour" right above the graph';
@@ -24,7 +24,7 @@ export function layoutOf(rows: readonly Row[], lines: readonly number[]): Layout
   const { index, source, target, certain, recurs } = header;
   const unlikeTitle = rows.slice(0, index).some((row) => filled(row).length > 1 && !/[\s:]/.test(row.join("")));
   if (!certain && (recurs || unlikeTitle)) throw headerOrEdge(rows[index], lines[index]);
-  return { skip: index + 1, source, target, headings: rows[index], repeatable: rows[index] };
+  return { skip: index + 1, source, target, headings: rows[index], hasHeader: true };
 }
 
 function headerless(rows: readonly Row[], lines: readonly number[]): Layout {

@@ -1,9 +1,10 @@
 import { InputError } from "../../base/errors";
 import { checkLength } from "../limits";
-import { type Emit, LineError, located, type Parser, shown } from "../text/parser";
+import { LineError, located, type Parser, shown } from "../text/parser";
 import { MARKED, Remarks } from "../text/remarks";
 import { GraphBuilder } from "./builder";
-import { type Attribute, ColourReader } from "./colour";
+import type { Attribute } from "./colour";
+import type { Intake } from "./intake";
 import { findHeader, isSameRow, type Row } from "./table-header";
 import { type Layout, layoutOf } from "./table-layout";
 import { forEachRow } from "./table-rows";
@@ -11,12 +12,13 @@ import { forEachRow } from "./table-rows";
 /** The layout is worked out from this many rows. */
 const LAYOUT_ROWS = 1000;
 
+const WEIGHTS = '; to ignore weights, add the header "source,target,weight"';
+
 const UNLIKE_A_NAME = /[\s,;`]/;
 
 /** The graph in the rows below the header. */
 class Table {
-  readonly #builder = new GraphBuilder();
-  readonly #colours = new ColourReader();
+  readonly #builder: GraphBuilder;
   /** The first lone cell that may be a remark, or an edge with another separator. */
   #doubt: LineError | undefined;
   #oddNames = false;
@@ -24,11 +26,15 @@ class Table {
   constructor(
     private readonly layout: Layout,
     private readonly lines: readonly string[],
-  ) {}
+    private readonly intake: Intake,
+  ) {
+    this.#builder = new GraphBuilder(intake);
+  }
 
   add(row: Row, line: number): void {
+    this.intake.line = line;
     try {
-      if (!(this.layout.repeatable && isSameRow(row, this.layout.repeatable))) this.#add(row, line);
+      if (!(this.layout.hasHeader && isSameRow(row, this.layout.headings))) this.#add(row, line);
     } catch (error) {
       throw located(error, line);
     }
@@ -39,11 +45,14 @@ class Table {
     const [u, v] = [row[source], row[target]];
     if (row.length > headings.length)
       throw new InputError(`the cell ${shown(row[row.length - 1])} is beyond the last column`);
+    if (!this.layout.hasHeader && row.findIndex(Boolean) < source)
+      throw new InputError(`the cell ${shown(row.find(Boolean) ?? "")} is before the first column`);
     const attributes: Attribute[] = [];
     for (const [column, heading] of headings.entries()) {
       if (column !== source && column !== target) attributes.push([heading, row[column] ?? ""]);
     }
-    const green = this.#colours.isGreen(attributes);
+    const { colours } = this.intake;
+    const green = this.layout.hasHeader ? colours.isGreen(attributes) : colours.isGreenWord(row[target + 1], WEIGHTS);
     if (u && v) {
       this.#oddNames ||= UNLIKE_A_NAME.test(u) || UNLIKE_A_NAME.test(v);
       this.#builder.edge(this.#builder.vertex(u), this.#builder.vertex(v), green, line);
@@ -59,9 +68,9 @@ class Table {
     }
   }
 
-  end(emit: Emit): void {
+  end(): void {
     if (this.#doubt && !this.#oddNames) throw this.#doubt;
-    if (this.#builder.vertexCount > 0) emit(this.#builder.build());
+    if (this.#builder.vertexCount > 0) this.#builder.emit();
   }
 }
 
@@ -72,7 +81,7 @@ function startsRemark(line: string, separator: string): boolean {
 }
 
 /** A row for each edge or lone vertex, below any titles and header. */
-export function tableParser(emit: Emit, separator: string): Parser {
+export function tableParser(intake: Intake, separator: string): Parser {
   const lines: string[] = [];
   const remarks = new Remarks();
   let length = 0;
@@ -93,7 +102,12 @@ export function tableParser(emit: Emit, separator: string): Parser {
       let table: Table | undefined;
       const start = (): Table => {
         const layout = layoutOf(head, headLines);
-        const started = new Table(layout, lines);
+        const started = new Table(layout, lines, intake);
+        if (!layout.hasHeader && layout.skip > 0)
+          intake.guess(
+            `${shown(head[0].filter(Boolean).join(", "))} is taken for a title or header; to be sure, put # before it`,
+            headLines[0],
+          );
         for (let index = layout.skip; index < head.length; index++) started.add(head[index], headLines[index]);
         return started;
       };
@@ -102,7 +116,7 @@ export function tableParser(emit: Emit, separator: string): Parser {
         head.push(row);
         if (headLines.push(line) === LAYOUT_ROWS) table = start();
       });
-      if (head.length > 0) (table ?? start()).end(emit);
+      if (head.length > 0) (table ?? start()).end();
     },
   };
 }

@@ -1,10 +1,11 @@
 import type { ColouredGraph } from "../../graph/graph";
-import { type Emit, LineError, type Parser, shown, type Warn } from "../text/parser";
+import { LineError, type Parser, shown } from "../text/parser";
 import { MARKED, REMARK, Remarks } from "../text/remarks";
 import { GraphBuilder } from "./builder";
-import { type Doubt, hashDoubt, headerDoubt, MarkedLines, syntaxDoubt } from "./doubts";
+import { type Doubt, hashDoubt, headerDoubt, MarkedLines, promisedBy, syntaxDoubt } from "./doubts";
 import { edgeListParser, isWholeLine } from "./edge-list";
 import type { Head } from "./head";
+import type { Intake } from "./intake";
 import { isSameGraph, Reading, type Rival, rivalsOf } from "./rivals";
 import { tableParser } from "./table";
 import { findHeader } from "./table-header";
@@ -17,7 +18,7 @@ const ENOUGH_GRAPHS = 100;
  * along. If it fits, that is its graph, with a warning for each doubt; if only a rival fits, the graphs are the rival's.
  */
 export class Trial implements Parser {
-  readonly #builder = new GraphBuilder();
+  #builder!: GraphBuilder;
   readonly #remarks = new Remarks(isWholeLine);
   readonly #marked = new MarkedLines();
   readonly #own: Reading;
@@ -29,31 +30,33 @@ export class Trial implements Parser {
   constructor(
     private readonly head: Head,
     private readonly separator: string | undefined,
-    private readonly emit: Emit,
-    private readonly warn: Warn,
+    private readonly intake: Intake,
+    private readonly fileName = "",
   ) {
-    this.#own = new Reading((own) =>
-      separator === undefined ? edgeListParser(own, { builder: this.#builder }) : tableParser(own, separator),
-    );
-    this.#rivals = rivalsOf(head);
+    this.#own = new Reading(intake.options, (own) => {
+      this.#builder = new GraphBuilder(own);
+      return separator === undefined ? edgeListParser(own, { builder: this.#builder }) : tableParser(own, separator);
+    });
+    this.#rivals = rivalsOf(head, intake.options);
   }
 
   line(line: string, number: number): void {
     const wasOpen = this.#remarks.isOpen;
     const text = this.#remarks.strip(line);
-    if (this.separator !== undefined) this.#own.line(line, number);
+    if (this.separator !== undefined) this.#own.take(line, number);
     else {
       if (text !== line) {
         if (!wasOpen && text === REMARK && MARKED.test(line) && !/^\s*\/\*/.test(line)) this.#marked.add(line, number);
         this.#hasRemarks = true;
       }
       if (text.includes("#")) this.#hashDoubt ??= hashDoubt(text, number);
-      this.#own.line(text, number);
+      this.#own.take(text, number);
     }
     for (const { reading } of this.#rivals) {
-      reading.line(text, number);
+      reading.take(text, number);
       // Any list of numbers can start like many small graphs.
-      if (!this.#own.refusal && reading.graphs.length > ENOUGH_GRAPHS) reading.refusal ??= new LineError(0, "");
+      const fits = !this.#own.refusal && this.#builder.loops === 0;
+      if (fits && reading.graphs.length > ENOUGH_GRAPHS) reading.refusal ??= new LineError(0, "");
     }
     if (!this.#own.refusal) return;
     const left = this.#heirs();
@@ -67,19 +70,29 @@ export class Trial implements Parser {
     if (this.separator === undefined) {
       this.#remarks.end();
       const { lines, doubt } = this.#marked.edges(this.#builder);
-      for (const { text, number } of lines) this.#own.line(text, number);
+      for (const { text, number } of lines) this.#own.take(text, number);
       this.#hasRemarks &&= lines.length === 0;
       doubts.push(doubt);
     }
     for (const reading of [this.#own, ...this.#rivals.map((rival) => rival.reading)]) reading.end();
     const [own] = this.#own.graphs;
     const pairs = this.#rivals.find(({ format }) => format === "pairs");
+    // The counts "5 5" are no loop, so --drop-loops must not turn such a file into an edge list.
+    const isOutdone = this.#heirs().some(({ reading }) => reading.counts.loops < this.#own.counts.loops);
     if (this.#chosen) this.#handOver(this.#chosen);
-    else if (this.#own.refusal) this.#handOver(this.#onlyHeir());
+    else if (this.#own.refusal || isOutdone) this.#handOver(this.#onlyHeir());
     else if (pairs && own?.graph.edgeCount === 0) this.#handOver(pairs.reading);
     else if (own) {
       for (const doubt of [...doubts, ...this.#doubtsOn(own)]) if (doubt) this.#warnOf(doubt);
-      this.emit(own);
+      // Where a rival gives the same graph, what looked like a repeated edge was its line of counts.
+      const twin = this.#heirs().find(
+        ({ reading }) => reading.graphs.length === 1 && isSameGraph(reading.graphs[0], own),
+      );
+      if (twin) this.#own.counts.repeats = twin.reading.counts.repeats;
+      const promised = promisedBy(this.fileName);
+      const readAs = `${this.separator === undefined ? "an edge list" : "a table"} (--input-format ${this.#format})`;
+      if (promised && !twin) this.intake.guess(`the name ends in .${promised}, but this is read as ${readAs}`, 1);
+      this.#handOver(this.#own);
     }
   }
 
@@ -111,7 +124,10 @@ export class Trial implements Parser {
   }
 
   #warnOf({ line, text, readAs, others }: Doubt): void {
-    this.warn(line, `${shown(text)} is read as ${readAs} (--input-format ${this.#format}), but may ${listed(others)}`);
+    this.intake.guess(
+      `${shown(text)} is read as ${readAs} (--input-format ${this.#format}), but may ${listed(others)}`,
+      line,
+    );
   }
 
   /** The rivals that could still take the place of a reading that has failed. */
@@ -136,9 +152,9 @@ export class Trial implements Parser {
   /** Why the file is no edge list, and why it is not the rival either that got further. */
   #refusal(): LineError {
     const own = this.#own.refusal as LineError;
-    const reach = ({ reading }: Rival): number => reading.reach;
+    const reach = ({ reading }: Rival): number => reading.line;
     const [best] = this.#rivals.toSorted((a, b) => reach(b) - reach(a));
-    if (!best?.reading.refusal || best.format === "tgf" || reach(best) <= this.#own.reach) return own;
+    if (!best?.reading.refusal || best.format === "tgf" || reach(best) <= this.#own.line) return own;
     const { line, message } = best.reading.refusal;
     return new LineError(
       line,
@@ -147,7 +163,7 @@ export class Trial implements Parser {
   }
 
   #handOver(reading: Reading): void {
-    for (const coloured of reading.graphs.splice(0)) this.emit(coloured);
+    this.intake.adopt(reading);
     if (reading.refusal) throw reading.refusal;
   }
 }

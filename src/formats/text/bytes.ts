@@ -8,7 +8,8 @@ export async function peeked(source: Chunks): Promise<{ start: Buffer; chunks: A
     yield* source;
   })();
   let start = Buffer.alloc(0);
-  while (start.length < 200 && (start.length < 4 || !start.includes("\n"))) {
+  // A whole line of graph6 may be shorter than the marks of other files, and must not wait for the next.
+  while (start.length < 200 && !/^[?-~]+\n|^(?=.{4}).*\n/s.test(start.toString("latin1"))) {
     const { done, value } = await rest.next();
     if (done) break;
     start = Buffer.concat([start, value]);
@@ -33,9 +34,21 @@ export async function unpacked(source: Chunks, label: string): ReturnType<typeof
 async function* gunzipped(chunks: AsyncIterable<Buffer>, label: string): AsyncGenerator<Buffer> {
   const { createGunzip } = require("node:zlib") as typeof import("node:zlib");
   const { pipeline } = require("node:stream") as typeof import("node:stream");
+  const gunzip = createGunzip({ chunkSize: 65_536 });
+  let [length, filled] = [0, 0];
+  async function* measured(): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      const last = chunk.findLastIndex(Boolean);
+      if (last >= 0) filled = length + last + 1;
+      length += chunk.length;
+      yield chunk;
+    }
+  }
   try {
     // An error anywhere in the pipeline also ends its last stream, and is caught here.
-    yield* pipeline(chunks, createGunzip({ chunkSize: 65_536 }), () => undefined);
+    yield* pipeline(measured(), gunzip, () => undefined);
+    // zlib takes a zero byte after a member for the end, whatever follows.
+    if (gunzip.bytesWritten < filled) throw new InputError(`${label}: this gzip file has more data after its end`);
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).code?.startsWith("Z_")) throw error;
     throw new InputError(`${label}: this gzip file is damaged or cut short: ${messageOf(error)}`);

@@ -28,7 +28,7 @@ const NOT_TEXT: readonly (readonly [string, string])[] = [
 ];
 
 /** `start` holds the first line of the file, or at least as much of it as an XML declaration takes. */
-export function decodingOf(start: Buffer): Decoding {
+export function decodingOf(start: Buffer, guess: (text: string) => void): Decoding {
   const text = start.toString("latin1", 0, 200);
   for (const [mark, cause] of NOT_TEXT) if (text.startsWith(mark)) throw new InputError(cause);
   if (start.toString("latin1", 257, 262) === "ustar" && text.includes("\0"))
@@ -40,7 +40,7 @@ export function decodingOf(start: Buffer): Decoding {
   for (let at = 0; at < text.length; at++) if (text[at] === "\0") zeros[at % 2]++;
   if (Math.abs(zeros[0] - zeros[1]) > text.length / 16) return declared(zeros[0] > zeros[1] ? "utf-16be" : "utf-16le");
   const label = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(text)?.[1];
-  return label === undefined || /^(utf|us-ascii)/i.test(label) ? unmarked() : declared(label);
+  return label === undefined || /^(utf|us-ascii)/i.test(label) ? unmarked(guess) : declared(label);
 }
 
 function declared(label: string): Decoding {
@@ -65,7 +65,7 @@ const UTF8_ACCENT = /\xc3[\x80-\xbf]/;
 const NOT_WESTERN = /^(?!c\s|%\s|\/\/)[^#]*[\x80-\xff]{4}/;
 
 /** UTF-8 or Windows-1252, but not both: a name written in each would become two vertices. */
-function unmarked(): Decoding {
+function unmarked(guess: (text: string) => void): Decoding {
   let utf8: boolean | undefined;
   let legacy: TextDecoder | undefined;
   return {
@@ -78,6 +78,7 @@ function unmarked(): Decoding {
       if (utf8) return bytes.toString();
       if (NOT_WESTERN.test(text))
         throw new InputError("this is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+      if (legacy === undefined) guess("this is not UTF-8, so the file is read as Windows-1252");
       legacy ??= new TextDecoder("windows-1252");
       // Without `stream`, some releases of Node take Windows-1252 for Latin-1.
       return legacy.decode(bytes, { stream: true });

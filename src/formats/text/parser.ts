@@ -1,18 +1,11 @@
 import { InputError } from "../../base/errors";
 import { counted, grouped } from "../../base/text";
-import type { ColouredGraph } from "../../graph/graph";
 
 /** Takes a file a line at a time. An InputError that it throws is about the line in hand, unless it is a LineError. */
 export interface Parser {
   line(text: string, number: number): void;
   end(): void;
 }
-
-/** Where a parser hands each graph, as soon as it is complete. */
-export type Emit = (coloured: ColouredGraph) => void;
-
-/** Where a reader says that the file could well mean something else. */
-export type Warn = (line: number, doubt: string) => void;
 
 /** Bad input on a known line. */
 export class LineError extends InputError {

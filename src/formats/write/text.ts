@@ -2,6 +2,7 @@ import { InputError } from "../../base/errors";
 import { detectFormat, EDGE_LIST_MARK } from "../read/detect";
 import { looksLikeSyntax } from "../read/edge-list";
 import { Head } from "../read/head";
+import { Intake } from "../read/intake";
 import { Trial } from "../read/trial";
 import { MARKED } from "../text/remarks";
 import { checkName, escapeXml, NOT_IN_XML, quoteDot } from "./escape";
@@ -36,20 +37,13 @@ function isPlain(lines: Iterable<string>): boolean {
     head.add(line, head.lines.length + 1);
     if (!head.isWhole) break;
   }
-  let plain = true;
+  const intake = new Intake();
   try {
     if (detectFormat(head).format !== "edgelist") return false;
-    const trial = new Trial(
-      head,
-      undefined,
-      () => undefined,
-      () => {
-        plain = false;
-      },
-    );
+    const trial = new Trial(head, undefined, intake);
     for (const { raw, number } of head.lines) trial.line(raw, number);
     trial.end();
-    return plain;
+    return intake.guesses.length === 0;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -1,0 +1,69 @@
+import { InputError } from "../../base/errors";
+import { counted } from "../../base/text";
+import type { ColouredGraph } from "../../graph/graph";
+import { ColourReader } from "./colour";
+import type { InputFormat } from "./formats";
+
+export interface ReadOptions {
+  readonly inputFormat?: InputFormat;
+  readonly dropLoops?: boolean;
+  /** The command has no use for colours, so none is refused or guessed. */
+  readonly ignoreColours?: boolean;
+  /** The command passes over a graph with no vertex, which is then said. */
+  readonly skipsNullGraph?: boolean;
+}
+
+export interface ReadGraph extends ColouredGraph {
+  /** Its line of graph6 or sparse6, if that line alone gives the graph. */
+  readonly text?: string;
+}
+
+/** What one reading of a file has found: its graphs, and all that it merged, dropped or guessed on the way. */
+export class Intake {
+  /** The line in hand. */
+  line = 0;
+  /** The graphs that are not handed on yet, and their vertices and edges in all. */
+  graphs: ReadGraph[] = [];
+  size = 0;
+  /** What is still to be said of single lines. */
+  readonly guesses: { line: number; text: string }[] = [];
+  readonly counts = { graphs: 0, nullGraphs: 0, loops: 0, repeats: 0 };
+  readonly colours = new ColourReader(this);
+
+  constructor(readonly options: ReadOptions = {}) {}
+
+  emit(read: ReadGraph, size: number = read.graph.vertexCount + read.graph.edgeCount): void {
+    this.graphs.push(read);
+    this.size += size;
+    this.counts.graphs++;
+    if (size === 0) this.counts.nullGraphs++;
+  }
+
+  guess(text: string, line: number = this.line): void {
+    this.guesses.push({ line, text });
+  }
+
+  /** Refuses a loop, unless loops are to be dropped. */
+  allowLoop(vertex: string): void {
+    if (this.options.dropLoops) return;
+    throw new InputError(`the edge from ${vertex} to itself is a loop; --drop-loops leaves loops out`);
+  }
+
+  /** Takes over what another reading of the file has found since it was last asked. */
+  adopt({ graphs, guesses, counts }: Intake): void {
+    for (const read of graphs.splice(0)) this.emit(read);
+    this.guesses.push(...guesses.splice(0));
+    [this.counts.loops, this.counts.repeats] = [counts.loops, counts.repeats];
+  }
+
+  /** How the graphs so far differ from the file. */
+  losses(): string[] {
+    const { nullGraphs, loops, repeats } = this.counts;
+    const nulls = this.options.skipsNullGraph ? nullGraphs : 0;
+    return [
+      loops > 0 && `left out ${counted(loops, "loop")}`,
+      repeats > 0 && `merged ${counted(repeats, "repeated edge")}, since two vertices are joined only once`,
+      nulls > 0 && `left out ${counted(nulls, "graph")} with no vertex; --min-vertices 0 includes such graphs`,
+    ].filter((loss) => loss !== false);
+  }
+}
