@@ -2,14 +2,12 @@ import { exact } from "../formula/numbers/exact";
 import { point, type Spans } from "../formula/spans";
 import type { Invariant, Range } from "../graph/invariants/invariant";
 import { STANDARD } from "../graph/invariants/table";
+import { wholeRange } from "./ranges/known";
 
 /** What is known of a graph: a range for each invariant, by name. */
 export type Box = Readonly<Record<string, Range>>;
 
-export function wholeRange({ range, mayBeInfinite }: Invariant, vertices: number): Range {
-  const [lo, hi] = range(vertices);
-  return mayBeInfinite ? [lo > hi ? Infinity : lo, Infinity] : [lo, hi];
-}
+export { wholeRange };
 
 /** Holds every graph on so many vertices. */
 export function wholeBox(vertices: number, invariants: readonly Invariant[] = STANDARD.invariants): Box {

@@ -11,7 +11,7 @@ export function coreDegree(sentence: Sentence, limits: Box): number {
   const [vertices] = limits.vertices;
   const afterDeletion = sentence.invariants.map((invariant): [string, Range] => {
     const [[lo, hi], [least, most]] = [limits[invariant.name], wholeRange(invariant, vertices)];
-    const withEdge = invariant.clauses?.withEdge;
+    const { withEdge } = invariant;
     return [invariant.name, [withEdge === "falls" ? lo : least, withEdge === "rises" ? hi : most]];
   });
   const degrees = sentence.invariants.map(({ name, clauses }) => {

@@ -9,14 +9,15 @@ import type { UnknownGraph } from "./unknown";
 export interface Side {
   /** Writes what `when` implies. */
   write?(graph: UnknownGraph, k: number, when: Literal): void;
-  /** Clauses that the bound implies and the candidate breaks. Without this they are found from `withEdge`. */
+  /** Clauses that the bound implies and the candidate breaks. Without this they are found from the invariant's `withEdge`. */
   learn?(graph: UnknownGraph, k: number, candidate: Subject): Clause[];
 }
 
-/** How a SAT solver is told of an invariant. Infinity counts as the number after the invariant's range. */
+/**
+ * How a SAT solver is told of an invariant. Infinity counts as the number after the invariant's range. Unless the invariant has
+ * `withEdge`, `write` or `learn` must rule out all that they should.
+ */
 export interface Clauses {
-  /** Which way the value can move when an edge is added. Without it, `write` or `learn` must rule out all that they should. */
-  readonly withEdge?: "rises" | "falls";
   /** For a value that rises: if it is at least k, it stays so when a vertex of less than this degree loses its edges. */
   neededDegree?(k: number): number;
   readonly atLeast?: Side;
@@ -24,5 +25,4 @@ export interface Clauses {
 }
 
 /** For an invariant of which all is learnt. */
-export const RISING: Clauses = { withEdge: "rises" };
-export const FALLING: Clauses = { withEdge: "falls" };
+export const LEARNT: Clauses = {};

@@ -17,7 +17,6 @@ function colourable({ circuit, edge, pairs, vertices }: UnknownGraph, k: number,
 }
 
 export const chromaticNumber: Clauses = {
-  withEdge: "rises",
   neededDegree: (k) => k - 1,
   atLeast: {
     learn({ edge, pairs }, k, { graph }) {
@@ -29,7 +28,6 @@ export const chromaticNumber: Clauses = {
 };
 
 export const bipartite: Clauses = {
-  withEdge: "falls",
   atLeast: { write: (graph, _, when) => colourable(graph, 2, when) },
   atMost: {
     // Two walks of unlike parity join two vertices of an odd cycle.
@@ -41,7 +39,6 @@ export const bipartite: Clauses = {
 };
 
 export const chromaticIndex: Clauses = {
-  withEdge: "rises",
   atMost: {
     write(graph, k, when) {
       const { circuit, edge, n, pairs } = graph;

@@ -28,7 +28,6 @@ function someCliques(rows: Int32Array, n: number, size: number, complement: bool
 function cliques(complement: boolean): Clauses {
   const [joined, apart] = complement ? (["nonEdge", "edge"] as const) : (["edge", "nonEdge"] as const);
   return {
-    withEdge: complement ? "falls" : "rises",
     atLeast: {
       write(graph, k, when) {
         const { circuit, n, pairs } = graph;
@@ -52,7 +51,6 @@ export const cliqueNumber = cliques(false);
 export const independenceNumber = cliques(true);
 
 export const matchingNumber: Clauses = {
-  withEdge: "rises",
   atLeast: {
     write({ circuit, edge, n, pairs }, k, when) {
       const chosen = symmetric(n, () => circuit.variable());
@@ -66,7 +64,6 @@ export const matchingNumber: Clauses = {
 };
 
 export const dominationNumber: Clauses = {
-  withEdge: "falls",
   atLeast: {
     learn({ circuit, nonEdge, vertices }, k, { graph }) {
       const set = dominatingSet(graph, k - 1) as number[];

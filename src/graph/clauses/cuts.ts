@@ -36,19 +36,16 @@ function hasVertexCut({ circuit, edge, n, vertices }: UnknownGraph, k: number, w
 // That there is no cut is learnt, one cut at a time.
 
 export const connected: Clauses = {
-  withEdge: "rises",
   atLeast: { write: (graph, _, when) => allDegreesAtLeast(graph, Math.min(1, graph.n - 1), when) },
   atMost: { write: (graph, _, when) => (graph.n === 1 ? graph.circuit.add(-when) : hasEdgeCut(graph, 0, when)) },
 };
 
 export const edgeConnectivity: Clauses = {
-  withEdge: "rises",
   atLeast: { write: allDegreesAtLeast },
   atMost: { write: hasEdgeCut },
 };
 
 export const vertexConnectivity: Clauses = {
-  withEdge: "rises",
   atLeast: { write: allDegreesAtLeast },
   atMost: { write: hasVertexCut },
 };

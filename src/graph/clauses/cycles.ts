@@ -41,7 +41,6 @@ export function noCycleBelow(graph: UnknownGraph, girth: number, when: Literal):
 }
 
 export const girth: Clauses = {
-  withEdge: "falls",
   atLeast: { write: noCycleBelow },
   atMost: {
     write: (graph, k, when) => graph.circuit.add(-when, count(graph.circuit, chooseCore(graph, 2, when)).atMost(k)),
@@ -49,13 +48,11 @@ export const girth: Clauses = {
 };
 
 export const forest: Clauses = {
-  withEdge: "falls",
   atLeast: { write: (graph, _, when) => noCycleBelow(graph, Infinity, when) },
   atMost: { write: (graph, _, when) => chooseCore(graph, 2, when) },
 };
 
 export const hamiltonian: Clauses = {
-  withEdge: "rises",
   atLeast: {
     write(graph, _, when) {
       const { circuit, edge, n, vertices } = graph;
@@ -74,7 +71,6 @@ export const hamiltonian: Clauses = {
 };
 
 export const planar: Clauses = {
-  withEdge: "falls",
   // Euler's formula. Each subdivided K₅ or K₃,₃ is learnt.
   atLeast: {
     write: ({ circuit, degreeSum, n }, _, when) => circuit.add(-when, degreeSum.atMost(Math.max(2, 6 * n - 12))),

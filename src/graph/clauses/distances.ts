@@ -13,7 +13,6 @@ function far(graph: UnknownGraph, u: number, v: number, k: number): Literal {
 }
 
 export const diameter: Clauses = {
-  withEdge: "falls",
   atLeast: { write: (graph, k, when) => graph.circuit.add(-when, ...graph.pairs.map(([u, v]) => far(graph, u, v, k))) },
   atMost: {
     write(graph, k, when) {
@@ -23,7 +22,6 @@ export const diameter: Clauses = {
 };
 
 export const radius: Clauses = {
-  withEdge: "falls",
   atLeast: {
     write(graph, k, when) {
       for (const u of graph.vertices) graph.circuit.add(-when, ...graph.vertices.map((v) => far(graph, u, v, k)));

@@ -5,7 +5,6 @@ import { type Count, count } from "./count";
 import type { UnknownGraph } from "./unknown";
 
 export const edges: Clauses = {
-  withEdge: "rises",
   atLeast: { write: ({ circuit, degreeSum }, k, when) => circuit.add(-when, degreeSum.atLeast(2 * k)) },
   atMost: { write: ({ circuit, degreeSum }, k, when) => circuit.add(-when, degreeSum.atMost(2 * k)) },
 };
@@ -19,13 +18,11 @@ export function allDegreesAtMost({ circuit, degrees }: UnknownGraph, k: number, 
 }
 
 export const minDegree: Clauses = {
-  withEdge: "rises",
   atLeast: { write: allDegreesAtLeast },
   atMost: { write: ({ circuit, degrees }, k, when) => circuit.add(-when, ...degrees.map((each) => each.atMost(k))) },
 };
 
 export const maxDegree: Clauses = {
-  withEdge: "rises",
   atLeast: { write: ({ circuit, degrees }, k, when) => circuit.add(-when, ...degrees.map((each) => each.atLeast(k))) },
   atMost: { write: allDegreesAtMost },
 };
@@ -65,7 +62,6 @@ export function noTriangle(graph: UnknownGraph, when: Literal): void {
 }
 
 export const triangles: Clauses = {
-  withEdge: "rises",
   atLeast: { write: (graph, k, when) => graph.circuit.add(-when, triangleCount(graph).atLeast(k)) },
   atMost: {
     write: (graph, k, when) =>
@@ -84,4 +80,4 @@ export function chooseCore({ circuit, edge, n }: UnknownGraph, k: number, when: 
   return chosen;
 }
 
-export const degeneracy: Clauses = { withEdge: "rises", atLeast: { write: chooseCore } };
+export const degeneracy: Clauses = { atLeast: { write: chooseCore } };

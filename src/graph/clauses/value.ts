@@ -66,7 +66,7 @@ export class UnknownValue {
    * cycle or a cut, and every graph that has it breaks the bound too.
    */
   #byMonotony(bound: Written, candidate: Subject): Clause {
-    const { withEdge } = this.#clauses;
+    const { withEdge } = this.#invariant;
     if (!withEdge) throw new Fault(`the clauses of ${this.#invariant.name} let through a graph that breaks them`);
     const { edge, n, pairs } = this.#graph;
     const edgesBreak = (withEdge === "rises") === (bound.side === "atMost");

@@ -38,6 +38,8 @@ export interface Invariant {
   atMost?(subject: Subject, k: number): boolean;
   /** How far the value may fall, and how far rise, when a vertex is deleted. */
   readonly onDeletion?: { readonly falls: number; readonly rises: number };
+  /** The only way in which the value can move when an edge is added. */
+  readonly withEdge?: "rises" | "falls";
   /**
    * How many things attain the value, for a local search that wants to change it. The number is negative where they
    * hold the value down. Pre: `value` is the graph's.

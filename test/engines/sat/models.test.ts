@@ -77,13 +77,13 @@ test.each([
 
 test("each invariant moves with an edge only as its entry says", () => {
   const graphs = [...generate({ vertices: 5 })];
-  for (const { name, value, clauses } of encodable.filter((each) => each.clauses.withEdge))
+  for (const { name, value, withEdge } of encodable.filter((each) => each.withEdge))
     for (const graph of graphs)
       for (const e of range(graph.edgeCount)) {
         const [before, after] = [Graph.of(5, graph.edges.toSpliced(e, 1)), graph].map((each) =>
           value(Subject.of(each)),
         );
-        expect(clauses.withEdge === "rises" ? after >= before : after <= before, name).toBe(true);
+        expect(withEdge === "rises" ? after >= before : after <= before, name).toBe(true);
       }
 });
 

@@ -1,4 +1,4 @@
-import { FALLING } from "../../clauses/clauses";
+import { LEARNT } from "../../clauses/clauses";
 import { INTEGER } from "../domain";
 import { type Invariant, RISES } from "../invariant";
 
@@ -18,12 +18,13 @@ export const CAPACITY: Invariant = {
   domain: INTEGER,
   cost: 100_000,
   range: (n) => [0, (n * (n - 1)) / 2],
+  withEdge: "falls",
   mayBeInfinite: true,
   onNoVertices: Infinity,
   value: ({ graph }) => search().smallestUnsafeSet(graph).atMost,
   atMost: ({ graph }, k) => search().hasUnsafeSet(graph, k + 1),
   onDeletion: RISES,
-  clauses: FALLING,
+  clauses: LEARNT,
   witness: (graph, value) =>
     value < Infinity ? { edges: search().smallestUnsafeSet(graph).smallest?.green } : undefined,
   witnessIs: "the fewest green edges with no safe orientation",

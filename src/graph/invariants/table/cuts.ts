@@ -25,6 +25,7 @@ export const CUTS: readonly Invariant[] = [
     domain: INTEGER,
     cost: 350,
     range: (n) => [0, n - 1],
+    withEdge: "rises",
     value: (s) => (s.order <= FEW ? downFromMinDegree(s, vertexCut) : leastVertexCut(s.graph).length),
     atMost: (s, k) =>
       minDegree(s) <= k ||
@@ -42,6 +43,7 @@ export const CUTS: readonly Invariant[] = [
     domain: INTEGER,
     cost: 350,
     range: (n) => [0, n - 1],
+    withEdge: "rises",
     value: (s) => (s.order <= FEW ? downFromMinDegree(s, edgeCut) : leastEdgeCut(s.graph).length),
     atMost: (s, k) =>
       minDegree(s) <= k ||

@@ -10,6 +10,7 @@ export const SPECTRAL: readonly Invariant[] = [
     domain: algebraic(encloseSpectralRadius, exactSpectralRadius),
     cost: 1000,
     range: (n) => [0, n - 1],
+    withEdge: "rises",
     value: approximateSpectralRadius,
     onDeletion: FALLS,
   },
