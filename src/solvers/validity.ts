@@ -46,8 +46,12 @@ export function scriptsFor(implication: Implication): { hypotheses: string; nega
 
 /** Throws Undecided unless z3 answers. */
 export function isSatisfiable(z3: Z3, assertions: string): boolean {
-  const answer = z3.run(`(set-option :timeout ${GIVE_UP_MS})\n${assertions}\n(check-sat)`).trim();
-  if (answer === "unknown") throw new Undecided("z3 gave up");
+  const printed = z3.run(`(set-option :timeout ${GIVE_UP_MS})\n${assertions}\n(check-sat)(get-info :reason-unknown)`);
+  const [answer, reason = "no reason given"] = printed.trim().split(/\n\(:reason-unknown "?(.*?)"?\)$/s);
+  if (answer === "unknown")
+    throw new Undecided(
+      `z3 gave up${/timeout|canceled/.test(reason) ? ` after ${GIVE_UP_MS / 1000} s` : `: ${reason}`}`,
+    );
   if (answer !== "sat" && answer !== "unsat") throw new Fault(`z3 answered "${answer}", not sat or unsat`);
   return answer === "sat";
 }

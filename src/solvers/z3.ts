@@ -8,7 +8,7 @@ import { startWasm } from "./z3-wasm";
 
 /** z3, called synchronously: its asynchronous calls can garble their input and race with finalizers. */
 export interface Z3 {
-  /** What z3 prints for an SMT-LIB script, run in a clean state. An `(error …)` in it is a Fault. */
+  /** What z3 prints for an SMT-LIB script, run in a clean state. An error or a warning in it is a Fault. */
   run(script: string): string;
   /** A model, or null if there is none. Throws Undecided if z3 gives up or `seconds` pass. */
   solve(encoding: Encoding, seconds?: number): Model | null;
@@ -38,6 +38,14 @@ const MAX_CLAUSES = 1_000_000;
 const NO_TIMEOUT = 2 ** 32 - 1;
 const [FALSE, TRUE] = [-1, 1];
 
+/** How z3 says that its heap is full: in an error, in an abort, or by its exit code for that. */
+const FULL = /out of memory|max\. memory exceeded|\bOOM\b|exit\(101\)/;
+const noMemory = (): Error => new Undecided("z3 ran out of memory: its WebAssembly build has 2 GB at most");
+
+function refusal(what: string, complaint: string): Error {
+  return FULL.test(complaint) ? noMemory() : new Fault(`z3 refused ${what}: ${complaint}`);
+}
+
 class WasmZ3 implements Z3 {
   readonly #api: Z3Core;
   readonly #wasm: Wasm;
@@ -52,16 +60,17 @@ class WasmZ3 implements Z3 {
   }
 
   run(script: string): string {
-    const output = this.#guarded(() => {
+    const [output, code] = this.#guarded(() => {
       const context = this.#newContext();
       const printed = this.#withText(script, (text) => this.#wasm._Z3_eval_smtlib2_string(context, text));
-      const copy = this.#wasm.UTF8ToString(printed);
+      const answer = [this.#wasm.UTF8ToString(printed), this.#api.get_error_code(context)] as const;
       this.#api.del_context(context);
       this.#resetOptions();
-      return copy;
+      return answer;
     });
-    const complaint = /^(\(error .*|unsupported)$/m.exec(output);
-    if (complaint) throw new Fault(`z3 refused a script: ${complaint[0]}`);
+    // After a command that it does not know, z3 names it on the next line, and goes on without it.
+    const complaint = /^(\(error .*|WARNING: .*|unsupported$(\n;.*)?)/m.exec(output)?.[0].replace("\n", "");
+    if (complaint !== undefined || code !== 0) throw refusal("a script", complaint ?? output.trim());
     return output;
   }
 
@@ -159,7 +168,7 @@ class WasmZ3 implements Z3 {
 
   #checkLastCall(context: Z3_context): void {
     const code = this.#api.get_error_code(context);
-    if (code !== 0) throw new Fault(`z3 refused an encoding: ${this.#api.get_error_msg(context, code).trim()}`);
+    if (code !== 0) throw refusal("an encoding", this.#api.get_error_msg(context, code).trim());
   }
 
   #withText<T>(text: string, use: (address: number) => T): T {
@@ -169,6 +178,7 @@ class WasmZ3 implements Z3 {
 
   #withBytes<T>(bytes: Uint8Array, use: (address: number) => T): T {
     const address = this.#wasm._malloc(bytes.length + 1);
+    if (address === 0) throw noMemory();
     this.#wasm.HEAPU8.set(bytes, address);
     const result = use(address);
     this.#wasm._free(address);
@@ -178,12 +188,15 @@ class WasmZ3 implements Z3 {
   /** After a crash inside z3 its heap cannot be trusted, so no later answer is given. */
   #guarded<T>(call: () => T): T {
     if (this.#crash) throw this.#crash;
+    const { exitCode } = process;
     try {
       return call();
     } catch (error) {
       if (error instanceof Fault || error instanceof Undecided) throw error;
       const cause = messageOf(error);
-      this.#crash = cause.includes("OOM") ? new Undecided("z3 ran out of memory") : new Fault(`z3 crashed: ${cause}`);
+      // When z3 exits, Emscripten makes its code that of the whole process.
+      process.exitCode = exitCode;
+      this.#crash = FULL.test(cause) ? noMemory() : new Fault(`z3 crashed: ${cause}`);
       throw this.#crash;
     }
   }

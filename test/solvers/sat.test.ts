@@ -34,3 +34,16 @@ test("a refutation under assumptions is none of the formula, until the assumptio
   expect([...solver.refutation().cnf()][0]).toBe("p cnf 31 82");
   solver.release();
 });
+
+test("running out of memory is named, and costs the next question nothing", async () => {
+  await expect(decide(1, [[2 ** 29]])).rejects.toMatchObject({
+    name: "Undecided",
+    message: expect.stringContaining("CaDiCaL ran out of memory"),
+  });
+  expect(await decide(1, [[1]])).toEqual({ model: [true] });
+});
+
+test("an option that CaDiCaL would pass over is a fault", async () => {
+  const { api, setOption } = await loadCadical();
+  expect(() => setOption(api._ccadical_init(), "luckey", 1)).toThrow("does not take the option luckey");
+});

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { Fault, Undecided } from "../../src/base/errors";
 import { range, subsets } from "../../src/base/subsets";
 import { type Clause, type Encoding, quoted, toDimacs, toSmtLib } from "../../src/solvers/encoding";
+import { isSatisfiable } from "../../src/solvers/validity";
 import { loadZ3 } from "../../src/solvers/z3";
 import { root, run } from "../support/cli";
 
@@ -38,6 +39,13 @@ test.each(["(assert b)(check-sat)", "(frobnicate)(check-sat)", "(check-sat", "(c
     expect(z3.run("(check-sat)")).toBe("sat\n");
   },
 );
+
+test("a warning is a fault too, and a script that z3 gives up on says why", () => {
+  expect(() => z3.run("(assert (! true :nmaed a))(check-sat)")).toThrow("WARNING: unknown attribute :nmaed");
+  expect(() => isSatisfiable(z3, "(asert false)")).toThrow("unsupported; asert");
+  const hard = "(set-option :rlimit 1)(declare-const x Int)(assert (> (* x x) 3))";
+  expect(() => isSatisfiable(z3, hard)).toThrow("z3 gave up: max. resource limit exceeded");
+});
 
 test("a script may be longer than z3's stack", () => {
   expect(z3.run(`; ${"x".repeat(25_000_000)}\n(assert false)(check-sat)`)).toBe("unsat\n");

@@ -107,7 +107,7 @@ export class Solver {
   }
 
   release(): void {
-    this.#cadical.api._ccadical_release(this.#handle);
+    if (!this.#cadical.crashed()) this.#cadical.api._ccadical_release(this.#handle);
   }
 }
 
