@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { EXIT } from "../../base/errors";
 import { counted, grouped } from "../../base/text";
 import { explainCertificate } from "../../paper/report/portrayals";
-import { findOptimum, type Optimum, USUAL_SAT } from "../../paper/schemes/optimum/optimum";
+import { type Optimum, USUAL_SAT } from "../../paper/schemes/optimum/optimum";
+import { optimumUntil } from "../../paper/schemes/optimum/stoppable";
 import { example, integer, seconds } from "../arguments";
 import { printJson, tell } from "../output";
 import { printLines } from "../print-lines";
@@ -40,10 +41,13 @@ function linesOf(optimum: Optimum): string[] {
 }
 
 async function run({ universe, maxSize, timeout, conflicts, json }: Options): Promise<void> {
-  const onBits = (bits: number): void => {
-    if (bits >= SLOW_BITS && process.stderr.isTTY) tell(`at least ${bits} bits are needed; searching with ${bits}`);
+  const onProgress = ({ verdict, atLeast }: Optimum): void => {
+    if (verdict === "unknown" && atLeast >= SLOW_BITS && process.stderr.isTTY)
+      tell(`at least ${atLeast} bits are needed; searching with ${atLeast}`);
   };
-  const optimum = await findOptimum(universe, maxSize, { seconds: timeout, conflicts, onBits });
+  const stop = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stop.abort());
+  const optimum = await optimumUntil(stop.signal, { universe, maxSize, seconds: timeout, conflicts }, onProgress);
   if (optimum.verdict === "unknown") process.exitCode = EXIT.undecided;
   await (json ? printJson(optimum) : printLines(linesOf(optimum)));
 }
@@ -53,7 +57,7 @@ export function define(command: Command): void {
     .description("find the fewest bits of any adaptive scheme with two classical probes")
     .requiredOption("--universe <m>", "the number of elements", integer(1, MAX_UNIVERSE))
     .requiredOption("--max-size <n>", "every set of at most this many must be stored", integer(1))
-    .option("--timeout <seconds>", "stop after this long, and report the bounds so far", seconds)
+    .option("--timeout <seconds>", "stop after this long and report the bounds so far, as Ctrl-C does", seconds)
     .option(
       "--conflicts <n>",
       "how long SAT may try to confirm the lower bound " +

@@ -29,8 +29,8 @@ export interface OptimumOptions {
   readonly seconds?: number;
   /** How long SAT may try to confirm the lower bound. By default it is asked only at sizes where it stands a chance. */
   readonly conflicts?: number;
-  /** Called before the search with this many bits. */
-  readonly onBits?: (bits: number) => void;
+  /** Called before each long step, with what would be the answer if that step were interrupted. */
+  readonly onProgress?: (soFar: Optimum) => void;
 }
 
 export const USUAL_SAT = { bits: 5, conflicts: 100_000 };
@@ -93,27 +93,39 @@ export async function findOptimum(universe: number, maxSize: number, options: Op
     restsOn: ["counting"],
     searched: 0,
   };
+  const unfinished = (reason: string): Optimum => {
+    const bounds = { ...lower, atMost: best.bits };
+    return { universe, maxSize, bits: null, verdict: "unknown", ...bounds, reason, certificate: null };
+  };
   try {
     for (let bits = lower.atLeast; bits < best.bits; bits++) {
       if (bits > MOST_BITS) throw new Undecided(`the search goes no further than ${MOST_BITS} bits`);
-      options.onBits?.(bits);
+      options.onProgress?.(unfinished("the search was interrupted"));
       const { trees, steps } = schemeOf({ ...sets, bits }, deadline);
       if (trees) best = { bits, trees };
       else lower = { atLeast: bits + 1, restsOn: ["search"], searched: steps };
     }
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
-    const bounds = { ...lower, atMost: best.bits };
-    return { universe, maxSize, bits: null, verdict: "unknown", ...bounds, reason: error.message, certificate: null };
+    return unfinished(error.message);
   }
 
   const { bits, trees } = best;
   const certificate = schemeCertificate({ universe, maxSize, bits }, trees);
   const { valid, reason } = verifyCertificate(certificate);
   if (!valid) throw new Fault(`the scheme that was found is refused: ${reason}`);
-  if (lower.restsOn.includes("search") && (await satAgrees({ ...sets, bits: bits - 1 }, deadline, options.conflicts))) {
-    lower = { ...lower, restsOn: ["search", "sat"] };
-  }
-  const verdict = lower.restsOn.at(-1) === "search" ? "checked" : "proved";
-  return { universe, maxSize, bits, verdict, ...lower, atMost: bits, reason: null, certificate };
+  const found: Optimum = {
+    universe,
+    maxSize,
+    bits,
+    verdict: "checked",
+    ...lower,
+    atMost: bits,
+    reason: null,
+    certificate,
+  };
+  if (!lower.restsOn.includes("search")) return { ...found, verdict: "proved" };
+  options.onProgress?.(found);
+  const confirmed = await satAgrees({ ...sets, bits: bits - 1 }, deadline, options.conflicts);
+  return confirmed ? { ...found, verdict: "proved", restsOn: ["search", "sat"] } : found;
 }

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { range } from "../../../../src/base/subsets";
 import { explainCertificate } from "../../../../src/paper/report/portrayals";
@@ -8,7 +9,7 @@ import { Rank } from "../../../../src/paper/schemes/optimum/rank";
 import { searchScheme } from "../../../../src/paper/schemes/optimum/search";
 import { Stabiliser } from "../../../../src/paper/schemes/optimum/symmetry";
 import { decide } from "../../../../src/solvers/sat/solver";
-import { bitprobe } from "../../../support/cli";
+import { bitprobe, root } from "../../../support/cli";
 import { answersIn, firstUnstorable, follow, schemeOfTrees } from "../probes/support";
 
 const tableOf = (tree, bits: number, move = (memory) => memory) =>
@@ -173,5 +174,18 @@ test("out of time or out of reach, the command gives bounds and exits with 3", a
     verdict: "unknown",
     atLeast: 28,
     reason: expect.stringMatching(/12 bits/),
+  });
+});
+
+test("a search that is interrupted gives the bounds that it had reached", async () => {
+  const { optimumUntil } = require(join(root, "dist/src/paper/schemes/optimum/stoppable.js"));
+  const stop = new AbortController();
+  const stopAtNine = ({ atLeast }) => atLeast === 9 && stop.abort();
+  expect(await optimumUntil(stop.signal, { universe: 15, maxSize: 2 }, stopAtNine)).toMatchObject({
+    verdict: "unknown",
+    atLeast: 9,
+    atMost: 15,
+    restsOn: ["search"],
+    reason: "the search was interrupted",
   });
 });
