@@ -23,9 +23,6 @@ function isLargeFile(word: string): boolean {
 function becomeChild(columns: number): void {
   delete process.env[MARK];
   if (columns > 0) Object.assign(process.stderr, { isTTY: true, columns });
-  // SIGKILL cannot be passed on.
-  const parent = process.ppid;
-  setInterval(() => process.ppid === parent || process.kill(process.pid, "SIGKILL"), 200).unref();
 }
 
 export function needsSupervisor(): boolean {
@@ -40,6 +37,7 @@ export function needsSupervisor(): boolean {
 /** Runs this command again in a child, and ends as it does. */
 export function supervise(): void {
   const { spawn } = require("node:child_process") as typeof import("node:child_process");
+  const { tether } = require("../base/tether") as typeof import("../base/tether");
   const limited = addressSpace() < Infinity;
   // WebAssembly's guard pages take 10 GB of addresses for each module, and malloc 64 MB for each thread.
   const flags = limited ? ["--disable-wasm-trap-handler"] : [];
@@ -52,6 +50,8 @@ export function supervise(): void {
     env,
     stdio: ["inherit", "inherit", "pipe"],
   });
+  // SIGKILL cannot be passed on, and a child that computes would never notice that we are gone.
+  if (child.pid !== undefined) child.on("exit", tether(child.pid));
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => child.kill(signal));
   process.stderr.on("error", () => undefined);
 
