@@ -1,4 +1,4 @@
-// Specs are loaded without type checks, so what users pass in is checked here, or nowhere.
+// A spec runs even if its types are wrong, or it has none, so what users pass in is checked here.
 import { InputError } from "./errors";
 import { closest } from "./suggest";
 import { quoted } from "./text";
@@ -57,15 +57,30 @@ export function refuseSecond(name: string, second: unknown): void {
 }
 
 /**
- * Makes `cycles(graph).length > 1`, which JavaScript would call false, an error, on all that a generator function
- * returns. `call` is how the user got them.
+ * Guards a generator function against two slips that JavaScript passes in silence. A second loop over its result starts
+ * again, where it would find nothing left; and `.length`, which would be undefined, is an error. `call` is how the user
+ * got the result.
  */
-export function noLength(generate: (...values: never[]) => Generator, call: string): void {
+export function forUsers<Given extends unknown[], T>(
+  generate: (...given: Given) => Generator<T>,
+  call: string,
+): (...given: Given) => Generator<T> {
+  type Guarded = Generator<T> & { given?: Given; looped?: boolean };
   Object.defineProperty(generate.prototype, "length", {
     get() {
       throw new InputError(`${call} gives them one at a time, and has no length; write [...${call}]`);
     },
   });
+  generate.prototype[Symbol.iterator] = function (this: Guarded): Generator<T> {
+    if (this.looped && this.given) return generate(...this.given);
+    this.looped = true;
+    return this;
+  };
+  return (...given) => {
+    const generator: Guarded = generate(...given);
+    generator.given = given;
+    return generator;
+  };
 }
 
 /** Makes a comparison such as `components(graph) > 1`, which JavaScript would call false, an error. */

@@ -1,4 +1,4 @@
-import { noLength, refuse } from "./arguments";
+import { forUsers, refuse } from "./arguments";
 
 export function range(count: number, first = 0): number[] {
   const numbers: number[] = [];
@@ -18,10 +18,10 @@ export function binomial(n: number, k: number): number {
 export function subsets(n: number, k: number): Generator<number[]> {
   if (!Number.isInteger(n)) refuse("n in subsets(n, k)", "a whole number", n, "the subsets are of 0…n−1");
   if (!Number.isInteger(k) && !(k > n)) refuse("k in subsets(n, k)", "a whole number", k);
-  return subsetsOf(n, k);
+  return guarded(n, k);
 }
 
-noLength(subsetsOf, "subsets(n, k)");
+const guarded = forUsers(subsetsOf, "subsets(n, k)");
 
 function* subsetsOf(n: number, k: number): Generator<number[]> {
   if (k < 0 || k > n) return;

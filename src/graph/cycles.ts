@@ -1,4 +1,4 @@
-import { noLength } from "../base/arguments";
+import { forUsers } from "../base/arguments";
 import { expectGraph } from "./arguments";
 import type { Graph } from "./graph";
 
@@ -8,10 +8,10 @@ import type { Graph } from "./graph";
  */
 export function cycles(graph: Graph): Generator<number[]> {
   expectGraph("cycles", graph);
-  return cyclesOf(graph);
+  return guarded(graph);
 }
 
-noLength(cyclesOf, "cycles(graph)");
+const guarded = forUsers(cyclesOf, "cycles(graph)");
 
 function* cyclesOf(graph: Graph): Generator<number[]> {
   const { start, neighbour } = graph.incidence;

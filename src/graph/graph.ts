@@ -73,7 +73,7 @@ export class Graph {
   }
 
   get edges(): readonly Edge[] {
-    // All the cases on a graph share this list, and specs are not type-checked.
+    // All the cases on a graph share this list, and a spec may ignore its types.
     this.#edges ??= Object.freeze(
       Array.from({ length: this.edgeCount }, (_, e): Edge => Object.freeze([this.ends[2 * e], this.ends[2 * e + 1]])),
     );
@@ -130,6 +130,12 @@ export class Graph {
     const to = from === u ? v : u;
     for (let slot = start[from]; slot < start[from + 1]; slot++) if (neighbour[slot] === to) return edge[slot];
     return undefined;
+  }
+
+  /** No two different graphs have the same text, so a graph can be the key of an object. */
+  toString(): string {
+    const names = this.names ? `, ${JSON.stringify(this.names)}` : "";
+    return `Graph.of(${this.vertexCount}, ${JSON.stringify(this.edges)}${names})`;
   }
 
   #expectVertex(method: string, v: number): void {

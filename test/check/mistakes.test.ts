@@ -1,7 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { check, claim, colouredGraphs, each, graphs, integers, part } from "../../src";
+import {
+  check,
+  chromaticNumber,
+  claim,
+  colouredGraphs,
+  cycles,
+  each,
+  graphs,
+  integers,
+  part,
+  subsets,
+} from "../../src";
 import { claimsOf, spec } from "../support/check";
 import { bin, bitprobe, run, scratch } from "../support/cli";
 
@@ -19,6 +30,25 @@ describe("a mistake in a spec is never a pass", () => {
     expect((await checkOf({ forAll, holds: ({ graph }) => graph.edges.pop() !== null })).verdict).toBe("unknown");
     const given = ({ green }) => green.pop() !== undefined;
     expect((await checkOf({ forAll, given, holds: ({ green }) => green.length < 3 })).verdict).toBe("refuted");
+  });
+
+  test("a second loop over cycles() or subsets(), after the first or inside it, starts again", () => {
+    const pairs = subsets(3, 2);
+    expect([...pairs].flatMap(() => [...pairs])).toHaveLength(9);
+    const holds = ({ graph }) => {
+      const all = cycles(graph);
+      return [...all].length === 0 || [...all].every((cycle) => cycle.length % 2 === 0);
+    };
+    return expect(checkOf({ forAll: graphs(), holds })).resolves.toMatchObject({ verdict: "refuted", cases: 7 });
+  });
+
+  test("a graph as the key of an object", async () => {
+    const memo = {};
+    const holds = ({ graph }) => {
+      memo[graph] ??= chromaticNumber(graph);
+      return memo[graph] <= 3;
+    };
+    expect((await checkOf({ forAll: graphs(), holds })).counterexample?.facts).toMatchObject({ vertices: 4, edges: 6 });
   });
 
   const lemma = part({ name: "lemma", forAll: integers({ n: {} }), holds: "n > 0" });
