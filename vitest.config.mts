@@ -5,6 +5,8 @@ const shared = {
   testTimeout: 240_000,
   hookTimeout: 240_000,
   setupFiles: ["test/support/seed.ts", "test/support/built.ts"],
+  // Checking the types of every scratch spec would double the time. The tests of that check turn it on again.
+  env: { BITPROBE_SKIP_TYPES: "1" },
 };
 
 export default defineConfig({

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
 import { isAbsolute, resolve, sep } from "node:path";
+import { compiler } from "./source";
 
 /** dist/, which holds this package's own code. */
 export const OWN: string = resolve(__dirname, "../..");
@@ -23,6 +24,7 @@ const traced = new Map<string, Traced>([[ANYONE, { digest: "", imports: new Set(
 let tracing = false;
 
 export const inPackage = (path: string): boolean => path.includes(`${sep}node_modules${sep}`);
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
 
 export function digestOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 32);
@@ -73,12 +75,12 @@ export function trace(root: string): void {
 /** Node shows nothing of what ES modules import, so the text of users' files is read for that. */
 function scan(path: string, file: Traced): void {
   file.scanned = true;
-  const compiled = /\.[cm]?tsx?$/.test(path);
+  const compiled = isTypeScript(path);
   const source = compiled || path.endsWith(".mjs") || (/\.c?js$/.test(path) && !inPackage(path));
   if (!source || path.startsWith(OWN + sep) || file.digest === "unreadable") return;
   const text = readFileSync(path, "utf8");
-  const { preProcessFile } = require("typescript") as typeof import("typescript");
-  for (const { fileName } of preProcessFile(text, true, true).importedFiles)
+
+  for (const { fileName } of compiler().preProcessFile(text, true, true).importedFiles)
     link(path, fileName, () => createRequire(path).resolve(fileName));
   const computed = [...text.matchAll(/\b(import|require|createRequire)\s*\((?!\s*(["'])[^"'\n]*\2\s*\))/g)];
   if (computed.length > 0)

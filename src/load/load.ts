@@ -1,45 +1,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import Module from "node:module";
 import { join, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { causeOf, InputError, messageOf } from "../base/errors";
+import { NO_AWAIT } from "./as-commonjs";
 import { inPackage, OWN, trace } from "./imports";
+import { register } from "./register";
+import { SourceError } from "./source";
 
 const MANIFEST = join(OWN, "..", "package.json");
 const userFiles = new Set<string>();
-let registered = false;
-
-type Resolver = (request: string, ...rest: unknown[]) => string;
-
-/** Lets users' TypeScript load from any folder, with no tsconfig, whatever their package's `type`. */
-function register(): void {
-  if (registered) return;
-  registered = true;
-  (require("ts-node") as typeof import("ts-node")).register({
-    transpileOnly: true,
-    skipProject: true,
-    experimentalResolver: true,
-    // A spec that lies in node_modules, as the shipped examples do, is compiled too; other packages' code is not.
-    ignore: ["(?:^|/)node_modules/.*(?<!\\.ts)$"],
-    moduleTypes: { [`${sep}**`]: "cjs" },
-    compilerOptions: {
-      module: "commonjs",
-      target: "es2022",
-      moduleResolution: "node",
-      esModuleInterop: true,
-      allowJs: false,
-    },
-  });
-  const loader = Module as unknown as { _resolveFilename: Resolver };
-  const usual = loader._resolveFilename;
-  // A global install is out of a spec's reach, and a second copy of the package must not be mixed in.
-  const own = new Map([
-    ["bitprobe", join(OWN, "src", "index.js")],
-    ["fast-check", require.resolve("fast-check")],
-  ]);
-  loader._resolveFilename = (request, ...rest) => own.get(request) ?? usual.call(Module, request, ...rest);
-}
 
 export interface Loaded {
   readonly path: string;
@@ -60,6 +30,9 @@ export function loadUserModule(file: string): Loaded {
   try {
     return { path, exported: require(path) };
   } catch (error) {
+    if (error instanceof SourceError) throw new InputError(error.message);
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "ERR_REQUIRE_ASYNC_MODULE")
+      throw new InputError(`${file}: ${NO_AWAIT}`);
     const text = stripVTControlCharacters((error as { diagnosticText?: string })?.diagnosticText ?? messageOf(error));
     const syntax = /^(.+?)(?:\((\d+),\d+\):|:(\d+):\d+ -) error TS\d+: (.*)/.exec(text);
     if (syntax) throw new InputError(`${syntax[1]}:${syntax[2] ?? syntax[3]}: ${syntax[4]}`);

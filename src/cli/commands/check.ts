@@ -5,8 +5,9 @@ import { example } from "../arguments";
 import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
 import { minimiseOption, type RunFlags, withRunOptions } from "../checking/options";
 import { present } from "../checking/present";
+import { strictOption, TypeCheck, type TypeFlags } from "../checking/types";
 
-interface Flags extends RunFlags {
+interface Flags extends RunFlags, TypeFlags {
   readonly saveWitnesses?: string;
   readonly saveSmt2?: string;
 }
@@ -14,10 +15,13 @@ interface Flags extends RunFlags {
 async function check(targets: string[], flags: Flags): Promise<void> {
   const settings = { ...settingsFrom(flags), inStep: targets.length === 0 };
   const signal = stopSignal(flags);
+  const types = await TypeCheck.start(targets, flags, signal);
   const executor = await poolExecutor({ selection: { targets }, settings }, flags.jobs, flags.caseTimeout, signal);
+  await types.admit();
   if (flags.saveSmt2 !== undefined) saveObligations(flags.saveSmt2, executor.plan);
   const ledger = await conduct(executor, settings, flags, signal);
   await present(ledger, { ...flags, targets, verbose: flags.verbose || targets.length > 0 });
+  await types.warn();
 }
 
 export function define(command: Command): void {
@@ -32,5 +36,6 @@ export function define(command: Command): void {
       example("bitprobe check", "bitprobe check safe-orientation --max-vertices 11", "bitprobe check my-lemma.ts"),
     )
     .addOption(minimiseOption())
+    .addOption(strictOption())
     .action(check);
 }

@@ -15,9 +15,10 @@ import { example, integer } from "../arguments";
 import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
 import { DEFAULT_OUT, type RunFlags, withRunOptions } from "../checking/options";
 import { present } from "../checking/present";
+import { strictOption, TypeCheck, type TypeFlags } from "../checking/types";
 import { tell } from "../output";
 
-interface Flags extends RunFlags {
+interface Flags extends RunFlags, TypeFlags {
   readonly command?: string;
   readonly failures?: string;
   readonly samples?: number;
@@ -52,11 +53,16 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
   if (flags.samples && flags.shard) throw new InputError("--samples cannot be split with --shard; vary --seed instead");
   const failures = join(flags.failures ?? join(flags.out ?? DEFAULT_OUT, "failures"), flags.scheme ?? "");
   const signal = stopSignal(flags);
+  const types = await TypeCheck.start(file === undefined ? [] : [file], flags, signal);
   let ledger: Ledger;
   if (command === undefined) {
     const module = require.resolve("../../paper/crosscheck/claims");
-    const start: Starter = (round, settings) =>
-      poolExecutor({ selection: { module, argument: { file, round } }, settings }, jobs, caseTimeout, signal);
+    const start: Starter = async (round, settings) => {
+      const selection = { module, argument: { file, round } };
+      const executor = await poolExecutor({ selection, settings }, jobs, caseTimeout, signal);
+      await types.admit();
+      return executor;
+    };
     ledger = await runRounds(start, failures, flags, signal);
   } else {
     const program = new Program(command);
@@ -68,6 +74,7 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
   }
   const [{ counterexample }] = await present(ledger, { ...flags, verbose: true });
   if (counterexample) tell(`saved the input as ${saveFailure(failures, counterexample)}; it is tried first next time`);
+  await types.warn();
 }
 
 export function define(command: Command): void {
@@ -78,6 +85,7 @@ export function define(command: Command): void {
     .addOption(new Option("--scheme <name>", "the code stores sets in this scheme").choices(Object.keys(GRAPH_SCHEMES)))
     .option("--samples <n>", "then try this many random graphs of up to a few hundred vertices", integer(1, 10_000_000))
     .option("--failures <dir>", "where failing inputs are saved and replayed from (default: failures/ in --out)")
+    .addOption(strictOption())
     .addHelpText(
       "after",
       example(
