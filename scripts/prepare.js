@@ -13,11 +13,14 @@ const clone = realpathSync(join(__dirname, ".."));
 const npm = (args, stdout = 2) =>
   execFileSync(process.execPath, [npmPath, ...args], { cwd: clone, encoding: "utf8", stdio: ["ignore", stdout, 2] });
 const install = (...args) => npm([...args, "--ignore-scripts", "--no-audit", "--no-fund"]);
-const build = () =>
-  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { cwd: clone, stdio: "inherit" });
+
+function build() {
+  for (const script of ["./grammar.js", "typescript/bin/tsc"])
+    execFileSync(process.execPath, [require.resolve(script)], { cwd: clone, stdio: "inherit" });
+}
 
 function prepareForGlobalInstall() {
-  if (!existsSync(join(clone, "node_modules", "typescript"))) install("ci", "--global=false", "--include=dev");
+  if (!existsSync(join(clone, "node_modules", "peggy"))) install("ci", "--global=false", "--include=dev");
   build();
   const place = join(npm(["root", "--global"], "pipe").trim(), name);
   if (existsSync(place) && lstatSync(place).isSymbolicLink() && realpathSync(place) === clone) {

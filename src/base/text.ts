@@ -28,6 +28,12 @@ export function printable(text: string): string {
   );
 }
 
+/** As `printable`, but the two lines that point into a formula stay lines. */
+export function printableMessage(message: string): string {
+  const parts = /^([\s\S]*)\n( {2}[^\n]*)\n( +\^+)$/.exec(message)?.slice(1) ?? [message];
+  return parts.map(printable).join("\n");
+}
+
 const MOST_QUOTED = 120;
 
 /** Enough of a value to recognise it by. */

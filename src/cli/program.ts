@@ -4,7 +4,7 @@ import { Command, CommanderError } from "commander";
 import { EXIT, exitCodeOf, messageOf } from "../base/errors";
 import { outOfMemory } from "../base/memory";
 import { version } from "../base/package";
-import { printable } from "../base/text";
+import { printable, printableMessage } from "../base/text";
 import { exitWhenFlushed, watchOutput } from "./output";
 
 /** Each file in commands/ is one command. Only the one that is asked for is loaded, so that it starts quickly. */
@@ -42,7 +42,7 @@ function fail(error: unknown): void {
   const starved = outOfMemory(error);
   process.exitCode = starved ? EXIT.undecided : exitCodeOf(error);
   const label = process.exitCode === EXIT.fault ? "internal fault: " : "";
-  process.stderr.write(`bitprobe: ${label}${printable(starved ?? messageOf(error))}\n`);
+  process.stderr.write(`bitprobe: ${label}${printableMessage(starved ?? messageOf(error))}\n`);
   if (process.env.BITPROBE_DEBUG) console.error(error);
 }
 

@@ -1,0 +1,87 @@
+import { range } from "../../base/subsets";
+import { excerpt, refuse } from "../mistake";
+import { isNumber, isSet, type Matrix, memberOf, type Node, type Pattern, type Place, type Type } from "../tree";
+import { freeVariablesOf } from "../walk";
+import { asNumber, asSet, described, inWords, make } from "./nodes";
+import { isWord, type Scope } from "./scope";
+import { type Syntax, unbracketed } from "./syntax";
+
+// The operands that are not values: other graphs, patterns and matrices.
+
+export const GRAPHS = ["complement", "lineGraph"] as const;
+export const MATRICES = ["adjacency", "laplacian", "signlessLaplacian", "distance"] as const;
+const MOST_PATTERN_VERTICES = 64;
+
+const wordAmong = <Word extends string>(words: readonly Word[], syntax: Syntax, scope: Scope): Word | undefined =>
+  words.find((word) => syntax.kind === "name" && isWord(syntax, word, scope));
+
+const isGraphless = (type: Type): boolean => type === "truth" || isNumber(isSet(type) ? memberOf(type) : type);
+
+export function graphOf(syntax: Syntax, scope: Scope): (typeof GRAPHS)[number] | Node {
+  return wordAmong(GRAPHS, unbracketed(syntax), scope) ?? scope.read(syntax);
+}
+
+export function on(at: Place, other: ReturnType<typeof graphOf>, body: Node): Node {
+  if (
+    typeof other !== "string" &&
+    (isGraphless(other.type) || other.type === "orientation" || other.type.startsWith("map"))
+  )
+    refuse(other, `${described(other)}; a graph is complement, lineGraph, or a set of vertices or of edges`);
+  const graph = typeof other === "string" ? other : asSet(other);
+  if (!isGraphless(body.type))
+    refuse(body, `${described(body)}, and only numbers and truths come back from another graph`);
+  for (const { name, type } of freeVariablesOf(body)) {
+    if (graph === "lineGraph" ? !isGraphless(type) : type === "orientation" || type.startsWith("map"))
+      refuse(body, `${name} is ${inWords(type)} of this graph, and means nothing in the other`);
+  }
+  return make(at, body.type, { op: "on", graph, body });
+}
+
+function familyMember(syntax: Syntax, name: string): Pattern | undefined {
+  const [, family, first, second] = /^([KCP])(\d+)(?:,(\d+))?$/.exec(name.replace(/[_{}\s]/g, "")) ?? [];
+  // No graph6 has a digit in it.
+  if (!family || (second && family !== "K")) return undefined;
+  const [a, order] = [Number(first), Number(first) + Number(second ?? 0)];
+  const least = family === "C" ? 3 : 1;
+  if (order < least || order > MOST_PATTERN_VERTICES)
+    refuse(syntax, `this graph must have ${least} to ${MOST_PATTERN_VERTICES} vertices`);
+  const isEdge = (u: number, v: number): boolean =>
+    family === "K" ? !second || (u < a && v >= a) : v === u + 1 || (family === "C" && v - u === order - 1);
+  return {
+    order,
+    edges: range(order).flatMap((v) => range(v).flatMap((u) => (isEdge(u, v) ? [[u, v] as const] : []))),
+  };
+}
+
+export function patternOf(syntax: Syntax, { vocabulary }: Scope): Pattern {
+  if (syntax.kind !== "text")
+    refuse(syntax, `write the graph's name in quotes, as in "${syntax.kind === "name" ? syntax.name : "C4"}"`);
+  const pattern = familyMember(syntax, syntax.value) ?? vocabulary.graphNamed?.(syntax.value);
+  if (pattern && pattern.order > 0) return pattern;
+  return refuse(
+    syntax,
+    `there is no graph ${excerpt(syntax)}; write "K4", "K1,3", "C5", "P4", the name of a known graph, or graph6`,
+  );
+}
+
+function matrixOf(syntax: Syntax, scope: Scope): Matrix {
+  const word = wordAmong(MATRICES, syntax, scope);
+  if (word) return word;
+  const template =
+    syntax.kind === "name" && !scope.variables.has(syntax.name) ? scope.templates.get(syntax.name) : undefined;
+  if (template?.parameters.length !== 2)
+    return refuse(syntax, `a matrix is ${MATRICES.join(", ")}, or the name of a definition with two vertices`);
+  const definition = template.definitionFor(["vertex", "vertex"], syntax.at);
+  const { body } = definition;
+  if (asNumber(body).type !== "integer" && body.type !== "rational")
+    refuse(body, "the entries of a matrix must be rational");
+  return definition;
+}
+
+export function eigenvalue(at: Place, [first, second]: readonly Syntax[], scope: Scope): Node {
+  const [matrix, index] = [matrixOf(first, scope), asNumber(scope.read(second))];
+  if (index.type !== "integer") refuse(index, `an index must be whole; write floor(${excerpt(index)})`);
+  if (index.op === "number" && index.value.compare(1) < 0)
+    refuse(index, "the largest eigenvalue has the index 1, and the least has the index vertices");
+  return make(at, "algebraic", { op: "eigenvalue", matrix, index });
+}
