@@ -14,6 +14,7 @@ const WORK_PER_BATCH = 50_000;
 
 interface Options extends Omit<GraphClass, "minGirth" | "hereditary" | "slicing" | "releasedSlicing"> {
   girth?: number;
+  tree?: boolean;
   count?: boolean;
   json?: boolean;
   jobs?: number;
@@ -25,6 +26,7 @@ export function define(command: Command): void {
     .description("list one graph from each isomorphism class, as graph6")
     .requiredOption("--vertices <N>", "the number of vertices", integer(0, MAX_GENERATED_VERTICES))
     .option("--connected", "only connected graphs")
+    .option("--tree", "only trees")
     .option("--girth <G>", "only girth at least G, forests included", integer(0))
     .option("--bipartite", "only bipartite graphs")
     .option("--min-degree <D>", "only graphs whose degrees are all at least D", integer(0))
@@ -42,9 +44,10 @@ export function define(command: Command): void {
 }
 
 async function run(options: Options): Promise<void> {
-  const { girth, count, json, jobs = availableParallelism(), shard = { index: 0, count: 1 }, ...rest } = options;
+  const { girth, tree, count, json, jobs = availableParallelism(), shard = { index: 0, count: 1 }, ...rest } = options;
   const form = count ? "count" : json ? "json" : "graph6";
-  const chunks = await chunksOfShard({ ...rest, minGirth: girth }, form, shard, jobs);
+  const graphClass = { ...rest, ...(tree ? { connected: true, minGirth: Infinity } : { minGirth: girth }) };
+  const chunks = await chunksOfShard(graphClass, form, shard, jobs);
   if (count) await printSum(chunks);
   else if (json) await printDocument(chunks);
   else for await (const chunk of chunks) await write(chunk);
