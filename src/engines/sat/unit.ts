@@ -40,6 +40,9 @@ function thinned({ judge }: Goal, { rows, order }: Subject): Subject {
   return subject;
 }
 
+/** Whether the limits allow a graph with fewer edges. To count them up is far harder for the solver. */
+export const hasRoomBelow = ({ limits }: Goal, edges: number): boolean => limits.edges[0] < edges;
+
 export function withSearch<T>(cadical: Loaded, goal: Goal, use: (search: Search) => T): T {
   const search = new Search(cadical, goal);
   try {
@@ -84,6 +87,10 @@ export function searchShare(
       }
       unpublished = thinned(goal, answer);
       fewest = edgeCount(unpublished);
+      if (!hasRoomBelow(goal, fewest)) {
+        listener.found(unpublished);
+        return "found";
+      }
     }
   };
 
@@ -97,5 +104,5 @@ export function searchShare(
     if (!pieces) throw new Stopped("the search was stopped");
     return pieces.some((piece) => settle(piece, pieces.length > 1 ? room : 2 * room));
   };
-  settle(whole, mostLiterals);
+  if (hasRoomBelow(goal, fewest)) settle(whole, mostLiterals);
 }

@@ -52,23 +52,30 @@ export const forest: Clauses = {
   atMost: { write: (graph, _, when) => chooseCore(graph, 2, when) },
 };
 
+/** Puts the vertices in a row, each joined to the next. A closed row starts at vertex 0, and its last is joined to that. */
+function lineUp({ circuit, edge, n, vertices }: UnknownGraph, isClosed: boolean, when: Literal): void {
+  const at = vertices.map(() => circuit.variables(n));
+  if (isClosed) circuit.add(-when, at[0][0]);
+  for (const i of vertices) {
+    for (const line of [at[i], at.map((place) => place[i])]) {
+      circuit.add(-when, ...line);
+      circuit.add(count(circuit, line).atMost(1));
+    }
+    if (!isClosed && i === n - 1) continue;
+    for (const u of vertices) for (const v of vertices) circuit.add(-at[i][u], -at[(i + 1) % n][v], edge[u][v]);
+  }
+}
+
 export const hamiltonian: Clauses = {
   atLeast: {
     write(graph, _, when) {
-      const { circuit, edge, n, vertices } = graph;
       allDegreesAtLeast(graph, 2, when);
-      const at = vertices.map(() => circuit.variables(n));
-      circuit.add(-when, at[0][0]);
-      for (const i of vertices) {
-        for (const line of [at[i], at.map((place) => place[i])]) {
-          circuit.add(-when, ...line);
-          circuit.add(count(circuit, line).atMost(1));
-        }
-        for (const u of vertices) for (const v of vertices) circuit.add(-at[i][u], -at[(i + 1) % n][v], edge[u][v]);
-      }
+      lineUp(graph, true, when);
     },
   },
 };
+
+export const traceable: Clauses = { atLeast: { write: (graph, _, when) => lineUp(graph, false, when) } };
 
 export const planar: Clauses = {
   // Euler's formula. Each subdivided K₅ or K₃,₃ is learnt.

@@ -65,7 +65,10 @@ export class UnknownGraph {
     return rows;
   }
 
-  /** True exactly when two different vertices are joined by a walk of this length. It may double back. */
+  /**
+   * It is true of two different vertices if a path joins them that has this length, or is shorter by an even number; and only
+   * if a walk of this length does. A walk that goes round an odd cycle may be missed.
+   */
   walk(length: number): Matrix {
     for (let d = this.#walks.length; d <= length; d++) {
       const none = (u: number, v: number): Literal[] => [this.#walks[d - 2][u][v], ...this.lastSteps(u, v, d)];
@@ -74,7 +77,7 @@ export class UnknownGraph {
     return this.#walks[length];
   }
 
-  /** For each w, true exactly when a walk of this length from u to v ends with the edge wv, and w is not u. */
+  /** For each w, true exactly when `walk(length - 1)` joins u to w, and wv is an edge. So w is not u. */
   lastSteps(u: number, v: number, length: number): readonly Literal[] {
     const key = (length * this.n + u) * this.n + v;
     const known = this.#steps.get(key);

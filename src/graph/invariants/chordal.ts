@@ -8,7 +8,7 @@ function isClique(rows: Int32Array, set: number): boolean {
 }
 
 /** Deletes vertices whose neighbours are a clique. Only in a chordal graph does that leave nothing. */
-function isSmallChordal(rows: Int32Array, all: number): boolean {
+export function isSmallChordal(rows: Int32Array, all: number): boolean {
   let left = all;
   for (let pending = all; pending !== 0; ) {
     const v = lowest(pending);

@@ -1,3 +1,4 @@
+import * as classes from "../../clauses/classes";
 import * as colours from "../../clauses/colours";
 import * as cuts from "../../clauses/cuts";
 import * as cycles from "../../clauses/cycles";
@@ -63,6 +64,7 @@ export const CLASSES: readonly Invariant[] = [
     cost: 15,
     value: (s) => Number(edgeCount(s) === s.order - 1 && connectedness(s)),
     facts: ["iff(tree, connected && forest)", "implies(tree, edges == vertices - 1)"],
+    clauses: classes.tree,
   },
   {
     name: "regular",
@@ -99,6 +101,7 @@ export const CLASSES: readonly Invariant[] = [
     onNoVertices: 1,
     value: (s) => Number(isChordal(s)),
     onDeletion: RISES,
+    clauses: classes.chordal,
   },
   {
     name: "hamiltonian",
@@ -127,5 +130,6 @@ export const CLASSES: readonly Invariant[] = [
     cost: 400,
     value: (s) => Number(isTraceable(s)),
     facts: ["implies(traceable, connected)"],
+    clauses: cycles.traceable,
   },
 ];
