@@ -320,14 +320,6 @@ describe("beyond the head of a file", () => {
 
 test("the docs and the help list the formats as the table has them", () => {
   const page = readFileSync(join(root, "docs/formats.md"), "utf8");
-  const table = page.slice(page.indexOf("| `--input-format`")).split("\n\n")[0].split("\n").slice(2);
-  expect(
-    table.map((row) =>
-      row
-        .split("|")
-        .slice(1, 3)
-        .map((cell) => cell.trim()),
-    ),
-  ).toEqual(INPUT_FORMATS.map((name) => [`\`${name}\``, FORMATS[name].looksLike]));
+  expect(page).toContain(INPUT_FORMATS.map((name) => `- \`${name}\`: ${FORMATS[name].looksLike}\n`).join(""));
   for (const name of INPUT_FORMATS) expect(inputFormatsHelp()).toContain(`\n  ${name} `);
 });

@@ -32,6 +32,7 @@ test.each([
   ["/annex/objects/SHA256E-s59--4d7a.g6\n", "1: this is a git-annex pointer"],
   ['```json\n{"edges": [[0, 1]]}\n```\n', "1: this is a Markdown fence"],
   ["Like so\n```\n0 1\n```\n", "1: this is a Markdown fence"],
+  ["IheA@GUAo\n[", "2: too short for 28 vertices"],
   ["[IheA@GUAo, EFz_]", "1: these are graphs in graph6"],
   ["IheA@GUAo,IheA@GUA_", "1: these are graphs in graph6"],
   ['source,target\n"a,b\nc,d\n"e,f\n', "2: invalid CSV: invalid closing quote"],
@@ -151,7 +152,7 @@ test.each([
   [gml("edge [ source 1 target 1 ]"), "1 / 2", 1],
   [graphml(edge("a", "a")), "a / b / c", 1],
   ["*Vertices 2\n*Edges\n1 1\n1 2", "1-2", 1],
-  ['{"edges":[[0,0],[0,1]]}', "0-1", 1],
+  ['{"edges":[[0,0],[0,1]],"green":[[0,0]]}', "0-1", 1],
   ["[(0, 0), (0, 1)]", "0-1", 1],
   [">>planar_code<<\x02\x01\x01\x02\0\x01\0", "1-2", 1],
 ])("the loops of %j are left out under --drop-loops, which the refusal names", async (text, graphs, loops) => {

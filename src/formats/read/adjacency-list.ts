@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { checkSize } from "../limits";
-import { checkCount, content, isCaption, LineError, located, type Parser, shown } from "../text/parser";
+import { atLine, checkCount, isCaption, LineError, ofContent, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";
 
@@ -36,29 +36,25 @@ export function adjacencyListParser(intake: Intake): Parser {
     checkSize(rows.length, Math.ceil(entries / 2));
   };
 
-  return {
-    line(line, number) {
-      const text = content(line);
-      const match = ADJACENCY_ROW.exec(text);
-      if (text === "" || (match && inAutomorphisms)) return;
-      if (match) {
-        const label = labelOf(match[1]);
-        if (rows.length > 0 && BigInt(label) <= BigInt(rows[0].label)) end();
-        rows.push({ label, neighbours: [], line: number });
-        add(match[2]);
-      } else if (isWrapped && /^[\d\s]+;?$/.test(text)) add(text);
-      else if (isCaption(text) || (/^\d+$/.test(text) && (order || rows.length === 0))) {
-        if (rows.length > 0 || /^Graph \d+,|^\d+$/.test(text)) end();
-        const count = /^(?:Graph \d+, order )?(\d+)\.?$/.exec(text)?.[1];
-        if (count) order = { count: Number(count), line: number };
-        inAutomorphisms = /^Taillenweite:/.test(text) && /^Graph \d+:$/.test(caption);
-        caption = text;
-        return;
-      } else throw new InputError(`expected a row such as "1: 2 4", not ${shown(text)}`);
-      isWrapped = order !== undefined && !text.endsWith(";");
-    },
-    end,
-  };
+  return ofContent(end, (text, number) => {
+    const match = ADJACENCY_ROW.exec(text);
+    if (match && inAutomorphisms) return;
+    if (match) {
+      const label = labelOf(match[1]);
+      if (rows.length > 0 && BigInt(label) <= BigInt(rows[0].label)) end();
+      rows.push({ label, neighbours: [], line: number });
+      add(match[2]);
+    } else if (isWrapped && /^[\d\s]+;?$/.test(text)) add(text);
+    else if (isCaption(text) || (/^\d+$/.test(text) && (order || rows.length === 0))) {
+      if (rows.length > 0 || /^Graph \d+,|^\d+$/.test(text)) end();
+      const count = /^(?:Graph \d+, order )?(\d+)\.?$/.exec(text)?.[1];
+      if (count) order = { count: Number(count), line: number };
+      inAutomorphisms = /^Taillenweite:/.test(text) && /^Graph \d+:$/.test(caption);
+      caption = text;
+      return;
+    } else throw new InputError(`expected a row such as "1: 2 4", not ${shown(text)}`);
+    isWrapped = order !== undefined && !text.endsWith(";");
+  });
 }
 
 function labelOf(digits: string): string {
@@ -73,16 +69,14 @@ function emitRows(rows: readonly Row[], intake: Intake): void {
   }
   let backward = false;
   for (const [u, { neighbours, line }] of rows.entries()) {
-    try {
+    atLine(line, () => {
       for (const neighbour of neighbours) {
         const v = builder.find(neighbour);
         if (v === undefined) throw new InputError(`vertex ${neighbour} has no row of its own`);
         builder.arc(u, v, line, "merge");
         backward ||= v < u;
       }
-    } catch (error) {
-      throw located(error, line);
-    }
+    });
   }
   if (backward) builder.checkTwoWay();
   builder.emit();

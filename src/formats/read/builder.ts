@@ -10,7 +10,7 @@ export const MULTIGRAPH = "multigraphs are not supported";
 /** Gathers a simple graph. Its vertices are either numbered from the start, or named, in order of first mention. */
 export class GraphBuilder {
   readonly #numbers = new Map<string, number>();
-  readonly #names: string[] = [];
+  readonly names: string[] = [];
   readonly #ends: number[] = [];
   readonly #isGreen: boolean[] = [];
   readonly #lines: number[] = [];
@@ -35,15 +35,11 @@ export class GraphBuilder {
   }
 
   get vertexCount(): number {
-    return this.count + this.#names.length;
+    return this.count + this.names.length;
   }
 
   get edgeCount(): number {
     return this.#lines.length;
-  }
-
-  get names(): readonly string[] {
-    return this.#names;
   }
 
   find(name: string): number | undefined {
@@ -54,10 +50,10 @@ export class GraphBuilder {
   vertex(name: string): number {
     let v = this.#numbers.get(name);
     if (v === undefined) {
-      v = this.#names.length;
+      v = this.names.length;
       checkSize(v + 1, 0);
       this.#numbers.set(name, v);
-      this.#names.push(name);
+      this.names.push(name);
     }
     return v;
   }
@@ -166,13 +162,16 @@ export class GraphBuilder {
     this.intake.emit({ graph: Graph.fromEnds(vertexCount, this.#ends, names ?? this.#ownNames()), green });
   }
 
+  /** For the formats in which a file with no vertex holds no graph. */
+  readonly emitIfAny = (): void => (this.vertexCount > 0 ? this.emit() : undefined);
+
   #ownNames(): string[] | undefined {
-    if (this.count === 0) return this.#names;
+    if (this.count === 0) return this.names;
     return this.first === 0 ? undefined : Array.from({ length: this.count }, (_, v) => String(v + 1));
   }
 
   #shown(v: number): string {
-    return shown(this.#names[v] ?? String(v + this.first));
+    return shown(this.names[v] ?? String(v + this.first));
   }
 
   #refuseRepeat(u: number, v: number, advice: string): never {

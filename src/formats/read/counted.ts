@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { checkSize } from "../limits";
-import { checkCount, content, isCaption, located, type Parser, shown } from "../text/parser";
+import { atLine, checkCount, isCaption, ofContent, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";
 
@@ -26,33 +26,25 @@ export function countedParser(intake: Intake): Parser {
     const first = edges.length === 0 || uses(0) || (captioned && !uses(vertexCount)) ? 0 : 1;
     const builder = new GraphBuilder(intake, vertexCount, first);
     for (let at = 0; at < edges.length; at += 4) {
-      try {
+      atLine(edges[at + 3], () => {
         const [u, v] = [builder.numbered(String(edges[at])), builder.numbered(String(edges[at + 1]))];
         builder.newEdge(u, v, edges[at + 2] === 1, edges[at + 3]);
-      } catch (error) {
-        throw located(error, edges[at + 3]);
-      }
+      });
     }
     builder.emit();
   };
 
-  return {
-    line(line, number) {
-      const text = content(line);
-      if (isCaption(text)) {
-        captioned = true;
-        return end();
-      }
-      const fields = text.match(/[^\s,;]+/g) ?? [];
-      if (fields.length === 0) return;
-      if (listing === undefined) listing = listingOf(fields, number);
-      else if (listing.declared === undefined && listing.edges.length === 0 && /^\d+$/.test(text))
-        listing.declared = Number(text);
-      else addPairs(listing, fields, intake);
-      if (listing.edges.length >= 4 * (listing.declared ?? Infinity)) end();
-    },
-    end,
-  };
+  return ofContent(end, (text, number) => {
+    captioned ||= isCaption(text);
+    if (isCaption(text)) return end();
+    const fields = text.match(/[^\s,;]+/g) ?? [];
+    if (fields.length === 0) return;
+    if (listing === undefined) listing = listingOf(fields, number);
+    else if (listing.declared === undefined && listing.edges.length === 0 && /^\d+$/.test(text))
+      listing.declared = Number(text);
+    else addPairs(listing, fields, intake);
+    if (listing.edges.length >= 4 * (listing.declared ?? Infinity)) end();
+  });
 }
 
 function listingOf(fields: readonly string[], line: number): Listing {

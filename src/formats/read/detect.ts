@@ -24,9 +24,8 @@ function firstThat(test: "settles" | "fits", head: Head): Detected | undefined {
 
 /** The format that the lines so far settle, so that a slow pipe need not fill the whole head. */
 export function evidentFormat(head: Head): Detected | undefined {
-  return head.verbatim.split("\n", 1)[0].trim() === EDGE_LIST_MARK
-    ? { format: "edgelist" }
-    : firstThat("settles", head);
+  const isMarked = head.verbatim.split("\n", 1)[0].trim() === EDGE_LIST_MARK;
+  return isMarked ? { format: "edgelist" } : firstThat("settles", head);
 }
 
 /** Refuses a format that is not read, and a file that reads as two different graphs. */
@@ -46,11 +45,8 @@ export function detectFormat(head: Head): Detected {
   const odd = lines.find(({ text }) => !isLikeAName(text));
   if (odd === undefined) return edgeList;
   if (/^[:;&]|^[?-~]+$/.test(odd.text)) return { format: "graph6", mayBeNames: true };
-  const advice = 'write an edge as "u v", or pass --input-format edgelist';
-  throw new LineError(
-    odd.number,
-    `${shown(odd.text)} is not graph6, and unlike a name in a list with no edges; ${advice}`,
-  );
+  const cause = `${shown(odd.text)} is not graph6, and unlike a name in a list with no edges`;
+  throw new LineError(odd.number, `${cause}; write an edge as "u v", or pass --input-format edgelist`);
 }
 
 function refuseCountedPair(lines: readonly Line[]): void {

@@ -1,7 +1,7 @@
 // DIMACS and PACE: a line `p KIND N M`, then the edges, with vertices 1…N. A further `p` line starts a further graph.
 import { InputError } from "../../base/errors";
 import { checkSize } from "../limits";
-import { checkCount, content, type Parser, shown } from "../text/parser";
+import { checkCount, ofContent, type Parser, shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
 import type { Intake } from "./intake";
 
@@ -14,7 +14,7 @@ interface Dialect {
   add(builder: GraphBuilder, fields: readonly string[], line: number, intake: Intake): void;
 }
 
-export const DIMACS: Dialect = {
+const DIMACS: Dialect = {
   example: "p edge",
   problem: /^p (?:edges?|col|clq|graph)() (\d+) (\d+)$/i,
   // Comments, vertex weights, the geometry of generated instances, and the lines of a solution.
@@ -28,7 +28,7 @@ export const DIMACS: Dialect = {
   },
 };
 
-export const PACE: Dialect = {
+const PACE: Dialect = {
   example: "p tw",
   problem: /^p (?:ocr (\d+)|[a-z]+) (\d+) (\d+)$/i,
   ignored: /^c/i,
@@ -38,7 +38,10 @@ export const PACE: Dialect = {
   },
 };
 
-export function problemParser(intake: Intake, dialect: Dialect): Parser {
+export const dimacsParser = (intake: Intake): Parser => problemParser(intake, DIMACS);
+export const paceParser = (intake: Intake): Parser => problemParser(intake, PACE);
+
+function problemParser(intake: Intake, dialect: Dialect): Parser {
   const expected = `"${dialect.example} VERTICES EDGES"`;
   let problem: { builder: GraphBuilder; line: number; declared: number } | undefined;
 
@@ -51,23 +54,19 @@ export function problemParser(intake: Intake, dialect: Dialect): Parser {
     builder.emit();
   };
 
-  return {
-    line(line, number) {
-      const text = content(line);
-      if (text === "" || dialect.ignored.test(text)) return;
-      const fields = text.split(/\s+/, 6);
-      if (/^p$/i.test(fields[0])) {
-        end();
-        if (/^hs$/i.test(fields[1]))
-          throw new InputError("this is a hitting set instance: hypergraphs are not supported");
-        const [, side = 0, vertices, edges] = dialect.problem.exec(fields.join(" ")) ?? [];
-        if (edges === undefined) throw new InputError(`expected ${expected}, not ${shown(text)}`);
-        const [vertexCount, declared] = [Number(side) + Number(vertices), Number(edges)];
-        checkSize(vertexCount, declared);
-        problem = { builder: new GraphBuilder(intake, vertexCount), line: number, declared };
-      } else if (problem === undefined) throw new InputError(`an edge comes before the line ${expected}`);
-      else dialect.add(problem.builder, fields, number, intake);
-    },
-    end,
-  };
+  return ofContent(end, (text, number) => {
+    if (dialect.ignored.test(text)) return;
+    const fields = text.split(/\s+/, 6);
+    if (/^p$/i.test(fields[0])) {
+      end();
+      if (/^hs$/i.test(fields[1]))
+        throw new InputError("this is a hitting set instance: hypergraphs are not supported");
+      const [, side = 0, vertices, edges] = dialect.problem.exec(fields.join(" ")) ?? [];
+      if (edges === undefined) throw new InputError(`expected ${expected}, not ${shown(text)}`);
+      const [vertexCount, declared] = [Number(side) + Number(vertices), Number(edges)];
+      checkSize(vertexCount, declared);
+      problem = { builder: new GraphBuilder(intake, vertexCount), line: number, declared };
+    } else if (problem === undefined) throw new InputError(`an edge comes before the line ${expected}`);
+    else dialect.add(problem.builder, fields, number, intake);
+  });
 }

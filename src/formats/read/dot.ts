@@ -1,7 +1,7 @@
 import type { Viz } from "@viz-js/viz" with { "resolution-mode": "import" };
 import { InputError, messageOf } from "../../base/errors";
 import { grouped } from "../../base/text";
-import { LineError, located, type Parser, shown } from "../text/parser";
+import { atLine, LineError, type Parser, shown } from "../text/parser";
 import { quoteDot } from "../write/escape";
 import { DIRECTED, GraphBuilder } from "./builder";
 import { type Attribute, isColourKey } from "./colour";
@@ -17,7 +17,7 @@ const MAX_DEPTH = 100;
 const MAX_CHAIN = 500;
 
 /** What Graphviz says of a layout that is never made. Any other message means that it did not read the text as written. */
-const OF_LAYOUT = /has no position|required by the -n flag|, port .* unrecognized|no value for width/s;
+const OF_LAYOUT = /^node .*(has no position|unrecognized)$|^as required by the -n flag|^Warning: no value for width/s;
 
 /** Graphviz forgets names that start with `%`, so those get this before them. */
 const KEEP = "\x01";
@@ -53,7 +53,7 @@ class Source {
     this.#builder = new GraphBuilder(intake);
   }
 
-  /** True if this token ends the graph. */
+  /** True if this token ends the graph, which is then handed over. */
   add(token: string, line: number): boolean {
     const word = token.length < 9 ? token.toLowerCase() : "";
     const previous = this.#tokens.at(-1) ?? "";
@@ -78,6 +78,7 @@ class Source {
     this.#cutChain(token, startsStatement);
     if (token === "}" && this.#braces.length === 0) {
       this.#parse(line);
+      this.#builder.emit(this.#builder.names.map(displayed));
       return true;
     }
     this.#tokens.push(token.replace(/^(["<])%/, previous === "+" ? "$&" : `$1${KEEP}%`));
@@ -86,10 +87,6 @@ class Source {
       throw new InputError(`one statement, or a graph with named subgraphs, is larger than the limit of ${limit}`);
     }
     return false;
-  }
-
-  end(): void {
-    this.#builder.emit(this.#builder.names.map(displayed));
   }
 
   /** `a -- b -- c [x]` becomes `a -- b [x]; b -- c [x]`. The attributes come last, so each cut keeps a place for them. */
@@ -123,7 +120,7 @@ class Source {
 
   /** Adds the vertices and edges of the tokens so far, and starts a new piece. */
   #parse(line: number): void {
-    const [first] = this.#lines;
+    const [[first], builder, intake] = [this.#lines, this.#builder, this.intake];
     let text = "";
     let at = first;
     for (const [index, token] of this.#tokens.entries()) {
@@ -134,9 +131,9 @@ class Source {
     const { objects, edges, _subgraph_cnt } = this.#output(text, first);
     // Graphviz does not say what it merges in a strict graph.
     if (this.#strict && (edges.length !== this.#size.edges + 1 || text.includes(",")))
-      this.#builder.repeats += this.#output(text.replace(/strict/i, ""), first).edges.length - edges.length;
+      builder.repeats += this.#output(text.replace(/strict/i, ""), first).edges.length - edges.length;
     const vertices = objects.map(({ name }, index) =>
-      index < _subgraph_cnt || name === LAST ? -1 : this.#builder.vertex(name.replace(`${KEEP}%`, "%")),
+      index < _subgraph_cnt || name === LAST ? -1 : builder.vertex(name.replace(`${KEEP}%`, "%")),
     );
     let defaults: Attribute[] = [];
     for (const { tail, head, ...attributes } of edges) {
@@ -144,21 +141,12 @@ class Source {
         ([key, value]) => isColourKey(key) && !/^(black|#000000)$/i.test(value),
       );
       const [u, v] = [vertices[tail], vertices[head]];
-      try {
+      atLine(first, () => {
         if (u < 0 && v < 0) defaults = colours;
         else if (u < 0 || v < 0) throw new LineError(line, "invalid DOT: this edge lacks an end");
-        else if (this.#strict) this.#builder.edge(u, v, this.intake.colours.isGreen(colours), first);
-        else
-          this.#builder.newEdge(
-            u,
-            v,
-            this.intake.colours.isGreen(colours),
-            first,
-            '; "strict graph" merges such edges',
-          );
-      } catch (error) {
-        throw located(error, first);
-      }
+        else if (this.#strict) builder.edge(u, v, intake.colours.isGreen(colours), first);
+        else builder.newEdge(u, v, intake.colours.isGreen(colours), first, '; "strict graph" merges such edges');
+      });
     }
     const settings = defaults.map((attribute) => attribute.map(quoteDot).join("="));
     this.#tokens = [`${this.#strict ? "strict " : ""}graph { edge [${settings.join(" ")}];`];
@@ -176,18 +164,14 @@ class Source {
       throw new LineError(first, `Graphviz failed on this DOT, perhaps for lack of memory: ${messageOf(error)}`);
     }
     const { output, errors } = result;
-    const message = errors.find(
-      (error) => output === undefined || /^(syntax|memory)/.test(error.message) || !OF_LAYOUT.test(error.message),
-    )?.message;
+    const message = errors.find((error) => output === undefined || !OF_LAYOUT.test(error.message))?.message;
     if (output !== undefined && message === undefined) return JSON.parse(output.replace(/[^\n -\uffff]/g, escapeJson));
     const cause = (message ?? "Graphviz cannot read it")
       .replace(/ in line \d+( of input)?/, "")
       .replace("memory exhausted", "Graphviz cannot read so long a chain of edges")
       .replaceAll(LAST, "}");
-    throw new LineError(
-      Number(/ in line (\d+)/.exec(message ?? "")?.[1] ?? first),
-      `invalid DOT: ${cause.slice(0, 100)}`,
-    );
+    const line = Number(/ in line (\d+)/.exec(message ?? "")?.[1] ?? first);
+    throw new LineError(line, `invalid DOT: ${cause.slice(0, 100)}`);
   }
 }
 
@@ -211,9 +195,7 @@ export async function dotParser(intake: Intake): Promise<Parser> {
   const tokens = dotTokens((token, line) => {
     if (source === undefined && token === ";") return;
     source ??= new Source(viz, intake);
-    if (!source.add(token, line)) return;
-    source.end();
-    source = undefined;
+    if (source.add(token, line)) source = undefined;
   });
   return {
     line: tokens.line,

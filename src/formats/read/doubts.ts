@@ -16,14 +16,9 @@ export interface Doubt {
   readonly others: readonly (readonly [meaning: string, format?: string])[];
 }
 
-/** Extensions that promise a format other than an edge list or table. */
-const PROMISE =
+/** Extensions that promise a format other than an edge list. A download that failed can read as a few edges. */
+export const PROMISE =
   /\.([gsd]6|graph6|sparse6|graphml|xml|gexf|gml|dot|gv|jsonl?|net|paj|mtx|col|clq|dimacs|gr|tgf|metis|adjlist|plc?|pc)(\.gz)?$/i;
-
-/** What a file's name promises, since a download that failed can read as a few edges. */
-export function promisedBy(fileName: string): string | undefined {
-  return PROMISE.exec(fileName)?.[1];
-}
 
 /** A `#` that cuts a line short where the whole line would also be an edge, as in `a x#1 G`. */
 export function hashDoubt(line: string, number: number): Doubt | undefined {
@@ -89,11 +84,8 @@ export function syntaxDoubt({ lines }: Head, graph: Graph, format: string): Doub
   const line = (lines.find(({ raw }) => raw.includes(text)) ?? lines.at(-1))?.number ?? 1;
   if (pieces.length < 2 || 4 * pieces.length < names.length)
     return { line, text, readAs: "a name", others: [["belong to another notation"]] };
-  const examples = `${shown(pieces[0])} and ${shown(pieces[1])}`;
-  throw new LineError(
-    line,
-    `${examples} look like pieces of another notation; if they are names, pass --input-format ${format}`,
-  );
+  const cause = `${shown(pieces[0])} and ${shown(pieces[1])} look like pieces of another notation`;
+  throw new LineError(line, `${cause}; if they are names, pass --input-format ${format}`);
 }
 
 /** The lines of an edge list that start with `%` or `//`. They are remarks, unless each is an edge and one is tied to the rest. */

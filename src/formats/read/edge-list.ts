@@ -48,47 +48,35 @@ interface Options {
 }
 
 /** `u v`, `u v COLOUR`, a lone name, or networkx's `u v {…}`. No line is taken for a header unasked. */
-export function edgeListParser(
-  intake: Intake,
-  { header, hashInNames, builder = new GraphBuilder(intake) }: Options = {},
-): Parser {
-  let skip = header;
-
-  const colourOf = (fields: readonly string[], line: string): boolean => {
-    if (fields.length === 2) return false;
-    if (fields[2][0] === "{")
-      return intake.colours.isGreen(dictionaryEntries(line.slice(dictionaryStart(fields, line))));
-    if (fields.length === 3) return intake.colours.isGreenWord(fields[2], adviceOn(fields));
-    throw new InputError(
-      `expected "u v" or "u v COLOUR", not ${fields.length} fields; put # before a remark, and quotes round a name with spaces${ADJLIST}`,
-    );
-  };
-
+export function edgeListParser(intake: Intake, options: Options = {}): Parser {
+  const { hashInNames, builder = new GraphBuilder(intake) } = options;
+  let titles = options.header ? 1 : 0;
   return {
     line(line, number) {
       const text = hashInNames ? contentWithHashes(line) : content(line);
-      if (text === "") return;
-      if (skip) {
-        skip = false;
-        return;
-      }
+      if (text === "" || titles-- > 0) return;
       const fields = fieldsOf(text);
       const u = builder.vertex(fields[0]);
-      if (fields.length > 1) builder.edge(u, builder.vertex(fields[1]), colourOf(fields, line), number);
+      if (fields.length === 1) return;
+      builder.edge(u, builder.vertex(fields[1]), fields.length > 2 && isGreen(fields, line, intake), number);
     },
-    end() {
-      if (builder.vertexCount > 0) builder.emit();
-    },
+    end: builder.emitIfAny,
   };
 }
 
-/** Found in the whole line, since a `#` inside the dictionary starts no comment. */
-function dictionaryStart([u, v]: readonly string[], line: string): number {
-  return line.indexOf("{", line.indexOf(v, line.indexOf(u) + u.length) + v.length);
+function isGreen(fields: readonly string[], line: string, { colours }: Intake): boolean {
+  const [u, v, third] = fields;
+  if (third[0] === "{") {
+    // Found in the whole line, since a `#` inside the dictionary starts no comment.
+    const start = line.indexOf("{", line.indexOf(v, line.indexOf(u) + u.length) + v.length);
+    return colours.isGreen(dictionaryEntries(line.slice(start)));
+  }
+  if (fields.length === 3) return colours.isGreenWord(third, colours.isWord(third) ? "" : adviceOn(fields));
+  const advice = `put # before a remark, and quotes round a name with spaces${ADJLIST}`;
+  throw new InputError(`expected "u v" or "u v COLOUR", not ${fields.length} fields; ${advice}`);
 }
 
 function adviceOn([, second, third]: readonly string[]): string {
-  if (isColour(third)) return "";
   if (/^(-+>?|[–→])$/.test(second)) return '; write an edge as "u v", with nothing between its ends';
   if (Number.isNaN(Number(third))) return ADJLIST;
   return `; to ignore weights, add the header "source target weight"${/^\d+$/.test(third) ? ADJLIST : ""}`;

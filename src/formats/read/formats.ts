@@ -1,7 +1,7 @@
 import type { Parser } from "../text/parser";
 import { adjacencyListParser } from "./adjacency-list";
 import { countedParser } from "./counted";
-import { DIMACS, PACE, problemParser } from "./dimacs";
+import { dimacsParser, paceParser } from "./dimacs";
 import { edgeListParser } from "./edge-list";
 import * as evidence from "./evidence";
 import type { Head } from "./head";
@@ -76,24 +76,16 @@ const TABLE = {
     fits: evidence.isPajek,
     parser: async (intake) => (await import("./pajek.js")).pajekParser(intake),
   },
-  pace: {
-    looksLike: "`p tw 5 4`, then `1 2`",
-    fits: evidence.isPace,
-    parser: (intake) => problemParser(intake, PACE),
-  },
-  dimacs: {
-    looksLike: "`p edge 5 4`, then `e 1 2`",
-    fits: evidence.isDimacs,
-    parser: (intake) => problemParser(intake, DIMACS),
-  },
+  pace: { looksLike: "`p tw 5 4`, then `1 2`", fits: evidence.isPace, parser: paceParser },
+  dimacs: { looksLike: "`p edge 5 4`, then `e 1 2`", fits: evidence.isDimacs, parser: dimacsParser },
   counted: {
-    looksLike: "the counts `5 4`, then `0 1  0 4 …`, as from nauty's `listg -e`",
+    looksLike: "`5 4`, then `0 1  0 4 …`, from `listg -e`",
     settles: ({ start }) => /^Graph \d+, order (\d+)\.\n\1[ \t]+\d+\n/.test(start),
     parser: countedParser,
   },
   "named-lists": {
     looksLike: "`a: b c`",
-    fits: ({ texts }) => isNamedLists(texts),
+    fits: isNamedLists,
     mayBeNames: () => true,
     parser: namedListsParser,
   },
@@ -104,11 +96,7 @@ const TABLE = {
   },
   "labelled-matrix": {
     looksLike: "`,a,b,c`, then `a,0,1,1`",
-    fits: ({ lines, isWhole }) =>
-      isLabelledMatrix(
-        lines.map(({ raw }) => raw),
-        isWhole,
-      ),
+    fits: isLabelledMatrix,
     parser: labelledMatrixParser,
   },
   matrix: {
@@ -125,15 +113,12 @@ const TABLE = {
     parser: pairsParser,
   },
   sparse6: {
-    looksLike: "`:Fa@x^`, or incremental `;o`; this name and `graph6` each read all three",
+    looksLike: "`:Fa@x^`, or incremental `;o`; may mix with `graph6`",
     fits: evidence.isNauty,
     mayBeNames: () => true,
     parser: nautyParser,
   },
-  metis: {
-    looksLike: "the counts `5 4`, then a row of neighbours for each vertex",
-    parser: metisParser,
-  },
+  metis: { looksLike: "`5 4`, then each vertex's neighbours", parser: metisParser },
   tgf: { looksLike: "`1 a`, then `#`, then `1 2`", parser: tgfParser },
   adjlist: {
     looksLike: "networkx's `a b c d`: a vertex and its neighbours",
@@ -141,18 +126,14 @@ const TABLE = {
     fits: evidence.isAdjlist,
     parser: adjlistParser,
   },
-  csv: {
-    looksLike: "`a,b,green`, with or without a header",
-    remarks: "nowhere",
-    parser: tableParser,
-  },
+  csv: { looksLike: "`a,b,green`, with or without a header", remarks: "nowhere", parser: tableParser },
   edgelist: {
     looksLike: "`a b G`, or networkx's `a b {'color': 'green'}`",
     remarks: "nowhere",
     parser: (intake) => edgeListParser(intake),
   },
   "edgelist-remarks": {
-    looksLike: "an edge list in which `%`, `//` and `/*` also start remarks",
+    looksLike: "an edge list with `%`, `//` or `/*` remarks",
     parser: (intake) => edgeListParser(intake),
   },
   "edgelist-header": {

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { InputError } from "../../base/errors";
 import { checkLength } from "../limits";
-import { LineError, located, type Parser, shown } from "../text/parser";
+import { atLine, LineError, type Parser, shown } from "../text/parser";
 import { DIRECTED, GraphBuilder, MULTIGRAPH } from "./builder";
 import type { Attribute } from "./colour";
 import type { Intake } from "./intake";
@@ -76,12 +76,10 @@ class Document {
   close(): void {
     const path = this.open.pop();
     if (path === undefined) throw new InputError('this "]" closes nothing');
-    try {
+    atLine(this.#values.line, () => {
       if (path === "graph.node") this.#endNode();
       if (path === "graph.edge") this.#endEdge();
-    } catch (error) {
-      throw located(error, this.#values.line);
-    }
+    });
     if (path !== "graph") return;
     this.#checkKind();
     const [exact, anyCase, names] = this.#labels;

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { located, type Parser, shown } from "../text/parser";
+import { atLine, type Parser, shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
 import { type Attribute, isColourKey } from "./colour";
 import type { Intake } from "./intake";
@@ -61,11 +61,8 @@ class Document {
   }
 
   close(): void {
-    if (this.#value && this.#value.depth < this.#open.length) {
-      this.#open.pop();
-      return;
-    }
     const name = this.#open.pop();
+    if (this.#value && this.#value.depth <= this.#open.length) return;
     if (this.#value) this.#store(this.#value.key, this.#value.text.trim());
     else if (name === "edge") this.#endEdge();
     else if (name === "graph") this.#builder.emit();
@@ -97,11 +94,7 @@ class Document {
       if (forEdges && !this.#data.has(id)) attributes.push([name, fallback]);
     }
     const { u, v, line } = this.#edge;
-    try {
-      this.#builder.edge(u, v, this.intake.colours.isGreen(attributes), line);
-    } catch (error) {
-      throw located(error, line);
-    }
+    atLine(line, () => this.#builder.edge(u, v, this.intake.colours.isGreen(attributes), line));
   }
 }
 

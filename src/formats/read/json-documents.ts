@@ -1,6 +1,6 @@
 import { InputError, messageOf } from "../../base/errors";
 import { checkLength } from "../limits";
-import { LineError, located, type Parser, shown } from "../text/parser";
+import { atLine, LineError, type Parser, shown } from "../text/parser";
 import type { Intake } from "./intake";
 import { readJsonGraph } from "./json-graph";
 
@@ -9,9 +9,7 @@ const MAX_DEPTH = 1000;
 /** JSON documents one after another, each on one line or on many. A document is a graph or a list of graphs. */
 export function jsonParser(intake: Intake): Parser {
   let lines: string[] = [];
-  let length = 0;
-  let first = 0;
-  let brackets = 0;
+  let [length, first, brackets] = [0, 0, 0];
   /** The lines before this have been joined into longer ones, since an array holds only so many. */
   let joined = 0;
   const open: Open = [];
@@ -19,11 +17,9 @@ export function jsonParser(intake: Intake): Parser {
   const finish = (): void => {
     const document = parsed(lines.join("\n"), first);
     [lines, length, brackets, joined] = [[], 0, 0, 0];
-    try {
+    atLine(first, () => {
       for (const item of Array.isArray(document) ? document : [document]) readJsonGraph(item, intake);
-    } catch (error) {
-      throw located(error, first);
-    }
+    });
   };
 
   return {

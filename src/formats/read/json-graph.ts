@@ -5,7 +5,7 @@ import { shown } from "../text/parser";
 import { DIRECTED, GraphBuilder } from "./builder";
 import { Intake } from "./intake";
 import { type Fields, forEach, listIn, nameOf } from "./json-values";
-import { isNodeLink, readNodeLink } from "./node-link";
+import { isItem, isNodeLink, readNodeLink } from "./node-link";
 
 const SHAPE = '{"vertices": […], "edges": […], "green": […]}';
 
@@ -51,7 +51,7 @@ function readEdges(fields: Fields, intake: Intake): void {
   try {
     forEach("green", listIn(fields, "green"), (item) => {
       const [u, v] = endsOf(item, false);
-      if (!builder.paint(u, v))
+      if (!builder.paint(u, v) && !(u === v && builder.loops > 0))
         throw new InputError(`${(item as unknown[]).map(nameOf).map(shown).join("–")} is not one of the edges`);
     });
   } catch (error) {
@@ -63,9 +63,7 @@ function readEdges(fields: Fields, intake: Intake): void {
 
 /** By lower-case key, to which a user's `Nodes: 5` gives way. A null field counts as absent. */
 function fieldsOf(value: unknown): Map<string, unknown> {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    throw new InputError(`a graph in JSON is an object, ${SHAPE}`);
-  }
+  if (!isItem(value)) throw new InputError(`a graph in JSON is an object, ${SHAPE}`);
   const fields = new Map<string, unknown>();
   for (const [key, field] of Object.entries(value)) {
     if (key !== key.toLowerCase() && key.toLowerCase() in value && !Array.isArray(field)) continue;

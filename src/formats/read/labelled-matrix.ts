@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors";
-import { counted } from "../../base/text";
 import { checkCount, content, decimal, LineError, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
+import type { Head } from "./head";
 import type { Intake } from "./intake";
-import { bitOf } from "./matrix";
+import { bitOf, checkWidth } from "./matrix";
 import { findHeader } from "./table-header";
 
 const EMPTY = /^[\s,;]*(#|$)/;
@@ -37,10 +37,6 @@ function entryOf(cell: string): string | undefined {
   return cell === "" || cell === "-" ? "0" : (bitOf(cell) ?? bitOf(cell.replace(",", ".")));
 }
 
-function areEntries(cells: readonly string[]): boolean {
-  return cells.every(entryOf);
-}
-
 interface Labels {
   /** The names above the columns, if the first line gives them. */
   readonly columns?: readonly string[];
@@ -56,7 +52,7 @@ function labelsOf(firstLine: readonly string[], second: readonly string[]): Labe
   const columns = first.slice(hasCorner ? 1 : 0);
   const isHeader = columns.length === size && !columns.includes("") && !(hasCorner && decimal(first[0]) !== undefined);
   if (isHeader && (columns.includes(second[0]) || first[0] === "")) return { columns, onRows: true, size };
-  return areEntries(first.slice(1)) ? { onRows: true, size } : { columns: first, onRows: false, size: first.length };
+  return first.slice(1).every(entryOf) ? { onRows: true, size } : { columns: first, onRows: false, size: first.length };
 }
 
 /** Without the empty cells beyond the last column. */
@@ -70,9 +66,9 @@ function areNames(cells: readonly string[]): boolean {
   return counts || (new Set(cells).size === cells.length && cells.some((cell) => decimal(cell) === undefined));
 }
 
-/** Whether these first lines are a square of 0s and 1s with names. `isWhole` says that the file has no more. */
-export function isLabelledMatrix(head: readonly string[], isWhole: boolean): boolean {
-  const filled = head.filter((line) => !EMPTY.test(line));
+/** Whether these first lines are a square of 0s and 1s with names. */
+export function isLabelledMatrix({ lines: head, isWhole }: Head): boolean {
+  const filled = head.map(({ raw }) => raw).filter((line) => !EMPTY.test(line));
   const lines = filled.slice(filled.findIndex((line) => !TITLE.test(line)));
   if (lines.length < 3) return false;
   const separator = separatorOf(lines[0]);
@@ -87,63 +83,53 @@ export function isLabelledMatrix(head: readonly string[], isWhole: boolean): boo
   if (!areNames(columns ?? rows.map(([name]) => name)) || first[0].endsWith(":")) return false;
   return rows.every((cells) => {
     const entries = cells.slice(onRows ? 1 : 0);
-    return entries.length === size && areEntries(entries) && (columns?.includes(cells[0]) || !entries.includes(""));
+    return entries.length === size && entries.every(entryOf) && (columns?.includes(cells[0]) || !entries.includes(""));
   });
 }
 
-/** The rows so far. Where both sides have names, the rows may come in any order. */
-class Rows {
-  readonly #builder: GraphBuilder;
-  readonly #names: string[] = [];
-  readonly #seen = new Set<number>();
+type Rows = { add(row: readonly string[], line: number): void; end(): void };
+
+/** Takes the rows. Where both sides have names, they may come in any order. */
+function rowsOf({ columns, onRows, size }: Labels, firstLine: number, intake: Intake): Rows {
+  const builder = new GraphBuilder(intake, columns ? 0 : size);
+  const names: string[] = [];
+  const seen = new Set<number>();
   /** The number of the first row, if the rows are numbered while the columns are not, as R does with V1, V2, … */
-  #firstNumber: number | undefined;
+  let firstNumber: number | undefined;
+  for (const name of columns ?? []) builder.vertex(name);
+  if (builder.vertexCount < size) throw new LineError(firstLine, "two columns have the same name");
 
-  constructor(
-    private readonly labels: Labels,
-    private readonly line: number,
-    intake: Intake,
-  ) {
-    const { columns, size } = labels;
-    this.#builder = new GraphBuilder(intake, columns ? 0 : size);
-    for (const name of columns ?? []) this.#builder.vertex(name);
-    if (this.#builder.vertexCount < size) throw new LineError(line, "two columns have the same name");
-  }
-
-  add(row: readonly string[], line: number): void {
-    const { onRows, size } = this.labels;
-    const entries = trimmed(row.slice(Number(onRows)), size);
-    if (entries.length !== size)
-      throw new InputError(`this row has ${counted(entries.length, "entry", "entries")}, not ${size}`);
-    const u = this.#vertexOf(row[0]);
-    if (u >= size) throw new InputError("the matrix has more rows than columns");
-    if (this.#seen.has(u)) throw new InputError(`${shown(row[0])} has a row already`);
-    this.#seen.add(u);
-    for (const [v, cell] of entries.entries()) {
-      const bit = entryOf(cell);
-      if (bit === undefined) throw new InputError(`an entry is 0 or 1, not ${shown(cell)}`);
-      if (bit === "1") this.#builder.arc(u, v, line);
-    }
-  }
-
-  end(): void {
-    checkCount(this.line, this.labels.size, this.#seen.size, "row");
-    if (new Set(this.#names).size < this.#names.length) throw new InputError("two rows have the same name");
-    this.#builder.checkTwoWay();
-    this.#builder.emit(this.#names);
-  }
-
-  #vertexOf(name: string): number {
-    const { columns, onRows } = this.labels;
-    const place = this.#seen.size;
-    if (!columns) this.#names.push(name);
-    if (!columns || !onRows) return place;
-    const u = this.#builder.find(name);
-    if (place === 0 && u === undefined && /^[01]$/.test(name)) this.#firstNumber = Number(name);
-    if (this.#firstNumber === undefined && u !== undefined) return u;
-    if (this.#firstNumber !== undefined && name === String(this.#firstNumber + place)) return place;
+  const vertexOf = (name: string): number => {
+    if (!columns) names.push(name);
+    if (!columns || !onRows) return seen.size;
+    const u = builder.find(name);
+    if (seen.size === 0 && u === undefined && /^[01]$/.test(name)) firstNumber = Number(name);
+    if (firstNumber === undefined && u !== undefined) return u;
+    if (firstNumber !== undefined && name === String(firstNumber + seen.size)) return seen.size;
     throw new InputError(`no column is called ${shown(name)}, as this row is`);
-  }
+  };
+
+  return {
+    add(row, line) {
+      const entries = trimmed(row.slice(Number(onRows)), size);
+      checkWidth(entries.length, size);
+      const u = vertexOf(row[0]);
+      if (u >= size) throw new InputError("the matrix has more rows than columns");
+      if (seen.has(u)) throw new InputError(`${shown(row[0])} has a row already`);
+      seen.add(u);
+      for (const [v, cell] of entries.entries()) {
+        const bit = entryOf(cell);
+        if (bit === undefined) throw new InputError(`an entry is 0 or 1, not ${shown(cell)}`);
+        if (bit === "1") builder.arc(u, v, line);
+      }
+    },
+    end() {
+      checkCount(firstLine, size, seen.size, "row");
+      if (new Set(names).size < names.length) throw new InputError("two rows have the same name");
+      builder.checkTwoWay();
+      builder.emit(names);
+    },
+  };
 }
 
 /** A matrix with the names of the vertices above its columns, before its rows, or both. */
@@ -160,7 +146,7 @@ export function labelledMatrixParser(intake: Intake): Parser {
       if (first.line === number) return;
       if (rows === undefined) {
         const labels = labelsOf(first.cells, cells);
-        rows = new Rows(labels, first.line, intake);
+        rows = rowsOf(labels, first.line, intake);
         if (!labels.columns) rows.add(first.cells, first.line);
       }
       rows.add(cells, number);

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { counted } from "../../base/text";
 import { checkSize } from "../limits";
-import { content, decimal, isCaption, LineError, type Parser, shown } from "../text/parser";
+import { decimal, isCaption, LineError, ofContent, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";
 
@@ -29,43 +29,28 @@ export function matrixRow(text: string): string | undefined {
   return row;
 }
 
-interface Matrix {
-  readonly size: number;
-  readonly line: number;
-  readonly builder: GraphBuilder;
-  rows: number;
-}
-
-function refuseUnfinished(matrix: Matrix | undefined): void {
-  if (matrix === undefined) return;
-  const { line, size, rows } = matrix;
-  throw new LineError(line, `the matrix that starts here needs ${counted(size, "row")}, but has ${rows}`);
+export function checkWidth(width: number, size: number): void {
+  if (width !== size) throw new InputError(`this row has ${counted(width, "entry", "entries")}, not ${size}`);
 }
 
 /** Square matrices of 0s and 1s, each with or without its vertex count on top. Empty lines mean nothing. */
 export function matrixParser(intake: Intake): Parser {
-  let matrix: Matrix | undefined;
+  let matrix: { builder: GraphBuilder; line: number; rows: number } | undefined;
+  /** "101" on top is a count, unless the next row is as short: it is then a first row with a loop. */
   let top: { text: string; line: number } | undefined;
   let depth = 0;
   /** The start of a row in brackets of its own, which numpy wraps if it is long. */
   let wrapped = "";
 
-  const start = (size: number, line: number): Matrix => ({
-    size,
-    line,
-    builder: new GraphBuilder(intake, size, 0),
-    rows: 0,
-  });
+  const start = (size: number, line: number) => ({ builder: new GraphBuilder(intake, size, 0), line, rows: 0 });
 
   const add = (row: string, line: number): void => {
     if (row === "") return;
     matrix ??= start(row.length, line);
-    const { size, builder } = matrix;
-    const u = matrix.rows++;
-    if (row.length !== size)
-      throw new InputError(`this row has ${counted(row.length, "entry", "entries")}, not ${size}`);
+    const { builder, rows: u } = matrix;
+    checkWidth(row.length, builder.vertexCount);
     for (let v = row.indexOf("1"); v >= 0; v = row.indexOf("1", v + 1)) builder.arc(u, v, line);
-    if (matrix.rows < size) return;
+    if (++matrix.rows < row.length) return;
     builder.checkTwoWay("the matrix is not symmetric: ");
     builder.emit();
     matrix = undefined;
@@ -88,28 +73,27 @@ export function matrixParser(intake: Intake): Parser {
     wrapped = "";
   };
 
-  return {
-    line(line, number) {
-      const text = content(line);
-      if (text === "") return;
-      const row = matrixRow(text);
-      // "101" is a count, unless the next row is as short: it is then a first row with a loop.
-      if (top && top.text.length === row?.length) add(top.text, top.line);
-      else if (top) matrix = start(Number(top.text), top.line);
-      top = undefined;
-      if (row === undefined && isCaption(text)) return refuseUnfinished(matrix);
-      const isCount = matrix === undefined && depth < 2 && /^[1-9]\d*$/.test(text);
-      if (isCount && /^1[01]+$/.test(text)) top = { text, line: number };
-      else if (isCount) matrix = start(Number(text), number);
-      else if (row === undefined && text.includes("..."))
-        throw new InputError('"..." stands for entries that numpy left out; write the matrix with numpy.savetxt');
-      else if (row === undefined) throw new InputError(`expected a row of 0s and 1s, not ${shown(text)}`);
-      else if (depth > 0 || /[[\]{}]/.test(text)) addBracketed(text, number);
-      else add(row, number);
-    },
-    end() {
-      if (wrapped !== "") throw new InputError('this row is cut short: a "]" is missing');
-      refuseUnfinished(top ? start(Number(top.text), top.line) : matrix);
-    },
+  const end = (): void => {
+    if (wrapped !== "") throw new InputError('this row is cut short: a "]" is missing');
+    if (top) matrix = start(Number(top.text), top.line);
+    if (matrix === undefined) return;
+    const rows = counted(matrix.builder.vertexCount, "row");
+    throw new LineError(matrix.line, `the matrix that starts here needs ${rows}, but has ${matrix.rows}`);
   };
+
+  return ofContent(end, (text, number) => {
+    const row = matrixRow(text);
+    if (row === undefined && isCaption(text)) return end();
+    if (top && top.text.length === row?.length) add(top.text, top.line);
+    else if (top) matrix = start(Number(top.text), top.line);
+    const isCount = matrix === undefined && depth < 2 && /^[1-9]\d*$/.test(text);
+    top = isCount && /^1[01]+$/.test(text) ? { text, line: number } : undefined;
+    if (top) return;
+    if (isCount) matrix = start(Number(text), number);
+    else if (row === undefined && text.includes("..."))
+      throw new InputError('"..." stands for entries that numpy left out; write the matrix with numpy.savetxt');
+    else if (row === undefined) throw new InputError(`expected a row of 0s and 1s, not ${shown(text)}`);
+    else if (depth > 0 || /[[\]{}]/.test(text)) addBracketed(text, number);
+    else add(row, number);
+  });
 }

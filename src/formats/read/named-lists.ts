@@ -1,8 +1,9 @@
 import { InputError } from "../../base/errors";
-import { content, type Parser, shown } from "../text/parser";
+import { ofContent, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import { isColour } from "./colour";
 import { fieldsOf } from "./edge-list";
+import type { Head } from "./head";
 import type { Intake } from "./intake";
 
 /** The vertex of a row `a: b c`, and then its neighbours. Undefined for any other line. */
@@ -14,7 +15,7 @@ function rowOf(text: string): string[] | undefined {
 }
 
 /** Every line is a row, and a row that is named by a word is tied to another, which a caption such as `Girth: ∞` is not. */
-export function isNamedLists(texts: readonly string[]): boolean {
+export function isNamedLists({ texts }: Head): boolean {
   if (rowOf(texts[0]) === undefined) return false;
   const rows = texts.map(rowOf);
   if (!rows.every((row) => row !== undefined)) return false;
@@ -36,38 +37,27 @@ export function isNamedLists(texts: readonly string[]): boolean {
 export function namedListsParser(intake: Intake): Parser {
   const builder = new GraphBuilder(intake);
   const owners = new Set<number>();
-  return {
-    line(line, number) {
-      const text = content(line);
-      if (text === "") return;
-      const row = rowOf(text);
-      if (row === undefined) throw new InputError(`expected a row such as "a: b c", not ${shown(text)}`);
-      const [u, ...neighbours] = row.map((name) => builder.vertex(name));
-      if (owners.has(u)) throw new InputError(`vertex ${shown(row[0])} has a row already`);
-      owners.add(u);
-      for (const v of neighbours) builder.arc(u, v, number);
-    },
-    end() {
-      if (builder.hasTwoWayArc) builder.checkTwoWay();
-      if (owners.size === 0) return;
-      const colour = builder.names.find((name, v) => isColour(name) && !/^[gr]$/.test(name) && !owners.has(v));
-      if (colour) throw new InputError(`${shown(colour)} has no row, and lists have no colours; use an edge list`);
-      builder.emit();
-    },
+  const end = (): void => {
+    if (builder.hasTwoWayArc) builder.checkTwoWay();
+    const colour = builder.names.find((name, v) => isColour(name) && !/^[gr]$/.test(name) && !owners.has(v));
+    if (colour) throw new InputError(`${shown(colour)} has no row, and lists have no colours; use an edge list`);
+    builder.emitIfAny();
   };
+  return ofContent(end, (text, number) => {
+    const row = rowOf(text);
+    if (row === undefined) throw new InputError(`expected a row such as "a: b c", not ${shown(text)}`);
+    const [u, ...neighbours] = row.map((name) => builder.vertex(name));
+    if (owners.has(u)) throw new InputError(`vertex ${shown(row[0])} has a row already`);
+    owners.add(u);
+    for (const v of neighbours) builder.arc(u, v, number);
+  });
 }
 
 /** What networkx's `write_adjlist` writes: on each line a vertex, and then some of its neighbours. */
 export function adjlistParser(intake: Intake): Parser {
   const builder = new GraphBuilder(intake);
-  return {
-    line(line, number) {
-      const text = content(line);
-      const [u, ...neighbours] = text === "" ? [] : fieldsOf(text).map((name) => builder.vertex(name));
-      for (const v of neighbours) builder.arc(u, v, number, "merge");
-    },
-    end() {
-      if (builder.vertexCount > 0) builder.emit();
-    },
-  };
+  return ofContent(builder.emitIfAny, (text, number) => {
+    const [u, ...neighbours] = fieldsOf(text).map((name) => builder.vertex(name));
+    for (const v of neighbours) builder.arc(u, v, number, "merge");
+  });
 }

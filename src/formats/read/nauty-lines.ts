@@ -32,6 +32,7 @@ export function quotedIn(text: string): string[] | undefined {
 /** A graph a line, in graph6 or sparse6, mixed as nauty allows. */
 export function nautyParser(intake: Intake): Parser {
   let previous: ReadGraph | undefined;
+  let isList = false;
   const onLoop = (v: number): void => {
     intake.allowLoop(`vertex ${v}`);
     intake.counts.loops++;
@@ -54,9 +55,10 @@ export function nautyParser(intake: Intake): Parser {
   };
   return {
     line(line) {
-      if (line.length > 1 && !/[^?-~]/.test(line)) return take(line);
+      if (previous && !isList && !/[^?-~]/.test(line)) return take(line);
       const text = line.replace(/(^|\s)#.*/s, "").trim();
-      if (!isCaption(text)) for (const one of quotedIn(text) ?? [text]) take(one.replace(NAUTY_HEADER, ""));
+      isList ||= previous === undefined && /^[[({]$|["']/.test(text);
+      if (!isCaption(text)) for (const one of (isList && quotedIn(text)) || [text]) take(one.replace(NAUTY_HEADER, ""));
     },
     end() {},
   };

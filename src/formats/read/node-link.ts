@@ -6,7 +6,7 @@ import { type Fields, forEach, listIn, nameOf } from "./json-values";
 
 type Item = Readonly<Record<string, unknown>>;
 
-function isItem(value: unknown): value is Item {
+export function isItem(value: unknown): value is Item {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
@@ -22,6 +22,8 @@ function idOf(value: unknown): string {
   if (!Array.isArray(value)) return typeof value === "number" ? String(value) : nameOf(value);
   return `(${value.map((member) => (typeof member === "string" ? `'${member}'` : idOf(member))).join(", ")})`;
 }
+
+const textOf = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
 
 export function readNodeLink(fields: Fields, intake: Intake): void {
   if (fields.get("multigraph"))
@@ -44,12 +46,7 @@ export function readNodeLink(fields: Fields, intake: Intake): void {
       throw new InputError('an edge must have a "source" and a "target"');
     const { source, target, ...rest } = link;
     const [u, v] = [source, target].map((id) => builder.declared(idOf(id)));
-    const attributes = Object.entries(rest).map(
-      ([name, value]): Attribute => [
-        name,
-        typeof value === "string" ? value : (JSON.stringify(value ?? undefined) ?? ""),
-      ],
-    );
+    const attributes = Object.entries(rest).map(([name, value]): Attribute => [name, textOf(value ?? "")]);
     builder.edge(u, v, intake.colours.isGreen(attributes), 0);
   });
   builder.emit(labels);

@@ -96,13 +96,9 @@ class Lists {
 }
 
 function unquoted(token: string): string {
-  if (token[0] !== '"' && token[0] !== "'") return token;
-  return token
-    .slice(1, -1)
-    .replace(
-      /\\(?:u([\da-fA-F]{4})|(["\\]))/g,
-      (_, code?: string, sign?: string) => sign ?? String.fromCharCode(Number(`0x${code}`)),
-    );
+  const unescaped = (_: string, code?: string, sign?: string): string =>
+    sign ?? String.fromCharCode(Number(`0x${code}`));
+  return /^["']/.test(token) ? token.slice(1, -1).replace(/\\(?:u([\da-fA-F]{4})|(["\\]))/g, unescaped) : token;
 }
 
 function notAnEdge({ items }: Group): InputError {

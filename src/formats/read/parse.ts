@@ -74,9 +74,7 @@ async function* readText({ chunks, label, isPipe }: Source, intake: Intake): Asy
   };
   const batches = linesOf(chunks, (text, line) => intake.guess(text, line));
   for await (const { detected, lines, skipped = 0 } of withFormat(batches, intake.options.inputFormat, isPipe)) {
-    parser ??= detected.onTrial
-      ? new Trial(detected.onTrial, detected.separator, intake, label)
-      : await parserFor(detected, intake);
+    parser ??= await parserFor(detected, intake, label);
     if (detected.mayBeNames) advice = " (if this is an edge list, pass --input-format edgelist)";
     intake.line += skipped;
     try {
@@ -96,7 +94,8 @@ async function* readText({ chunks, label, isPipe }: Source, intake: Intake): Asy
   }
 }
 
-async function parserFor({ format, separator }: Detected, intake: Intake): Promise<Parser> {
+async function parserFor({ format, separator, onTrial }: Detected, intake: Intake, label: string): Promise<Parser> {
+  if (onTrial) return new Trial(onTrial, separator, intake, label);
   const { parser: open, remarks: where } = FORMATS[format];
   const parser = (await open?.(intake, separator ?? "")) as Parser;
   if (where === "nowhere") return parser;
@@ -127,8 +126,7 @@ async function* withFormat(
   let detected: Detected | undefined = format === undefined || format === "csv" ? undefined : { format };
   const head = new Head();
   let held: string[] = [];
-  let length = 0;
-  let skipped = 0;
+  let [length, skipped] = [0, 0];
   const decide = (): Detected =>
     format === "csv" ? { format, separator: likeliestSeparator(head.lines) } : detectFormat(head);
   for await (const lines of withPauses(batches, () => isPipe && !format && !detected && isNautySoFar(head))) {

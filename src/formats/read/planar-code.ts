@@ -6,11 +6,7 @@ import type { Source } from "./parse";
 const HEADER = /^>>planar_code(?: ([lb])e)?<</;
 
 type Order = "l" | "b";
-
-interface Decoded {
-  readonly builder: GraphBuilder;
-  readonly end: number;
-}
+type Decoded = { builder: GraphBuilder; end: number };
 
 /**
  * The graph that starts at `start`, or undefined if it is not complete yet: its vertex count, then the neighbours of
@@ -53,44 +49,34 @@ function decodedEitherWay(bytes: Buffer, start: number, intake: Intake): Decoded
 /** Reads plantri's binary format, and yields whenever there are graphs to hand on. The embedding is dropped. */
 export async function* readPlanarCode({ chunks, label }: Source, intake: Intake): AsyncGenerator<void> {
   let held: Buffer[] = [];
-  let length = 0;
-  let wanted = 0;
+  let [length, wanted] = [0, 0];
   let order: Order | undefined;
 
-  function take(isLast: boolean): void {
+  /** Reads the header or graph at `at`, and returns the position after it, or undefined if it is not complete yet. */
+  const step = (bytes: Buffer, at: number): number | undefined => {
+    // No graph starts like a header: 62 vertices have no neighbour 112.
+    const start = bytes[at] === 62 ? bytes.toString("latin1", at, at + 18) : "";
+    const header = HEADER.exec(start);
+    if (header) order = header[1] as Order | undefined;
+    if (header || (start !== "" && start.length < 18)) return header ? at + header[0].length : undefined;
+    const next = order ? decoded(bytes, at, order, intake) : decodedEitherWay(bytes, at, intake);
+    next?.builder.emit();
+    return next?.end;
+  };
+
+  const take = (isLast: boolean): void => {
     const bytes = Buffer.concat(held);
     let at = 0;
     try {
-      while (at < bytes.length) {
-        // No graph starts like a header: 62 vertices have no neighbour 112.
-        const start = bytes[at] === 62 ? bytes.toString("latin1", at, at + 18) : "";
-        const header = HEADER.exec(start);
-        if (header) {
-          order = header[1] as Order | undefined;
-          at += header[0].length;
-          continue;
-        }
-        const next =
-          start !== "" && start.length < 18
-            ? undefined
-            : order
-              ? decoded(bytes, at, order, intake)
-              : decodedEitherWay(bytes, at, intake);
-        if (next === undefined) break;
-        next.builder.emit();
-        at = next.end;
-      }
+      for (let next = step(bytes, 0); next !== undefined; next = step(bytes, at)) at = next;
       if (isLast && at < bytes.length) throw new InputError("it is cut short");
     } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(`${label}: graph ${intake.counts.graphs + 1}: ${error.message}`)
-        : error;
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${label}: graph ${intake.counts.graphs + 1}: ${error.message}`);
     }
-    held = [bytes.subarray(at)];
-    length = bytes.length - at;
     // A graph that is not complete is tried again only with twice the bytes, which keeps the time linear.
-    wanted = 2 * length;
-  }
+    [held, length, wanted] = [[bytes.subarray(at)], bytes.length - at, 2 * (bytes.length - at)];
+  };
 
   for await (const chunk of chunks) {
     held.push(chunk);

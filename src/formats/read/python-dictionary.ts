@@ -10,22 +10,16 @@ export function dictionaryEntries(text: string): Attribute[] {
   let key: string | undefined;
   let start = 1;
   let depth = 0;
-  let quote = "";
-  for (let at = 1; at < text.length; at++) {
-    const character = text[at];
-    if (quote !== "") {
-      if (character === "\\") at++;
-      else if (character === quote) quote = "";
-    } else if (character === "'" || character === '"') quote = character;
-    else if ("([{".includes(character)) depth++;
-    else if (depth > 0) depth -= ")]}".includes(character) ? 1 : 0;
-    else if (":,}".includes(character)) {
+  for (const { 0: token, index: at } of text.matchAll(/(["'])(?:\\.|[^\\])*?\1|(?!^)[[\](){}:,]/g)) {
+    if ("([{".includes(token)) depth++;
+    else if (depth > 0) depth -= ")]}".includes(token) ? 1 : 0;
+    else if (":,}".includes(token)) {
       const item = text.slice(start, at).trim();
       start = at + 1;
-      if (key === undefined ? character !== ":" && item !== "" : character === ":") break;
+      if (key === undefined ? token !== ":" && item !== "" : token === ":") break;
       if (key !== undefined) entries.push([key, item === "None" ? "" : unquoted(item)]);
-      key = character === ":" ? unquoted(item) : undefined;
-      if (character !== "}") continue;
+      key = token === ":" ? unquoted(item) : undefined;
+      if (token !== "}") continue;
       if (/^\s*(#|$)/.test(text.slice(start))) return entries;
       break;
     }

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import type { ColouredGraph } from "../../graph/graph";
-import { type LineError, located, type Parser } from "../text/parser";
+import { type LineError, located, ofContent, type Parser } from "../text/parser";
 import { isColour } from "./colour";
 import { countedParser } from "./counted";
 import type { InputFormat } from "./formats";
@@ -20,36 +20,25 @@ export class Reading extends Intake {
     this.#parser = parser(this);
   }
 
-  take(text: string, number: number): void {
+  /** No text means the end of the file. */
+  take(text?: string, number: number = this.line): void {
     if (this.refusal) return;
     this.line = number;
     try {
-      this.#parser.line(text, number);
+      if (text === undefined) this.#parser.end();
+      else this.#parser.line(text, number);
     } catch (error) {
-      this.#refuse(error);
+      if (!(error instanceof InputError)) throw error;
+      [this.line, this.refusal] = [number, located(error, number) as LineError];
     }
-  }
-
-  end(): void {
-    try {
-      if (!this.refusal) this.#parser.end();
-    } catch (error) {
-      this.#refuse(error);
-    }
-  }
-
-  #refuse(error: unknown): void {
-    if (!(error instanceof InputError)) throw error;
-    this.refusal = located(error, this.line) as LineError;
   }
 }
 
-/** A format whose files can look like an edge list from start to end. */
-export interface Rival {
+/** The reading in a format whose files can look like an edge list from start to end. */
+export interface Rival extends Reading {
   readonly format: InputFormat;
   /** What the file may be, in words. */
   readonly meaning: string;
-  readonly reading: Reading;
   /** If the file fits: "weak" is worth a warning, "good" is also read where no edge list fits, "strong" stops one. */
   readonly evidence: "weak" | "good" | "strong";
 }
@@ -59,14 +48,14 @@ export function rivalsOf(head: Head, options: ReadOptions): Rival[] {
   const first = head.lines[0]?.text ?? "";
   const rivals: Rival[] = [];
   const add = (format: InputFormat, parser: (intake: Intake) => Parser, evidence: Rival["evidence"], meaning: string) =>
-    rivals.push({ format, reading: new Reading(options, parser), evidence, meaning });
+    rivals.push(Object.assign(new Reading(options, parser), { format, evidence, meaning }));
   if (/^\d+[,;]*$/.test(first)) add("counted", countedParser, "weak", "the number of vertices, above the edges");
   if (/^\d+[\s,;]+\d+[,;]*$/.test(first)) add("counted", countedParser, "good", "the counts of vertices and edges");
   if (/^\d+(\s+\d+){1,3}$/.test(first)) add("metis", metisParser, "good", "the counts of a METIS file");
   const tgf = evidenceOfTgf(head);
-  if (tgf) add("tgf", tgfWithEdges, tgf, "a vertex of a TGF file");
+  if (tgf) add("tgf", tgfParser, tgf, "a vertex of a TGF file");
   if (!head.isWhole && head.texts.every((text) => /^[[({].*[\])}]$/.test(text) && text.includes(",")))
-    add("pairs", (intake) => onePerLine(pairsParser(intake)), "good", "a pair");
+    add("pairs", onePairALine, "good", "a pair");
   return rivals;
 }
 
@@ -87,27 +76,13 @@ function evidenceOfTgf({ lines, firstBareHash, isWhole }: Head): Rival["evidence
     : undefined;
 }
 
-/** Any lines are a list of labels, so it is the edges that speak for TGF. */
-function tgfWithEdges(intake: Intake): Parser {
-  const { line, end } = tgfParser(intake);
-  return {
-    line,
-    end() {
-      end();
-      if (intake.graphs[0]?.graph.edgeCount === 0) throw new InputError("there are no edges");
-    },
-  };
-}
-
 /** Two tuples on a line are an edge between them. */
-function onePerLine(parser: Parser): Parser {
-  return {
-    line(text, number) {
-      if (/[\])}]\s+[[({]/.test(text)) throw new InputError("expected one pair");
-      parser.line(text, number);
-    },
-    end: () => parser.end(),
-  };
+function onePairALine(intake: Intake): Parser {
+  const pairs = pairsParser(intake);
+  return ofContent(pairs.end, (text, number) => {
+    if (/[\])}]\s+[[({]/.test(text)) throw new InputError("expected one pair");
+    pairs.line(text, number);
+  });
 }
 
 export function isSameGraph({ graph: a }: ColouredGraph, { graph: b }: ColouredGraph): boolean {

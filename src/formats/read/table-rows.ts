@@ -22,19 +22,12 @@ export function forEachRow(lines: readonly string[], separator: string, take: (r
     while (cells.at(-1) === "") cells.pop();
     if (cells.length > 0) take(cells, line);
   };
-  if (separator === " ") {
-    for (const [index, line] of lines.entries()) takeFilled(fieldsOf(content(line)), index + 1);
-    return;
-  }
-  const bare = withoutComments(lines, separator);
-  if (bare.some((line) => line.includes('"'))) parseQuoted(bare.join("\n"), separator, takeFilled);
+  const bare = separator === " " ? lines : withoutComments(lines, separator);
+  const cellsOf = (line: string): string[] =>
+    separator === " " ? fieldsOf(content(line)) : line.split(separator).map((cell) => cell.trim());
+  if (separator !== " " && bare.some((line) => line.includes('"'))) parseQuoted(bare.join("\n"), separator, takeFilled);
   // Without quotes there is nothing to parse, and splitting is several times as fast.
-  else
-    for (const [index, line] of bare.entries())
-      takeFilled(
-        line.split(separator).map((cell) => cell.trim()),
-        index + 1,
-      );
+  else for (const [index, line] of bare.entries()) takeFilled(cellsOf(line), index + 1);
 }
 
 function parseQuoted(text: string, delimiter: string, take: (cells: string[], line: number) => void): void {
@@ -82,10 +75,8 @@ function withoutComments(lines: readonly string[], separator: string): string[] 
         const whole = before.trim() === "";
         if (whole ? spaced || index < firstRow || !line.includes(separator) : spaced && /\s/.test(line[at - 1]))
           return before;
-        throw new LineError(
-          index + 1,
-          'this "#" may start a comment or be part of a cell; put quotes round the cell, or spaces round the "#"',
-        );
+        const advice = 'put quotes round the cell, or spaces round the "#"';
+        throw new LineError(index + 1, `this "#" may start a comment or be part of a cell; ${advice}`);
       }
       cellStart = !inQuotes && (character === separator || (cellStart && /\s/.test(character)));
     }

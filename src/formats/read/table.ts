@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { checkLength } from "../limits";
-import { LineError, located, type Parser, shown } from "../text/parser";
+import { atLine, LineError, type Parser, shown } from "../text/parser";
 import { MARKED, Remarks } from "../text/remarks";
 import { GraphBuilder } from "./builder";
 import type { Attribute } from "./colour";
@@ -13,65 +13,46 @@ import { forEachRow } from "./table-rows";
 const LAYOUT_ROWS = 1000;
 
 const WEIGHTS = '; to ignore weights, add the header "source,target,weight"';
-
 const UNLIKE_A_NAME = /[\s,;`]/;
 
-/** The graph in the rows below the header. */
-class Table {
-  readonly #builder: GraphBuilder;
+type Table = { add(row: Row, line: number): void; end(): void };
+
+/** Takes the rows below the header. `lines` are the lines of the file. */
+function tableOf({ source, target, headings, hasHeader }: Layout, lines: readonly string[], intake: Intake): Table {
+  const builder = new GraphBuilder(intake);
   /** The first lone cell that may be a remark, or an edge with another separator. */
-  #doubt: LineError | undefined;
-  #oddNames = false;
+  let doubt: LineError | undefined;
+  let oddNames = false;
 
-  constructor(
-    private readonly layout: Layout,
-    private readonly lines: readonly string[],
-    private readonly intake: Intake,
-  ) {
-    this.#builder = new GraphBuilder(intake);
-  }
-
-  add(row: Row, line: number): void {
-    this.intake.line = line;
-    try {
-      if (!(this.layout.hasHeader && isSameRow(row, this.layout.headings))) this.#add(row, line);
-    } catch (error) {
-      throw located(error, line);
-    }
-  }
-
-  #add(row: Row, line: number): void {
-    const { source, target, headings } = this.layout;
+  const add = (row: Row, line: number): void => {
+    if (hasHeader && isSameRow(row, headings)) return;
+    intake.line = line;
     const [u, v] = [row[source], row[target]];
     if (row.length > headings.length)
       throw new InputError(`the cell ${shown(row[row.length - 1])} is beyond the last column`);
-    if (!this.layout.hasHeader && row.findIndex(Boolean) < source)
-      throw new InputError(`the cell ${shown(row.find(Boolean) ?? "")} is before the first column`);
+    if (!hasHeader && row.findIndex(Boolean) < source) throw new InputError("a cell is before the first column");
     const attributes: Attribute[] = [];
     for (const [column, heading] of headings.entries()) {
       if (column !== source && column !== target) attributes.push([heading, row[column] ?? ""]);
     }
-    const { colours } = this.intake;
-    const green = this.layout.hasHeader ? colours.isGreen(attributes) : colours.isGreenWord(row[target + 1], WEIGHTS);
-    if (u && v) {
-      this.#oddNames ||= UNLIKE_A_NAME.test(u) || UNLIKE_A_NAME.test(v);
-      this.#builder.edge(this.#builder.vertex(u), this.#builder.vertex(v), green, line);
-    } else if (!u || green || row.length > Math.max(source, target) + 1) {
+    const green = hasHeader ? intake.colours.isGreen(attributes) : intake.colours.isGreenWord(row[target + 1], WEIGHTS);
+    if (!u || (!v && (green || row.length > Math.max(source, target) + 1)))
       throw new InputError("this edge lacks an end");
-    } else {
-      this.#builder.vertex(u);
-      if (UNLIKE_A_NAME.test(u) && !this.lines[line - 1].includes('"'))
-        this.#doubt ??= new LineError(
-          line,
-          `${shown(u)} is unlike the other names; put # before a remark, or quotes round a name`,
-        );
-    }
-  }
+    const first = builder.vertex(u);
+    if (v) {
+      oddNames ||= UNLIKE_A_NAME.test(u) || UNLIKE_A_NAME.test(v);
+      builder.edge(first, builder.vertex(v), green, line);
+    } else if (UNLIKE_A_NAME.test(u) && !lines[line - 1].includes('"'))
+      doubt ??= new LineError(line, `${shown(u)} is unlike the other names; put # before a remark, or quotes round it`);
+  };
 
-  end(): void {
-    if (this.#doubt && !this.#oddNames) throw this.#doubt;
-    if (this.#builder.vertexCount > 0) this.#builder.emit();
-  }
+  return {
+    add: (row, line) => atLine(line, () => add(row, line)),
+    end() {
+      if (doubt && !oddNames) throw doubt;
+      builder.emitIfAny();
+    },
+  };
 }
 
 /** `%a,b` is a row, and `% share,source,target` a header. */
@@ -102,12 +83,9 @@ export function tableParser(intake: Intake, separator: string): Parser {
       let table: Table | undefined;
       const start = (): Table => {
         const layout = layoutOf(head, headLines);
-        const started = new Table(layout, lines, intake);
-        if (!layout.hasHeader && layout.skip > 0)
-          intake.guess(
-            `${shown(head[0].filter(Boolean).join(", "))} is taken for a title or header; to be sure, put # before it`,
-            headLines[0],
-          );
+        const started = tableOf(layout, lines, intake);
+        const guess = `${shown(head[0].filter(Boolean).join(", "))} is taken for a title or header; put # before it`;
+        if (!layout.hasHeader && layout.skip > 0) intake.guess(guess, headLines[0]);
         for (let index = layout.skip; index < head.length; index++) started.add(head[index], headLines[index]);
         return started;
       };

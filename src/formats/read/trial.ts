@@ -2,7 +2,7 @@ import type { ColouredGraph } from "../../graph/graph";
 import { LineError, type Parser, shown } from "../text/parser";
 import { MARKED, REMARK, Remarks } from "../text/remarks";
 import { GraphBuilder } from "./builder";
-import { type Doubt, hashDoubt, headerDoubt, MarkedLines, promisedBy, syntaxDoubt } from "./doubts";
+import { type Doubt, hashDoubt, headerDoubt, MarkedLines, PROMISE, syntaxDoubt } from "./doubts";
 import { edgeListParser, isWholeLine } from "./edge-list";
 import type { Head } from "./head";
 import type { Intake } from "./intake";
@@ -52,7 +52,7 @@ export class Trial implements Parser {
       if (text.includes("#")) this.#hashDoubt ??= hashDoubt(text, number);
       this.#own.take(text, number);
     }
-    for (const { reading } of this.#rivals) {
+    for (const reading of this.#rivals) {
       reading.take(text, number);
       // Any list of numbers can start like many small graphs.
       const fits = !this.#own.refusal && this.#builder.loops === 0;
@@ -60,7 +60,7 @@ export class Trial implements Parser {
     }
     if (!this.#own.refusal) return;
     const left = this.#heirs();
-    if (left.length === 1 && left[0].reading.graphs.length >= ENOUGH_GRAPHS) this.#chosen = left[0].reading;
+    if (left.length === 1 && left[0].graphs.length >= ENOUGH_GRAPHS) this.#chosen = left[0];
     if (this.#chosen) this.#handOver(this.#chosen);
     else if (left.length === 0) throw this.#refusal();
   }
@@ -74,22 +74,20 @@ export class Trial implements Parser {
       this.#hasRemarks &&= lines.length === 0;
       doubts.push(doubt);
     }
-    for (const reading of [this.#own, ...this.#rivals.map((rival) => rival.reading)]) reading.end();
+    for (const reading of [this.#own, ...this.#rivals]) reading.take();
     const [own] = this.#own.graphs;
     const pairs = this.#rivals.find(({ format }) => format === "pairs");
     // The counts "5 5" are no loop, so --drop-loops must not turn such a file into an edge list.
-    const isOutdone = this.#heirs().some(({ reading }) => reading.counts.loops < this.#own.counts.loops);
+    const isOutdone = this.#heirs().some(({ counts }) => counts.loops < this.#own.counts.loops);
     if (this.#chosen) this.#handOver(this.#chosen);
     else if (this.#own.refusal || isOutdone) this.#handOver(this.#onlyHeir());
-    else if (pairs && own?.graph.edgeCount === 0) this.#handOver(pairs.reading);
+    else if (pairs && own?.graph.edgeCount === 0) this.#handOver(pairs);
     else if (own) {
       for (const doubt of [...doubts, ...this.#doubtsOn(own)]) if (doubt) this.#warnOf(doubt);
       // Where a rival gives the same graph, what looked like a repeated edge was its line of counts.
-      const twin = this.#heirs().find(
-        ({ reading }) => reading.graphs.length === 1 && isSameGraph(reading.graphs[0], own),
-      );
-      if (twin) this.#own.counts.repeats = twin.reading.counts.repeats;
-      const promised = promisedBy(this.fileName);
+      const twin = this.#heirs().find(({ graphs }) => graphs.length === 1 && isSameGraph(graphs[0], own));
+      if (twin) this.#own.counts.repeats = twin.counts.repeats;
+      const promised = PROMISE.exec(this.fileName)?.[1];
       const readAs = `${this.separator === undefined ? "an edge list" : "a table"} (--input-format ${this.#format})`;
       if (promised && !twin) this.intake.guess(`the name ends in .${promised}, but this is read as ${readAs}`, 1);
       this.#handOver(this.#own);
@@ -104,7 +102,7 @@ export class Trial implements Parser {
   #doubtsOn(own: ColouredGraph): (Doubt | undefined)[] {
     const { head, separator } = this;
     const differing = this.#rivals.filter(
-      ({ reading: { refusal, graphs } }) =>
+      ({ refusal, graphs }) =>
         !refusal && graphs.length === 1 && graphs[0].graph.edgeCount > 0 && !isSameGraph(graphs[0], own),
     );
     if (differing.length > 0) {
@@ -124,42 +122,36 @@ export class Trial implements Parser {
   }
 
   #warnOf({ line, text, readAs, others }: Doubt): void {
-    this.intake.guess(
-      `${shown(text)} is read as ${readAs} (--input-format ${this.#format}), but may ${listed(others)}`,
-      line,
-    );
+    const reading = `${shown(text)} is read as ${readAs} (--input-format ${this.#format})`;
+    this.intake.guess(`${reading}, but may ${listed(others)}`, line);
   }
 
   /** The rivals that could still take the place of a reading that has failed. */
   #heirs(): Rival[] {
-    return this.#rivals.filter(({ reading, evidence }) => !reading.refusal && evidence !== "weak");
+    // Any lines are a list of labels, so it is the edges that speak for TGF.
+    const isEmpty = ({ format, graphs }: Rival): boolean => format === "tgf" && graphs[0]?.graph.edgeCount === 0;
+    return this.#rivals.filter((rival) => !rival.refusal && rival.evidence !== "weak" && !isEmpty(rival));
   }
 
   #onlyHeir(): Reading {
     const heirs = this.#heirs();
     if (heirs.length === 0) throw this.#refusal();
-    const [{ reading }] = heirs;
-    const agrees = ({ reading: { graphs } }: Rival): boolean =>
+    const [reading] = heirs;
+    const agrees = ({ graphs }: Rival): boolean =>
       graphs.length === reading.graphs.length && graphs.every((graph, at) => isSameGraph(graph, reading.graphs[at]));
     if (heirs.slice(1).every(agrees)) return reading;
     const [{ number, text }] = this.head.lines;
-    throw new LineError(
-      number,
-      `${shown(text)} may ${listed(heirs.map(({ meaning, format }) => [`be ${meaning}`, format]))}`,
-    );
+    const meanings = listed(heirs.map(({ meaning, format }) => [`be ${meaning}`, format]));
+    throw new LineError(number, `${shown(text)} may ${meanings}`);
   }
 
   /** Why the file is no edge list, and why it is not the rival either that got further. */
   #refusal(): LineError {
     const own = this.#own.refusal as LineError;
-    const reach = ({ reading }: Rival): number => reading.line;
-    const [best] = this.#rivals.toSorted((a, b) => reach(b) - reach(a));
-    if (!best?.reading.refusal || best.format === "tgf" || reach(best) <= this.#own.line) return own;
-    const { line, message } = best.reading.refusal;
-    return new LineError(
-      line,
-      `read as ${best.format}: ${message}; read as ${this.#format}, line ${own.line} fails too`,
-    );
+    const [best] = this.#rivals.toSorted((a, b) => b.line - a.line);
+    if (!best?.refusal || best.format === "tgf" || best.line <= this.#own.line) return own;
+    const both = `read as ${best.format}: ${best.refusal.message}; read as ${this.#format}, line ${own.line} fails too`;
+    return new LineError(best.refusal.line, both);
   }
 
   #handOver(reading: Reading): void {

@@ -22,6 +22,26 @@ export function located(error: unknown, line: number): unknown {
   return error instanceof InputError && !(error instanceof LineError) ? new LineError(line, error.message) : error;
 }
 
+/** Does what an earlier line asked for, and blames that line for a refusal. */
+export function atLine(line: number, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw located(error, line);
+  }
+}
+
+/** A parser that sees only the `content` of the lines that have some. */
+export function ofContent(end: () => void, take: (text: string, number: number) => void): Parser {
+  return {
+    line(line, number) {
+      const text = content(line);
+      if (text !== "") take(text, number);
+    },
+    end,
+  };
+}
+
 /** Refuses a file that does not hold as many things as `line` says. */
 export function checkCount(line: number, declared: number, listed: number, one: string, many?: string): void {
   if (declared === listed) return;
