@@ -8,6 +8,7 @@ import type { Draft } from "../../paper/schemes/structure/design";
 import { MAX_PLANNED_SET_SIZE, MAX_UNIVERSE, SCHEME_NAMES } from "../../paper/schemes/structure/plan";
 import { checkedSet } from "../../paper/schemes/structure/request";
 import { designFor, draftFor, storeIn, type Wish } from "../../paper/schemes/structure/store";
+import { MAX_PROBES } from "../../paper/schemes/words/trie";
 import { example, integer } from "../arguments";
 import { withInputOptions } from "../input";
 import { print, printJson } from "../output";
@@ -49,6 +50,9 @@ async function plan(options: Options): Promise<void> {
 
 async function run(options: Options): Promise<void> {
   const { output, dryRun, json } = options;
+  if (options.probes !== undefined && options.scheme !== "quantum-words") {
+    throw new InputError(`--probes is for quantum-words, not for ${options.scheme}`);
+  }
   if (dryRun) return plan(options);
   if (output === undefined) throw new InputError("store needs -o and the file to write; --dry-run only plans");
   if (output === "-") throw new InputError("-o needs the name of a file");
@@ -64,7 +68,7 @@ async function run(options: Options): Promise<void> {
 
 export function define(command: Command): void {
   withInputOptions(command)
-    .description("store a set as the bit string of one of the paper's schemes")
+    .description("store a set as the bit string of one of the paper's schemes, or of quantum-words")
     .addOption(new Option("--scheme <name>", "the scheme").choices(SCHEME_NAMES).makeOptionMandatory())
     .requiredOption("--universe <m>", "the elements are 0 to m − 1", integer(1, MAX_UNIVERSE))
     .requiredOption("--max-size <n>", "the most elements that a set may have", integer(1, MAX_PLANNED_SET_SIZE))
@@ -77,10 +81,11 @@ export function define(command: Command): void {
     )
     .option("--graph <file>", "use this graph instead of the one that gives the fewest bits")
     .addOption(
-      new Option("--random-graph <seed>", "quantum-adaptive: fewer bits for large sets, on a seeded random graph")
+      new Option("--random-graph <seed>", "quantum-adaptive, quantum-words: fewer bits for large sets, on a seeded random graph")
         .argParser(integer(0))
         .conflicts("graph"),
     )
+    .option("--probes <t>", "quantum-words: the probes of a query (default: 2)", integer(2, MAX_PROBES))
     .option("-o, --output <file>", "the file to write")
     .option("--dry-run", "only plan: needs no set and no file, and has no limit on the bits")
     .option("--json", "write JSON")
@@ -88,7 +93,7 @@ export function define(command: Command): void {
       "after",
       example(
         "bitprobe store --scheme classical --universe 1000000 --max-size 3 --set 3,17 -o set.bits",
-        "bitprobe store --scheme quantum-adaptive --universe 1000000000 --max-size 100 --random-graph 1 --dry-run",
+        "bitprobe store --scheme quantum-words --universe 1000000000 --max-size 100 --random-graph 1 --dry-run",
       ),
     )
     .action(run);

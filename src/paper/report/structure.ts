@@ -1,10 +1,11 @@
 import { counted, grouped } from "../../base/text";
 import { familyTitle } from "../../graph/families";
 import { choosePlan } from "../schemes/structure/choose";
+import { chooseWordPlan } from "../schemes/structure/choose-words";
 import { type Draft, knownGraphOf } from "../schemes/structure/design";
-import { MAX_BITS } from "../schemes/structure/memory";
-import { asFamily, type GraphParameters, MAX_SET_SIZE, type Plan, vertexArrayCount } from "../schemes/structure/plan";
+import { asFamily, type GraphParameters, MAX_SET_SIZE, maxBitsOf, type Plan, vertexArrayCount } from "../schemes/structure/plan";
 import type { Answer } from "../schemes/structure/structure";
+import { choicesOf, type Trie } from "../schemes/words/trie";
 
 function titleOf(parameters: GraphParameters): string {
   if (parameters.family === "given") return "as given";
@@ -12,7 +13,23 @@ function titleOf(parameters: GraphParameters): string {
   return `a theta graph, ${counted(parameters.paths, "path")} of length ${grouped(parameters.length)}`;
 }
 
+function trieAndFormula(trie: Trie): [string, string] {
+  const { values, slots, fanouts, seed } = trie;
+  const [D, L, M, K] = [values - 1, slots, fanouts[0], fanouts[fanouts.length - 1]].map(grouped);
+  const middle = fanouts.slice(1, -1);
+  const choice = seed === undefined ? "" : `, of which seed ${seed} offers each block ${grouped(choicesOf(trie))}`;
+  const rest = `words of D = ${D} bits; L = ${L} slots${choice}`;
+  if (middle.length === 0) {
+    return [`blocks     M = ${M} of K = ${K} elements; ${rest}`, `1 + DM + LK = 1 + ${D} × ${M} + ${L} × ${K}`];
+  }
+  return [
+    `trie       ${fanouts.length} levels, with fanouts ${fanouts.map(grouped).join(" × ")}; ${rest}`,
+    `1 + ${D} × ${M} + ${L} × ${D} × ${grouped(middle.reduce((sum, fanout) => sum + fanout))} + ${L} × ${K}`,
+  ];
+}
+
 function shapeAndFormula({ scheme, parameters }: Plan): [string, string] {
+  if ("fanouts" in parameters) return trieAndFormula(parameters);
   if ("sides" in parameters) {
     const sides = parameters.sides.map(grouped);
     const names = ["|A|", "|B|", "|C|"].slice(0, sides.length);
@@ -33,18 +50,29 @@ function guaranteeLines({ plan, failureBound }: Draft, guarantee: string | null,
     ? `guarantee  none: this set is stored rightly, but it is not established that ${everySet} can be`
     : `guarantee  none: it is not established that ${everySet} can be stored`;
   if (failureBound === undefined) return [none];
-  const { bits } = choosePlan(plan);
+  const { parameters } = plan;
+  const isTrie = "fanouts" in parameters;
+  const isSmallerWithout = !isTrie && choosePlan(plan).bits <= plan.bits;
   return [
     none,
-    `chance     at most ${failureBound} that some such set cannot be, if the seed's permutations are as good as random`,
-    ...(bits <= plan.bits
-      ? [`note       without --random-graph, ${counted(bits, "bit")} suffice, with a guarantee`]
+    `chance     at most ${failureBound} that some such set cannot be, if the seed's ${isTrie ? "choices" : "permutations"} are as good as random`,
+    ...(isSmallerWithout
+      ? [`note       without --random-graph, ${counted(choosePlan(plan).bits, "bit")} suffice, with a guarantee`]
       : []),
   ];
 }
 
-function limitLines({ bits, maxSize }: Plan): string[] {
-  if (bits > MAX_BITS) return [`limit      only a plan: store builds at most ${grouped(MAX_BITS)} bits`];
+/** Past some depth, a level of a trie costs more than it saves. */
+function depthLines(plan: Plan): string[] {
+  const { parameters } = plan;
+  if (!("fanouts" in parameters) || parameters.fanouts.length === 2) return [];
+  const fewer = parameters.fanouts.length - 1;
+  const { bits } = chooseWordPlan(plan, fewer, parameters.seed);
+  return bits <= plan.bits ? [`note       with --probes ${fewer}, ${counted(bits, "bit")} suffice`] : [];
+}
+
+function limitLines({ scheme, bits, maxSize }: Plan): string[] {
+  if (bits > maxBitsOf(scheme)) return [`limit      only a plan: store builds at most ${grouped(maxBitsOf(scheme))} bits`];
   return maxSize > MAX_SET_SIZE ? [`limit      only a plan: store takes n up to ${grouped(MAX_SET_SIZE)}`] : [];
 }
 
@@ -56,7 +84,7 @@ export function describePlan(draft: Draft, guarantee: string | null, isStored: b
   // Rounded down, so that a small saving never reads as none.
   const share = Math.floor((1000 * bits) / universe) / 10;
   const size = `${isStored ? "Stored in" : "Would take"} ${counted(bits, "bit")}`;
-  const details = [shape, `bits       ${formula}`, ...guaranteeLines(draft, guarantee, isStored), ...limitLines(plan)];
+  const details = [shape, `bits       ${formula}`, ...guaranteeLines(draft, guarantee, isStored), ...depthLines(plan), ...limitLines(plan)];
   return [
     bits < universe
       ? `${size}, ${share > 0 ? share : "under 0.1"}% of m = ${grouped(universe)}.`
@@ -65,7 +93,12 @@ export function describePlan(draft: Draft, guarantee: string | null, isStored: b
   ];
 }
 
+/** A probe that has the zero cell reads a word or a bit. The bits of the word W[3] are W[3].1, W[3].2 and so on. */
+function subjectOf(cells: readonly string[]): string {
+  return cells[0] === "zero" ? cells[1].replace(/\.1$/, "") : cells.join(" ⊕ ");
+}
+
 export function describeAnswer({ element, member, probes }: Answer): string {
-  const made = probes.map(({ cells, value }) => `${cells.join(" ⊕ ")} = ${value}`);
+  const made = probes.map(({ cells, value }) => `${subjectOf(cells)} = ${value}`);
   return `${element}: ${member ? "yes" : "no"}  (${made.join(", ")})`;
 }

@@ -5,11 +5,11 @@ import { type Markup, markup } from "../../../report/markup";
 import { choosePlan } from "../../schemes/structure/choose";
 import { MAX_FAILURE } from "../../schemes/structure/choose-random";
 import { type AdaptiveBits, adaptiveBits, atEighthRoot } from "../../schemes/structure/growth";
-import { isProduct, SCHEME_NAMES, type SchemeName } from "../../schemes/structure/plan";
+import { isProduct, PAPER_SCHEMES, type SchemeName } from "../../schemes/structure/plan";
 import { logPlot, power, type Series } from "./log-plot";
 
 /** The built-in claim that each plot belongs to. */
-const CLAIM_OF: Record<SchemeName, string> = {
+const CLAIM_OF: Record<(typeof PAPER_SCHEMES)[number], string> = {
   classical: "classical-scheme",
   "quantum-adaptive": "quantum-adaptive-scheme",
   "quantum-nonadaptive": "quantum-nonadaptive-scheme",
@@ -104,7 +104,7 @@ ${folded("The figures for larger sets", table("numbers", ["m", "n", "bits by gir
 
 export function spaceSection(claims: readonly ReportedClaim[]): Section | undefined {
   const ran = (wanted: string): boolean => claims.some(({ id, builtIn }) => builtIn && id === wanted);
-  const schemes = SCHEME_NAMES.filter((scheme) => ran(CLAIM_OF[scheme]));
+  const schemes = PAPER_SCHEMES.filter((scheme) => ran(CLAIM_OF[scheme]));
   const pieces = [
     ...(schemes.length > 0 ? [smallSets(schemes)] : []),
     ...(ran(CLAIM_OF_LARGE_SETS) ? [largeSets()] : []),

@@ -1,6 +1,7 @@
 // The chance that a lift of K(d, d) by independent uniform permutations cannot store some set. docs/density.md derives it.
 
 import { range } from "../../../base/subsets";
+import { logChoose, roundedUp, SLACK } from "../union-bound";
 
 export interface Lift {
   readonly degree: number;
@@ -13,15 +14,6 @@ const FIRST_TERM = 8;
 const TAIL = 64;
 /** The values of k/n that are tried. */
 const RATIOS = range(61, 4);
-/** Widens every logarithm by far more than its rounding error. */
-const SLACK = 1e-12;
-
-/** An upper bound on log C(n, k), from Stirling's formula. */
-function logChoose(n: number, k: number): number {
-  if (k >= n) return k === n ? 0 : -Infinity;
-  const entropy = k * Math.log(n / k) - (n - k) * Math.log1p(-k / n);
-  return (1 + SLACK) * entropy + Math.log(n / (2 * Math.PI * k * (n - k))) / 2;
-}
 
 /**
  * The logarithm of a bound on the mean number of ways to pick x vertices and t of the edges that they span. No matching
@@ -38,12 +30,6 @@ function tail({ degree, fibre }: Lift, k: number): number {
   const p = 1 / (fibre - k / 2);
   const r = (3 / 8) * 2 * degree * fibre * p * p * k;
   return r < 1 ? r ** TAIL / (p * (1 - r)) : Infinity;
-}
-
-function roundedUp(chance: number): number {
-  if (chance === 0) return 0;
-  const [digits, exponent] = chance.toExponential().split("e").map(Number);
-  return Number(`${Math.ceil(10 * digits)}e${exponent - 1}`);
 }
 
 /**

@@ -2,24 +2,13 @@ import { wholeNumber } from "../../../base/arguments";
 import { InputError } from "../../../base/errors";
 import { familySize } from "../../../graph/families";
 import { failureBound } from "../quantum-adaptive/failure-bound";
+import { leastFrom } from "../search";
 import { MAX_PLANNED_SET_SIZE, type Plan, type Problem, parseProblem, planOnGraph } from "./plan";
 
 export const MAX_FAILURE = 1e-6;
 
-/** The least t ≥ first that passes. Pre: every large enough t does. Post: it passes, even if the test is not monotone. */
-function leastFrom(first: number, passes: (t: number) => boolean): number {
-  let [low, high] = [first - 1, first];
-  for (let step = 1; !passes(high); step *= 2) [low, high] = [high, high + step];
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (passes(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
-}
-
 export function expectAdaptive({ scheme }: Problem): void {
-  if (scheme !== "quantum-adaptive") throw new InputError(`a random graph is for quantum-adaptive, not for ${scheme}`);
+  if (scheme !== "quantum-adaptive") throw new InputError(`a random graph is for quantum-adaptive and quantum-words, not for ${scheme}`);
 }
 
 /**

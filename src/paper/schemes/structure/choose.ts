@@ -1,4 +1,6 @@
 import { familyGirth, familySize, isPrimePower, type Size } from "../../../graph/families";
+import { visitAround } from "../search";
+import { chooseWordPlan } from "./choose-words";
 import { girthNeeded } from "./guarantee";
 import {
   bitsOnGraph,
@@ -21,6 +23,7 @@ import {
 export function choosePlan(given: Problem): Plan {
   const problem = parseProblem(given, MAX_PLANNED_SET_SIZE);
   const { scheme, universe, maxSize } = problem;
+  if (scheme === "quantum-words") return chooseWordPlan(problem);
   if (isProduct(scheme)) return planOnSides(problem, evenSides(universe, scheme === "quantum-grid" ? 2 : 3));
   return new Search(problem, girthNeeded(scheme, maxSize)).run();
 }
@@ -96,10 +99,8 @@ class Search {
     this.#around(centre, first, unrounded, (t) => this.#offer(graph(t), sizeAt(t)));
   }
 
-  /** Visits each whole t ≥ first that may improve. Pre: `least` bounds the bits, and grows away from `centre`. */
+  /** Pre: `least` bounds the bits, and grows away from `centre`. */
   #around(centre: number, first: number, least: (t: number) => number, visit: (t: number) => void): void {
-    const below = Math.floor(centre);
-    for (let t = below; t >= first && least(t) < this.#bits; t--) visit(t);
-    for (let t = Math.max(first, below + 1); least(t) < this.#bits; t++) visit(t);
+    visitAround(centre, first, (t) => least(t) < this.#bits, visit);
   }
 }

@@ -6,16 +6,19 @@ import { indexed } from "../../../graph/indexed";
 import { productLayout } from "../products/layout";
 import { CUBE, GRID } from "../products/products";
 import { failureBound } from "../quantum-adaptive/failure-bound";
+import { matchingFailureBound } from "../words/failure-bound";
+import { trieLayout } from "../words/layout";
+import { choicesOf, type Trie } from "../words/trie";
 import { expectAdaptive } from "./choose-random";
 import { graphLayout } from "./graph-layout";
 import { guaranteeByGirth, guaranteeOn } from "./guarantee";
 import type { Layout } from "./layout";
-import { MAX_BITS } from "./memory";
 import {
   asFamily,
   type GraphParameters,
   isProduct,
   type KnownGraph,
+  maxBitsOf,
   type Plan,
   type Problem,
   planOnGraph,
@@ -41,9 +44,19 @@ export function knownGraphOf({ vertices, edges, columns, ...graph }: GraphParame
   return graph as KnownGraph;
 }
 
+function draftOfWords(plan: Plan, trie: Trie): Draft {
+  const hasRoom = choicesOf(trie) >= plan.maxSize;
+  return {
+    plan,
+    guarantee: () => (hasRoom ? "each block can name a slot for every member" : null),
+    failureBound: trie.seed === undefined ? undefined : matchingFailureBound(trie, plan.universe, plan.maxSize),
+  };
+}
+
 /** Pre: the plan is not on a user's graph. */
 export function draftOf(plan: Plan): Draft {
   const { scheme, maxSize, parameters } = plan;
+  if (scheme === "quantum-words") return draftOfWords(plan, parameters as Trie);
   if (isProduct(scheme))
     return { plan, guarantee: () => "each case of the storage is an identity, whatever the sides" };
   const graph = knownGraphOf(parameters as GraphParameters);
@@ -56,13 +69,14 @@ export function draftOf(plan: Plan): Draft {
 
 export function draftOn(problem: Problem, graph: Graph): Draft {
   const { scheme, maxSize } = problem;
-  if (isProduct(scheme)) throw new InputError(`${scheme} does not use a graph`);
+  if (isProduct(scheme) || scheme === "quantum-words") throw new InputError(`${scheme} does not use a graph`);
   if (graph.edgeCount === 0) throw new InputError("the graph has no edges, so it has no room for an element");
   const plan = planOnGraph(problem, { family: "given" }, graph);
   return { plan, graph, guarantee: () => guaranteeOn(scheme, maxSize, graph) };
 }
 
-function layoutOf({ plan: { scheme, parameters }, graph, failureBound }: Draft): Layout {
+function layoutOf({ plan: { scheme, universe, parameters }, graph, failureBound }: Draft): Layout {
+  if (scheme === "quantum-words") return trieLayout(parameters as Trie, universe);
   if (isProduct(scheme)) {
     return productLayout(scheme === "quantum-grid" ? GRID : CUBE, (parameters as { sides: readonly number[] }).sides);
   }
@@ -76,7 +90,7 @@ function layoutOf({ plan: { scheme, parameters }, graph, failureBound }: Draft):
 }
 
 export function built(draft: Draft): Design {
-  const { bits } = draft.plan;
-  if (bits <= MAX_BITS) return { ...draft, layout: layoutOf(draft) };
-  throw new InputError(`the structure needs ${grouped(bits)} bits, more than the limit of ${grouped(MAX_BITS)}`);
+  const { scheme, bits } = draft.plan;
+  if (bits <= maxBitsOf(scheme)) return { ...draft, layout: layoutOf(draft) };
+  throw new InputError(`the structure needs ${grouped(bits)} bits, more than the limit of ${grouped(maxBitsOf(scheme))}`);
 }

@@ -6,7 +6,7 @@ import { headerOf, parseHeader } from "./header";
 import { bytesFor, Memory } from "./memory";
 
 const MAGIC = "BITPROBE";
-const VERSIONS = [1, 2];
+const VERSIONS = [1, 2, 3];
 /** The magic, then the version and the length of the header, each in four bytes. */
 const PREAMBLE = 16;
 const CHECKSUM = 32;
@@ -15,8 +15,9 @@ function checksumOf(pieces: readonly Uint8Array[]): Buffer {
   return pieces.reduce((hash, piece) => hash.update(piece), createHash("sha256")).digest();
 }
 
-/** Version 2 adds the random lift and nothing else, so every other file stays readable by a release that knows only 1. */
-function versionOf({ plan: { parameters } }: Design): number {
+/** Version 2 adds only the random lift, and 3 only words. A file has the least that will do, so older releases read it. */
+function versionOf({ plan: { scheme, parameters } }: Design): number {
+  if (scheme === "quantum-words") return 3;
   return "family" in parameters && parameters.family === "random-lift" ? 2 : 1;
 }
 

@@ -3,6 +3,8 @@ import { InputError } from "../../../base/errors";
 import { MAX_EDGES } from "../../../formats/limits";
 import { familySize, parseFamily } from "../../../graph/families";
 import { type Edge, Graph } from "../../../graph/graph";
+import { isPowerOfTwo, valuesFor } from "../words/codeword";
+import { MAX_PROBES } from "../words/trie";
 import { built, type Design, type Draft, draftOf, draftOn, knownGraphOf } from "./design";
 import {
   asFamily,
@@ -13,6 +15,7 @@ import {
   parseProblem,
   planOnGraph,
   planOnSides,
+  planOnTrie,
   wholeIn,
 } from "./plan";
 
@@ -29,6 +32,20 @@ function onSides(problem: Problem, { sides }: Fields): Draft {
   const room = sides.reduce((all, side) => all * wholeIn("a side", side, 1, MAX_UNIVERSE), 1);
   if (room < problem.universe) throw new InputError("the sides have no room for the universe");
   return draftOf(planOnSides(problem, sides));
+}
+
+function onTrie(problem: Problem, fields: Fields): Draft {
+  const { maxSize, universe } = problem;
+  const { fanouts } = fields;
+  if (!Array.isArray(fanouts)) throw new InputError("the fanouts are not a list");
+  wholeIn("the number of fanouts", fanouts.length, 2, MAX_PROBES);
+  const room = fanouts.reduce((all, fanout) => all * wholeIn("a fanout", fanout, 1, MAX_UNIVERSE), 1);
+  if (room < universe) throw new InputError("the fanouts have no room for the universe");
+  const seeded = "seed" in fields && { seed: wholeIn("the seed", fields.seed, 0, Number.MAX_SAFE_INTEGER) };
+  const values = wholeIn("the values of a word", fields.values, seeded ? 2 : maxSize + 1, valuesFor(maxSize));
+  if (!isPowerOfTwo(values)) throw new InputError("the values of a word are no power of two");
+  const slots = wholeIn("the number of slots", fields.slots, maxSize, MAX_UNIVERSE);
+  return draftOf(planOnTrie(problem, { values, slots, fanouts, ...seeded }));
 }
 
 function onGivenGraph(problem: Problem, { vertices }: Fields, edges: unknown): Draft {
@@ -50,6 +67,7 @@ export function parseHeader(header: unknown): Design {
   const parameters = (fields.parameters ?? {}) as Fields;
   let draft: Draft;
   if (isProduct(problem.scheme)) draft = onSides(problem, parameters);
+  else if (problem.scheme === "quantum-words") draft = onTrie(problem, parameters);
   else if (parameters.family === "given") draft = onGivenGraph(problem, parameters, fields.graph);
   else draft = onFamily(problem, parameters);
   const design = built(draft);

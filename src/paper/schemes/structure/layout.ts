@@ -3,10 +3,13 @@ import type { Oracle } from "./oracle";
 
 /** A scheme with all its parameters fixed. It knows nothing of the set. */
 export interface Layout {
-  /** The paper's t. */
+  /** The paper's t: the most probes that a query makes. */
   readonly probes: number;
-  /** The query scheme. Elements run from 0 to the number that there is room for, which may be more than m. */
-  answer(oracle: Oracle, element: number): boolean;
+  /**
+   * The query scheme. Elements run from 0 to the number that there is room for, which may be more than m.
+   * There is no answer if it meets a word that no storer writes.
+   */
+  answer(oracle: Oracle, element: number): boolean | undefined;
   /** The paper's name for the bit at an address, such as `B[3,0]`. */
   cell(address: number): string;
   /** The storage scheme. Pre: the memory is zero, and no element is listed twice. Post: false if no bits will do. */

@@ -1,13 +1,10 @@
 import type { Bit } from "../stored-set";
 
-/** 256 MiB. Every address, edge and vertex then fits in 31 bits. */
-export const MAX_BITS = 2 ** 31;
-
 export function bytesFor(bits: number): number {
   return Math.ceil(bits / 8);
 }
 
-/** A bit string, packed: the bit at address i has weight 2^(i mod 8) in byte ⌊i/8⌋. */
+/** A bit string, packed: the bit at address i has weight 2^(i mod 8) in byte ⌊i/8⌋. Addresses are below 2^32. */
 export class Memory {
   constructor(readonly bytes: Uint8Array) {}
 
@@ -42,7 +39,7 @@ export class Memory {
     let address = start;
     while (address < end && this.get(address) !== bit) {
       let byte = address >>> 3;
-      while (bytes[byte] === without) byte++;
+      while (8 * byte < end && bytes[byte] === without) byte++;
       address = Math.max(address + 1, 8 * byte);
     }
     return address;

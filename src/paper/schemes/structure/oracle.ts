@@ -2,12 +2,15 @@ import type { Bit } from "../stored-set";
 import type { Memory } from "./memory";
 import { StateVector } from "./state-vector";
 
-/** A classical probe reads one bit. A quantum probe is one use of the phase oracle, and gives the XOR of two. */
+/** In a memory with words, the cell that is always 0. */
+export const ZERO_CELL = 0;
+
+/** A classical probe reads one bit. A quantum probe is one use of the phase oracle: it gives the XOR of two, or a word. */
 export interface Probe {
   readonly kind: "classical" | "quantum";
   /** Places in the bit string, from 0. */
   readonly addresses: readonly number[];
-  readonly value: Bit;
+  readonly value: number;
 }
 
 /** All that a query sees of the memory. */
@@ -29,9 +32,12 @@ export class Oracle {
     return value;
   }
 
-  /** Deutsch's algorithm, up to the measurement. It ends in ±|i⟩ if the two bits are equal, and in ±|j⟩ if not. */
-  interfere(i: number, j: number): StateVector {
-    const state = new StateVector(i, j);
+  /**
+   * One query on the uniform superposition of these cells, up to the measurement. With two it is Deutsch's algorithm,
+   * which ends in ±|i⟩ if the bits are equal, and in ±|j⟩ if not.
+   */
+  interfere(...addresses: number[]): StateVector {
+    const state = new StateVector(...addresses);
     state.hadamard();
     this.probes++;
     state.phase(this.#memory);
@@ -43,6 +49,18 @@ export class Oracle {
   xor(i: number, j: number): Bit {
     const value = this.interfere(i, j).measure() === i ? 0 : 1;
     this.#transcript?.push({ kind: "quantum", addresses: [i, j], value });
+    return value;
+  }
+
+  /**
+   * The algorithm of Bernstein and Vazirani, on the zero cell and the `values` − 1 cells from `start` on. If they hold
+   * no codeword the outcome is not certain, and there is no value.
+   */
+  word(start: number, values: number): number | undefined {
+    const addresses = [ZERO_CELL];
+    for (let z = 1; z < values; z++) addresses.push(start + z - 1);
+    const value = this.interfere(...addresses).certain();
+    if (value !== undefined) this.#transcript?.push({ kind: "quantum", addresses, value });
     return value;
   }
 }

@@ -2,18 +2,20 @@ import { refuse } from "../../../base/arguments";
 import { closest } from "../../../base/suggest";
 import { grouped } from "../../../base/text";
 import type { Family, Size } from "../../../graph/families";
+import { type Trie, trieBits } from "../words/trie";
 
-export const SCHEME_NAMES = [
+export const PAPER_SCHEMES = [
   "classical",
   "quantum-adaptive",
   "quantum-nonadaptive",
   "quantum-grid",
   "quantum-cube",
 ] as const;
+export const SCHEME_NAMES = [...PAPER_SCHEMES, "quantum-words"] as const;
 
 export type SchemeName = (typeof SCHEME_NAMES)[number];
 export type ProductScheme = "quantum-grid" | "quantum-cube";
-export type SchemeOnGraph = Exclude<SchemeName, ProductScheme>;
+export type SchemeOnGraph = Exclude<SchemeName, ProductScheme | "quantum-words">;
 
 /** Leaves room below 2^53 for the elements that pad the last column or side. */
 export const MAX_UNIVERSE = 10 ** 15;
@@ -44,7 +46,7 @@ export type GraphParameters = (KnownGraph | { readonly family: "given" }) & {
 /** All that is fixed before the set is seen. */
 export interface Plan extends Problem {
   readonly bits: number;
-  readonly parameters: GraphParameters | { readonly sides: readonly number[] };
+  readonly parameters: GraphParameters | { readonly sides: readonly number[] } | Trie;
 }
 
 export function isProduct(scheme: SchemeName): scheme is ProductScheme {
@@ -73,6 +75,15 @@ export function planOnGraph(problem: Problem, graph: KnownGraph | { readonly fam
 /** Two arrays lie along each side. */
 export function planOnSides(problem: Problem, sides: readonly number[]): Plan {
   return { ...problem, bits: 2 * sides.reduce((sum, side) => sum + side), parameters: { sides } };
+}
+
+export function planOnTrie(problem: Problem, trie: Trie): Plan {
+  return { ...problem, bits: trieBits(trie), parameters: trie };
+}
+
+/** 256 MiB, in which every edge and vertex fits in 31 bits. Words need only their addresses to fit in 32. */
+export function maxBitsOf(scheme: SchemeName): number {
+  return scheme === "quantum-words" ? 2 ** 32 : 2 ** 31;
 }
 
 export function wholeIn(what: string, value: unknown, least: number, most: number, slip?: string): number {

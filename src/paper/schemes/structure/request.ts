@@ -7,7 +7,7 @@ import { counted, grouped } from "../../../base/text";
 import { isGraph } from "../../../graph/arguments";
 import { type Problem, wholeIn } from "./plan";
 
-const FIELDS = ["scheme", "universe", "maxSize", "set", "graph", "randomGraph"];
+const FIELDS = ["scheme", "universe", "maxSize", "set", "graph", "randomGraph", "probes"];
 /** The paper's names, and other likely ones. */
 const MEANT: ReadonlyMap<string, string> = new Map([
   ["m", "universe"],

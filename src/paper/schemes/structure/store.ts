@@ -2,6 +2,7 @@ import { Fault, InputError } from "../../../base/errors";
 import type { Graph } from "../../../graph/graph";
 import { choosePlan } from "./choose";
 import { chooseRandomPlan } from "./choose-random";
+import { chooseWordPlan } from "./choose-words";
 import { built, type Design, type Draft, draftOf, draftOn } from "./design";
 import type { Layout } from "./layout";
 import { bytesFor, Memory } from "./memory";
@@ -10,19 +11,20 @@ import { MAX_PLANNED_SET_SIZE, type Problem, parseProblem } from "./plan";
 import { checkedSet, expectRequest } from "./request";
 import { type Structure, structureOf } from "./structure";
 
-/** `randomGraph` is a seed. */
-export type Wish = Problem & { readonly randomGraph?: number };
+/** `randomGraph` is a seed. Only quantum-words has a choice of `probes`. */
+export type Wish = Problem & { readonly randomGraph?: number; readonly probes?: number };
 
 /** What `store` would use, whatever its size. */
 export function draftFor(wish: Wish, graph?: Graph): Draft {
   const seed = wish.randomGraph;
+  if (!graph && wish.scheme === "quantum-words") return draftOf(chooseWordPlan(wish, wish.probes, seed));
   if (!graph) return draftOf(seed === undefined ? choosePlan(wish) : chooseRandomPlan(wish, seed));
   if (seed !== undefined) throw new InputError("give a graph or the seed of a random one, not both");
   return draftOn(parseProblem(wish, MAX_PLANNED_SET_SIZE), graph);
 }
 
 export function designFor(wish: Wish, graph?: Graph): Design {
-  return built(draftFor({ ...parseProblem(wish), randomGraph: wish.randomGraph }, graph));
+  return built(draftFor({ ...parseProblem(wish), randomGraph: wish.randomGraph, probes: wish.probes }, graph));
 }
 
 /** An element that the memory answers wrongly, if there is any at all. It trusts nothing that the storer did. */
@@ -54,7 +56,8 @@ type Request = Wish & { readonly set: Iterable<number> };
 /**
  * Stores a set of at most `maxSize` elements of 0…universe−1, in the fewest bits that are known to do for every such
  * set. On a `graph` of your own there may be no way to store it, and the result is then null. With the seed of a
- * `randomGraph`, quantum-adaptive gives up that guarantee for a `failureBound`, and needs fewer bits for large sets.
+ * `randomGraph`, quantum-adaptive and quantum-words give up that guarantee for a `failureBound`, and need fewer bits
+ * for large sets.
  */
 export function store(request: Request & { readonly graph?: undefined }): Structure;
 export function store(request: Request & { readonly graph?: Graph }): Structure | null;

@@ -43,8 +43,9 @@ export function structureOf(design: Design, memory: Memory): Structure {
   const ask = (oracle: Oracle, element: number): boolean => {
     oracle.probes = 0;
     const member = layout.answer(oracle, checkedElement(element, plan.universe));
-    if (oracle.probes !== layout.probes) throw new Fault(`a query made ${oracle.probes} probes, not ${layout.probes}`);
-    return member;
+    if (oracle.probes > layout.probes) throw new Fault(`a query made ${oracle.probes} probes, not ${layout.probes}`);
+    if (member !== undefined) return member;
+    throw new InputError(`the bits are damaged: the query for ${element} meets a word that store does not write`);
   };
   const silent = new Oracle(memory);
   return {
