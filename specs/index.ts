@@ -29,4 +29,8 @@ export const SPEC_FILES: readonly string[] = [
   "quantum-adaptive/phase-oracle",
   "by-query/five-schemes",
   "tightness/by-sat",
+  "quantum-words/probe",
+  "quantum-words/explicit",
+  "quantum-words/matching",
+  "quantum-words/nonadaptive",
 ];

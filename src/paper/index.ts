@@ -62,6 +62,15 @@ export { storeByTwoForests, storeQuantumAdaptive } from "./schemes/quantum-adapt
 export { storeQuantumNonadaptive } from "./schemes/quantum-nonadaptive/storage";
 export { type Bit, greenEdges } from "./schemes/stored-set";
 export { choosePlan } from "./schemes/structure/choose";
+export { chooseWordPlan } from "./schemes/structure/choose-words";
 export { atEighthRoot } from "./schemes/structure/growth";
+export type { Layout } from "./schemes/structure/layout";
 export { Memory } from "./schemes/structure/memory";
-export { Oracle } from "./schemes/structure/oracle";
+export { Oracle, type Transcript } from "./schemes/structure/oracle";
+export { explicitTrie } from "./schemes/words/choose";
+export { valuesFor, writeWord } from "./schemes/words/codeword";
+export { digitScheme } from "./schemes/words/digits";
+export { hallBound } from "./schemes/words/failure-bound";
+export { trieLayout } from "./schemes/words/layout";
+export { candidatesOf } from "./schemes/words/slots";
+export { type Trie, trieBits } from "./schemes/words/trie";

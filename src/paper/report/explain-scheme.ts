@@ -2,17 +2,25 @@ import { counted, grouped } from "../../base/text";
 import { explainContents } from "../../report/explain";
 import type { Certificate } from "../../verify/certificate";
 import type { Query, Step } from "../schemes/probes/conflict";
-import { sameTree, type Tree } from "../schemes/probes/tree";
+import { hasWord, sameTree, type Tree, type WordFork } from "../schemes/probes/tree";
 
 /** Beyond this, the certificate holds the rest. */
-const MOST_SHOWN = { queries: 16, suppositions: 8, links: 12, ones: 40 };
+const MOST_SHOWN = { queries: 16, suppositions: 8, links: 12, ones: 40, values: 8 };
 
 const braced = (set: unknown): string => `{${(set as number[]).join(", ")}}`;
 const yesOrNo = (answer: boolean): string => (answer ? "yes" : "no");
 
+/** "word b0…b2 (0: no, 1: b5, 2: b7, 3: no)". */
+function wordOf({ word, next }: WordFork): string {
+  const bits = next.length > 2 ? `b${word}…b${word + next.length - 2}` : `b${word}`;
+  const branches = next.slice(0, MOST_SHOWN.values).map((branch, value) => `${value}: ${formulaOf(branch)}`);
+  return next.length === 1 ? formulaOf(next[0]) : `word ${bits} (${branches.join(", ")}${branches.length < next.length ? ", …" : ""})`;
+}
+
 /** "b3 and not b5", "if b0 then b7 ⊕ b8 else b2". `within` is the connective around it, if any. */
 function formulaOf(tree: Tree, within?: string): string {
   if (typeof tree === "boolean") return yesOrNo(tree);
+  if ("word" in tree) return wordOf(tree);
   const { probe, zero, one } = tree;
   const read = probe.map((address) => `b${address}`).join(" ⊕ ");
   const operand = probe.length > 1 ? `(${read})` : read;
@@ -83,12 +91,14 @@ export function explainSchemeUnstorable(certificate: Certificate): string[] {
 
 export function explainMisstored(certificate: Certificate): string[] {
   const [queries, ones] = [certificate.queries as Query[], certificate.ones as number[]];
+  const hint = hasWord(queries[0].tree) ? ["  A query is also wrong if a word that it reads is no codeword."] : [];
   const lit =
     ones.length > MOST_SHOWN.ones ? `${grouped(ones.length)} bits` : ones.map((address) => `b${address}`).join(", ");
   return [
     `The set ${braced(certificate.set)} is stored wrongly: query ${queries[0].element} gives the wrong answer.`,
     ...queryLines(queries, certificate.set as number[]),
     `  store sets ${lit || "no bit"}.`,
+    ...hint,
     ...explainContents(certificate),
   ];
 }

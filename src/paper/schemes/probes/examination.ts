@@ -4,17 +4,15 @@ import { certificateOfCase } from "../../../claim/scopes/witness";
 import type { Certificate } from "../../../verify/certificate";
 import { conflictOf } from "./conflict";
 import type { Slice } from "./rounds";
-import { checkedScheme, type ProbeScheme } from "./scheme";
+import { askQuery } from "./run-query";
+import { type CheckedScheme, checkedScheme, type ProbeScheme } from "./scheme";
 import { advance, setAt } from "./sets";
-import { type Flaw, GivenStorer, SolvingStorer } from "./storers";
+import { type Flaw, GivenStorer, SolvingStorer, WholeSetStorer } from "./storers";
 import { QueryTable } from "./table";
-import { notDeterministic, runQuery, traceQueries } from "./trace";
-import type { Tree } from "./tree";
+import { notDeterministic, traceQueries } from "./trace";
+import { hasWord, hasXor } from "./tree";
 
 const SPOT_CHECKS = 500;
-
-const hasXor = (tree: Tree): boolean =>
-  typeof tree !== "boolean" && (tree.probe.length === 2 || hasXor(tree.zero) || hasXor(tree.one));
 
 const SIZES = ["universe", "maxSize", "bits", "probes"] as const;
 
@@ -36,9 +34,9 @@ export class Traced {
   }
 
   digest(): string {
-    const { roots, nodes, addresses } = this.table;
+    const { roots, nodes, words, addresses } = this.table;
     this.#digest ??= createHash("sha256")
-      .update(`${this.sizes};${addresses};`)
+      .update(`${this.sizes};${addresses};${words.length > 0 ? JSON.stringify(words) : ""}`)
       .update(roots)
       .update(nodes)
       .digest("hex");
@@ -48,7 +46,7 @@ export class Traced {
 
 /** One scheme with its decision trees, ready to be tried on any of its sets. */
 export class Examination {
-  readonly scheme: ProbeScheme;
+  readonly scheme: CheckedScheme;
   readonly traced: Traced;
   readonly #table: QueryTable;
 
@@ -59,8 +57,11 @@ export class Examination {
     this.#table = this.traced.table;
   }
 
-  get isQuantum(): boolean {
-    return this.#table.trees.some(hasXor);
+  /** The counter that it goes under. */
+  get kind(): string {
+    const { trees } = this.#table;
+    if (trees.some(hasWord)) return "schemes with word probes";
+    return trees.some(hasXor) ? "schemes with XOR probes" : "classical schemes";
   }
 
   /** Pre: no slice is empty. `onSet` is called before each set is tried. */
@@ -80,6 +81,19 @@ export class Examination {
     return undefined;
   }
 
+  /** The first of these sets that fails. */
+  flawAmong(sets: readonly (readonly number[])[], onSet: () => void): Flaw | undefined {
+    const { scheme } = this;
+    const storer = scheme.store ? new GivenStorer(this.#table, scheme) : new WholeSetStorer(this.#table);
+    for (const set of sets) {
+      onSet();
+      const flaw = storer.store(set);
+      if (flaw) return this.#confirmed(flaw);
+    }
+    this.#spotCheck(sets[sets.length - 1], storer.memory);
+    return undefined;
+  }
+
   /** `value` is the case that the scheme was built from. */
   certify(value: unknown, { set, stored }: Flaw, beat: () => void): Certificate {
     const { universe, maxSize, bits, probes } = this.scheme;
@@ -94,7 +108,7 @@ export class Examination {
   #confirmed(flaw: Flaw): Flaw {
     if (!flaw.stored) return flaw;
     const [{ element }, ones] = [flaw.stored, new Set(flaw.stored.ones)];
-    if (this.#ask(element, (address) => ones.has(address)) !== flaw.set.includes(element)) return flaw;
+    if (askQuery(this.scheme, element, (address) => ones.has(address)) !== flaw.set.includes(element)) return flaw;
     throw notDeterministic(element);
   }
 
@@ -104,12 +118,8 @@ export class Examination {
     const elements = [...set];
     for (let element = 0; element < universe; element += Math.ceil(universe / SPOT_CHECKS)) elements.push(element);
     for (const element of elements) {
-      const answer = this.#ask(element, (address) => memory[this.#table.cellAt.get(address) ?? 0] === 1);
+      const answer = askQuery(this.scheme, element, (address) => memory[this.#table.cellAt.get(address) ?? 0] === 1);
       if (answer !== set.includes(element)) throw notDeterministic(element);
     }
-  }
-
-  #ask(element: number, isOne: (address: number) => boolean): boolean {
-    return runQuery(this.scheme, element, (probe) => probe.filter(isOne).length === 1);
   }
 }

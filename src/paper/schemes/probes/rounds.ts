@@ -1,5 +1,6 @@
 import { counted } from "../../../base/text";
 import type { Round } from "../../../claim/divisible";
+import type { CheckedScheme } from "./scheme";
 import { type Shape, setsOfSize } from "./sets";
 
 /** The sets of one size, from place `from` up to but not including `to`, in lexicographic order. */
@@ -23,7 +24,8 @@ function firstSizes({ universe, maxSize }: Shape): number {
   return sizes;
 }
 
-export function roundsOf(shape: Shape): Round[] {
+export function roundsOf(shape: Shape & Pick<CheckedScheme, "sets">): Round[] {
+  if (shape.sets) return [{ pieces: 1, covers: `the ${counted(shape.sets.length, "listed set")}` }];
   const rounds: Round[] = [];
   for (let size = firstSizes(shape) - 1; size <= shape.maxSize; size++) {
     const pieces = Math.ceil(Number(setsOfSize(shape.universe, size)) / SETS_PER_PIECE);

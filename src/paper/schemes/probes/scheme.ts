@@ -6,6 +6,15 @@ import { setsUpTo } from "./sets";
 /** `probe(i)` reads bit i. `probe(i, j)` is one quantum probe, and gives the XOR of two bits. */
 export type Probe = (address: number, other?: number) => boolean;
 
+/** What a query is handed. */
+export interface WordProbe extends Probe {
+  /**
+   * One quantum probe. It gives the number c below `values`, a power of two, whose codeword is in the `values` − 1 bits
+   * from `start` on: bit start + z − 1 is the parity of z & c. If they are no codeword, the query counts as wrong.
+   */
+  word(start: number, values: number): number;
+}
+
 /** A scheme for the sets of at most `maxSize` of the elements 0…universe−1, in the bits 0…bits−1. */
 export interface ProbeScheme {
   readonly universe: number;
@@ -14,13 +23,20 @@ export interface ProbeScheme {
   /** The most probes that a query may make. */
   readonly probes: number;
   /** Whether the element is in the set. */
-  readonly query: (element: number, probe: Probe) => boolean;
+  readonly query: (element: number, probe: WordProbe) => boolean;
   /** The addresses of the bits that are 1. Without it, any memory that answers rightly will do. */
   readonly store?: (set: number[]) => Iterable<number>;
+  /** The sets to try, in place of all. */
+  readonly sets?: Iterable<Iterable<number>> | (() => Iterable<Iterable<number>>);
 }
 
-const FIELDS = ["universe", "maxSize", "bits", "probes", "query", "store"];
-const MOST = { universe: 1_000_000, probes: 64 };
+/** A scheme whose fields have been checked. Each of its sets is ascending. */
+export interface CheckedScheme extends ProbeScheme {
+  readonly sets?: readonly (readonly number[])[];
+}
+
+const FIELDS = ["universe", "maxSize", "bits", "probes", "query", "store", "sets"];
+const MOST = { universe: 1_000_000, probes: 64, sets: 1_000_000 };
 
 /** A value of the wrong kind, for an error. A promise is silenced, since its rejection would end the process first. */
 export function described(value: unknown): string {
@@ -28,8 +44,29 @@ export function described(value: unknown): string {
   return typeof value === "bigint" ? `${value}n` : kindOf(value);
 }
 
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === "object" && value !== null && Symbol.iterator in value;
+
+function checkedSets({ sets: given, universe, maxSize }: ProbeScheme): number[][] {
+  const listed: unknown = typeof given === "function" ? given() : given;
+  if (!isIterable(listed)) refuse("the scheme's sets", "a list of sets, or left out", listed);
+  const sets: number[][] = [];
+  for (const elements of listed) {
+    const which = `set ${sets.length + 1} of the scheme's sets`;
+    if (!isIterable(elements)) refuse(which, "a list of elements", elements, "one set alone is written [[3, 17]]");
+    const set = [...new Set(elements)] as number[];
+    for (const x of set) {
+      if (!Number.isInteger(x) || x < 0 || x >= universe) refuse(`an element of ${which}`, `a whole number below ${grouped(universe)}`, x);
+    }
+    if (set.length > maxSize) throw new InputError(`${which} has ${set.length} elements, but maxSize is ${maxSize}`);
+    if (sets.push(set.sort((x, y) => x - y)) > MOST.sets) throw new InputError(`the scheme may list at most ${grouped(MOST.sets)} sets`);
+  }
+  if (sets.length > 0) return sets;
+  throw new InputError("the scheme's sets lists no set; if it is a generator that was used up, give a function that makes one");
+}
+
 /** Post: a copy that the spec cannot change, in which `maxSize` is at most the universe. */
-export function checkedScheme(value: unknown): ProbeScheme {
+export function checkedScheme(value: unknown): CheckedScheme {
   if (typeof value !== "object" || value === null || Array.isArray(value) || value instanceof Promise) {
     const slip = value === undefined ? ": an arrow function returns an object only inside brackets, as ({ … })" : "";
     throw new InputError(`storesEverySet(): the function returned ${described(value)}, not a scheme${slip}`);
@@ -45,7 +82,7 @@ export function checkedScheme(value: unknown): ProbeScheme {
     }
   }
   // The sets of up to 54 elements are already too many, wherever there are larger ones.
-  if (setsUpTo(universe, Math.min(maxSize, 54)) > Number.MAX_SAFE_INTEGER) {
+  if (fields.sets === undefined && setsUpTo(universe, Math.min(maxSize, 54)) > Number.MAX_SAFE_INTEGER) {
     throw new InputError(`there are too many sets of at most ${grouped(maxSize)} of ${grouped(universe)} elements`);
   }
   const { query, store } = fields;
@@ -59,6 +96,7 @@ export function checkedScheme(value: unknown): ProbeScheme {
     probes,
     query: query.bind(value),
     store: store?.bind(value),
+    sets: fields.sets === undefined ? undefined : checkedSets(fields),
   };
 }
 

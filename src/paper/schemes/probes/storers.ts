@@ -1,7 +1,8 @@
 import { Fault, InputError, messageOf } from "../../../base/errors";
+import { range } from "../../../base/subsets";
 import { Audit } from "./audit";
 import { Repair } from "./repair";
-import { checkedAddress, described, type ProbeScheme } from "./scheme";
+import { checkedAddress, described, isIterable, type ProbeScheme } from "./scheme";
 import type { QueryTable } from "./table";
 
 /** Why a set fails. With a `store` function: the bits that it set, and an element that they answer wrongly. */
@@ -55,6 +56,45 @@ export class SolvingStorer implements Storer {
   }
 }
 
+/** Finds the memory for a set from that of the empty set, or of a blank one, and judges none of its subsets. */
+export class WholeSetStorer implements Storer {
+  readonly #repair: Repair;
+  readonly #audit: Audit;
+  /** The elements that the memory to start from answers wrongly for the empty set. */
+  readonly #wrong: readonly number[];
+  #last: { cells: readonly number[]; set: readonly number[] } = { cells: [], set: [] };
+
+  constructor(table: QueryTable) {
+    this.#repair = new Repair(table);
+    this.#audit = new Audit(table);
+    const { wrongAtFirst } = this.#audit;
+    const cells = this.#repair.run(wrongAtFirst);
+    if (Array.isArray(cells)) this.#audit.toggle(cells, []);
+    const isStored = Array.isArray(cells) && this.#audit.wrong(cells, wrongAtFirst) === undefined;
+    this.#wrong = isStored ? [] : range(table.trees.length);
+  }
+
+  get memory(): Uint8Array {
+    return this.#audit.memory;
+  }
+
+  store(set: readonly number[]): Flaw | undefined {
+    const [repair, audit] = [this.#repair, this.#audit];
+    audit.toggle(this.#last.cells, this.#last.set);
+    for (const cell of this.#last.cells) repair.memory[cell] ^= 1;
+    for (const element of this.#last.set) repair.member[element] = 0;
+    for (const element of set) repair.member[element] = 1;
+    const suspects = this.#wrong.length > 0 ? this.#wrong : set;
+    const cells = repair.run(suspects);
+    this.#last = { cells: Array.isArray(cells) ? cells : [], set: set.slice() };
+    audit.toggle(this.#last.cells, set);
+    if (!Array.isArray(cells)) return { set: this.#last.set };
+    const wrong = audit.wrong(cells, suspects);
+    if (wrong !== undefined) throw new Fault(`the memory found for {${set.join(", ")}} answers ${wrong} wrongly`);
+    return undefined;
+  }
+}
+
 /** Takes the memory for each set from the scheme's own `store`. */
 export class GivenStorer implements Storer {
   readonly #audit: Audit;
@@ -93,10 +133,10 @@ export class GivenStorer implements Storer {
     const ones = new Set<number>();
     try {
       const addresses: unknown = this.scheme.store?.(set.slice());
-      if (typeof addresses !== "object" || addresses === null || !(Symbol.iterator in addresses)) {
+      if (!isIterable(addresses)) {
         throw new InputError(`returned ${described(addresses)}, not a list of the addresses whose bits are 1`);
       }
-      for (const address of addresses as Iterable<unknown>)
+      for (const address of addresses)
         ones.add(checkedAddress("lists", address, this.scheme.bits));
     } catch (error) {
       throw new InputError(

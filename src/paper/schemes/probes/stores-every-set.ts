@@ -6,30 +6,37 @@ import type { CaseWork, Piece } from "../../../claim/divisible";
 import type { Certificate } from "../../../verify/certificate";
 import { Examination, type Traced } from "./examination";
 import { roundsOf, type Slice, slicesOf, slicesUpTo } from "./rounds";
-import { checkedScheme, type ProbeScheme } from "./scheme";
+import { type CheckedScheme, checkedScheme, type ProbeScheme } from "./scheme";
+import type { Flaw } from "./storers";
 
 const SETS = "sets";
 
 /** A conclusion from the sets that `select` picks. `examine` builds the scheme of a case. */
 function conclusion<T>(
   examine: (value: T, beat: () => void) => Examination,
-  select: (scheme: ProbeScheme) => Slice[],
+  select: (scheme: CheckedScheme) => Slice[],
   opensCase: boolean,
 ): Predicate<T> {
   // A certificate is asked for with no log, straight after a failure, and may take as long.
   let beat = (): void => undefined;
+  const flawOf = (examination: Examination, onSet: () => void): Flaw | undefined => {
+    const { scheme } = examination;
+    return scheme.sets ? examination.flawAmong(scheme.sets, onSet) : examination.firstFlaw(select(scheme), onSet);
+  };
   const holds = (value: T, log?: Log): boolean => {
     beat = log?.beat ?? beat;
     const examination = examine(value, beat);
-    if (opensCase) log?.count(examination.isQuantum ? "schemes with XOR probes" : "classical schemes");
-    return !examination.firstFlaw(select(examination.scheme), () => {
+    if (opensCase) log?.count(examination.kind);
+    const { sets } = examination.scheme;
+    if (sets) log?.note("Only the sets that the scheme lists were tried.");
+    return !flawOf(examination, () => {
       beat();
-      log?.count(SETS);
+      log?.count(sets ? "listed sets" : SETS);
     });
   };
   const certify = (value: T): Certificate => {
     const examination = examine(value, beat);
-    const flaw = examination.firstFlaw(select(examination.scheme), beat);
+    const flaw = flawOf(examination, beat);
     if (!flaw) throw new InputError("the scheme is not deterministic: a set failed once, and then was stored");
     return examination.certify(value, flaw, beat);
   };
@@ -44,7 +51,7 @@ function workOn<T>(schemeOf: (value: T) => ProbeScheme): CaseWork<Predicate<T>> 
     traced = examination.traced;
     return examination;
   };
-  const select = (scheme: ProbeScheme, { rounds, round, index }: Piece): Slice[] => {
+  const select = (scheme: CheckedScheme, { rounds, round, index }: Piece): Slice[] => {
     if (isDeepStrictEqual(roundsOf(scheme), rounds)) return slicesOf(scheme, round, index);
     throw new InputError("the scheme is not deterministic: two builds differ in size");
   };

@@ -2,6 +2,31 @@ import type { Tree } from "./tree";
 
 /** In place of a node: the answer no is ~0, and yes is ~1. */
 const leaf = (answer: boolean): number => ~Number(answer);
+/** The answer of a query that meets a word which is no codeword. It is wrong for members and others alike. */
+const NO_ANSWER = 2;
+/** In place of a node: word number i is FIRST_WORD − i. */
+const FIRST_WORD = ~NO_ANSWER - 1;
+
+interface PackedWord {
+  /** By z, from 0. */
+  readonly cells: readonly number[];
+  readonly next: readonly number[];
+}
+
+/** The first z whose bit those before it rule out: in a codeword, the bit of a sum is the sum of the bits. */
+function firstMisfit({ cells }: PackedWord, memory: Uint8Array): number {
+  let z = 3;
+  while (z < cells.length && memory[cells[z]] === (memory[cells[z & -z]] ^ memory[cells[z & (z - 1)]])) z++;
+  return z;
+}
+
+function afterWord(word: PackedWord, memory: Uint8Array): number {
+  const { cells, next } = word;
+  if (firstMisfit(word, memory) < cells.length) return ~NO_ANSWER;
+  let value = 0;
+  for (let z = 1; z < cells.length; z *= 2) value += z * memory[cells[z]];
+  return next[value];
+}
 
 /**
  * Decision trees, packed for speed. A memory is a Uint8Array of cells: one for each address that some tree reads, and
@@ -11,6 +36,7 @@ export class QueryTable {
   /** Four entries a node: two cells, and where to go if their XOR is 0 and if it is 1. */
   readonly nodes: Int32Array;
   readonly roots: Int32Array;
+  readonly words: PackedWord[] = [];
   /** By cell. */
   readonly addresses: number[] = [-1];
   readonly cellAt = new Map<number, number>();
@@ -21,6 +47,11 @@ export class QueryTable {
     const nodes: number[] = [];
     const pack = (tree: Tree, element: number): number => {
       if (typeof tree === "boolean") return leaf(tree);
+      if ("word" in tree) {
+        const cells = tree.next.map((_, z) => (z === 0 ? 0 : this.#cell(tree.word + z - 1, element)));
+        const next = tree.next.map((branch) => pack(branch, element));
+        return FIRST_WORD + 1 - this.words.push({ cells, next });
+      }
       const [first, second = 0] = tree.probe.map((address) => this.#cell(address, element));
       return nodes.push(first, second, pack(tree.zero, element), pack(tree.one, element)) - 4;
     };
@@ -35,15 +66,24 @@ export class QueryTable {
   answer(element: number, memory: Uint8Array): number {
     const { nodes } = this;
     let node = this.roots[element];
-    while (node >= 0) node = nodes[node + 2 + (memory[nodes[node]] ^ memory[nodes[node + 1]])];
-    return ~node;
+    for (;;) {
+      while (node >= 0) node = nodes[node + 2 + (memory[nodes[node]] ^ memory[nodes[node + 1]])];
+      if (node > FIRST_WORD) return ~node;
+      node = afterWord(this.words[FIRST_WORD - node], memory);
+    }
   }
 
-  /** The cells that the query reads in this memory, each once. */
+  /** The cells that the query reads in this memory, each once. A word is read as far as its first misfit. */
   path(element: number, memory: Uint8Array): number[] {
     const { nodes } = this;
     const cells: number[] = [];
-    for (let node = this.roots[element]; node >= 0; ) {
+    for (let node = this.roots[element]; node >= 0 || node <= FIRST_WORD; ) {
+      if (node < 0) {
+        const word = this.words[FIRST_WORD - node];
+        for (const cell of word.cells.slice(1, firstMisfit(word, memory) + 1)) if (!cells.includes(cell)) cells.push(cell);
+        node = afterWord(word, memory);
+        continue;
+      }
       const first = nodes[node];
       const second = nodes[node + 1];
       if (!cells.includes(first)) cells.push(first);

@@ -1,73 +1,73 @@
-import { InputError, messageOf } from "../../../base/errors";
+import { InputError } from "../../../base/errors";
 import { range } from "../../../base/subsets";
-import { counted, grouped } from "../../../base/text";
-import { checkedAddress, described, type ProbeScheme } from "./scheme";
+import { grouped } from "../../../base/text";
+import { codeBit } from "../words/codeword";
+import { MOST_PATHS, runQuery, type Target } from "./run-query";
+import type { ProbeScheme } from "./scheme";
 import { fork, sameTree, type Tree } from "./tree";
 
 /** A probe that was made, and what it gave. */
 interface Reading {
-  readonly probe: readonly number[];
-  readonly value: boolean;
+  readonly target: Target;
+  readonly value: number;
 }
 
 /** Stands for the second address of a classical probe: a bit that is always 0. */
 const ZERO = -1;
-const MOST_RUNS = { ofElement: 4096, ofScheme: 8_000_000 };
+const MOST_RUNS = { ofElement: MOST_PATHS, ofScheme: 8_000_000 };
 /** Every path is run twice. In a small scheme it is run more often, since a coin could fall alike a few times. */
 const FEWEST_REPLAYS = 64;
 
-/** Runs the query with probes answered by `read`. What a probe throws stands, even if the query catches it. */
-export function runQuery(scheme: ProbeScheme, element: number, read: (probe: readonly number[]) => boolean): boolean {
-  const who = `the query for element ${element}`;
-  let made = 0;
-  let running = true;
-  let refusal: unknown;
-  const probe = (...addresses: unknown[]): boolean => {
-    try {
-      if (!running) throw new InputError(`the probe of element ${element} was used after its query had returned`);
-      if (addresses.length < 1 || addresses.length > 2) {
-        const slip = Array.isArray(addresses[2]) ? "; in map() or every(), write (i) => probe(i)" : "";
-        throw new InputError(`${who} gives probe ${addresses.length} arguments, not one address or two${slip}`);
+/** The XOR of a bit with each that these readings tie it to: they are the edges of a graph on the addresses. */
+function paritiesFrom(readings: readonly Reading[], from: number): Map<number, number> {
+  const parity = new Map([[from, 0]]);
+  for (const [address, odd] of parity) {
+    for (const { target, value } of readings) {
+      if ("start" in target) {
+        const z = address - target.start + 1;
+        if (z >= 1 && z < target.values && !parity.has(ZERO)) parity.set(ZERO, odd ^ codeBit(value, z));
+        continue;
       }
-      if (++made > scheme.probes)
-        throw new InputError(`${who} makes more than the ${counted(scheme.probes, "probe")} allowed`);
-      return read(addresses.map((address) => checkedAddress(`${who} probes`, address, scheme.bits)));
-    } catch (error) {
-      refusal ??= error;
-      throw error;
+      const [first, second = ZERO] = target;
+      const other = first === address ? second : second === address ? first : undefined;
+      if (other !== undefined && !parity.has(other)) parity.set(other, odd ^ value);
     }
-  };
-  let answer: unknown;
-  try {
-    answer = scheme.query(element, probe);
-  } catch (error) {
-    refusal ??= new InputError(`${who} threw: ${messageOf(error)}`);
   }
-  running = false;
-  if (typeof answer !== "boolean") {
-    const slip =
-      answer instanceof Promise
-        ? "; it must not be async"
-        : typeof answer === "number"
-          ? "; use &&, || and !==, not &, | and ^"
-          : "";
-    const returned = described(answer);
-    refusal ??= new InputError(`${who} returned ${returned}, not true or false${slip}`);
-  }
-  if (refusal) throw refusal;
-  return answer as boolean;
+  return parity;
 }
 
-/** What a probe must give after these readings, if they settle it: they are the edges of a graph on the addresses. */
-function implied(readings: readonly Reading[], [from, to = ZERO]: readonly number[]): boolean | undefined {
-  const parity = new Map([[from, false]]);
-  for (const [address, odd] of parity) {
-    for (const { probe, value } of readings) {
-      const other = probe[0] === address ? (probe[1] ?? ZERO) : (probe[1] ?? ZERO) === address ? probe[0] : undefined;
-      if (other !== undefined && !parity.has(other)) parity.set(other, odd !== value);
-    }
+/** What the XOR of two bits must be after these readings, if they settle it. */
+function implied(readings: readonly Reading[], from: number, to = ZERO): number | undefined {
+  const parity = paritiesFrom(readings, from);
+  if (parity.has(to) || !parity.has(ZERO)) return parity.get(to);
+  const other = paritiesFrom(readings, to).get(ZERO);
+  return other === undefined ? undefined : other ^ (parity.get(ZERO) as number);
+}
+
+/** What a probe can still give after these readings, ascending. A word that can be no codeword is followed as 0. */
+function resultsOf(readings: readonly Reading[], target: Target): number[] {
+  if (!("start" in target)) {
+    const value = implied(readings, target[0], target[1]);
+    return value === undefined ? [0, 1] : [value];
   }
-  return parity.get(to);
+  let values = range(target.values);
+  for (let z = 1; z < target.values; z++) {
+    const bit = implied(readings, target.start + z - 1);
+    if (bit !== undefined) values = values.filter((value) => codeBit(value, z) === bit);
+  }
+  return values.length > 0 ? values : [0];
+}
+
+function sameTarget(a: Target, b: Target): boolean {
+  if ("start" in a) return "start" in b && a.start === b.start && a.values === b.values;
+  return !("start" in b) && a[0] === b[0] && a[1] === b[1];
+}
+
+/** `branches` has a gap at each result that cannot come. */
+function nodeOf(target: Target, branches: readonly (Tree | undefined)[]): Tree {
+  if ("start" in target) return { word: target.start, next: range(target.values).map((value) => branches[value] ?? false) };
+  const [zero, one] = branches;
+  return zero === undefined || one === undefined ? ((zero ?? one) as Tree) : fork(target, zero, one);
 }
 
 export function notDeterministic(element: number): InputError {
@@ -77,29 +77,34 @@ export function notDeterministic(element: number): InputError {
   );
 }
 
-/** Runs the query along every path that some memory leads it, giving each probe the result `first` before the other. */
-function trace(scheme: ProbeScheme, element: number, first: boolean): { tree: Tree; runs: number } {
+/** Runs the query along every path that some memory leads it, giving each probe its results in rising or falling order. */
+function trace(scheme: ProbeScheme, element: number, falling: boolean): { tree: Tree; runs: number } {
   let runs = 0;
   const after = (start: readonly Reading[]): Tree => {
     if (++runs > MOST_RUNS.ofElement) {
       throw new InputError(`the query for element ${element} can go more than ${grouped(MOST_RUNS.ofElement)} ways`);
     }
     const path: Reading[] = [];
-    const open: number[] = [];
-    const answer = runQuery(scheme, element, (probe) => {
+    const untried: number[][] = [];
+    const answer = runQuery(scheme, element, (target) => {
       const before = start[path.length];
-      if (before && (probe[0] !== before.probe[0] || probe[1] !== before.probe[1])) throw notDeterministic(element);
-      const value = before?.value ?? implied(path, probe);
-      if (value === undefined) open.push(path.length);
-      path.push({ probe, value: value ?? first });
-      return value ?? first;
+      if (before && !sameTarget(target, before.target)) throw notDeterministic(element);
+      const results = before ? [before.value] : resultsOf(path, target);
+      const value = (falling ? results.pop() : results.shift()) as number;
+      untried.push(results);
+      path.push({ target, value });
+      return value;
     });
     if (path.length < start.length) throw notDeterministic(element);
-    return open.reduceRight((taken: Tree, index) => {
-      const { probe } = path[index];
-      const other = after([...path.slice(0, index), { probe, value: !first }]);
-      return first ? fork(probe, other, taken) : fork(probe, taken, other);
-    }, answer);
+    let tree: Tree = answer;
+    for (let index = path.length - 1; index >= start.length; index--) {
+      const { target, value } = path[index];
+      const branches: Tree[] = [];
+      branches[value] = tree;
+      for (const other of untried[index]) branches[other] = after([...path.slice(0, index), { target, value: other }]);
+      tree = nodeOf(target, branches);
+    }
+    return tree;
   };
   return { tree: after([]), runs };
 }

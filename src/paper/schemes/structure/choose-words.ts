@@ -1,11 +1,11 @@
 import { wholeNumber } from "../../../base/arguments";
 import { InputError } from "../../../base/errors";
 import { explicitTrie, matchingTrie } from "../words/choose";
-import { MAX_PROBES } from "../words/trie";
+import { MAX_PROBES, type Trie } from "../words/trie";
 import { MAX_PLANNED_SET_SIZE, type Plan, type Problem, parseProblem, planOnTrie, wholeIn } from "./plan";
 
 /** The explicit scheme, or with a seed the scheme by matching. */
-export function chooseWordPlan(given: Problem, probes = 2, seed?: number): Plan {
+export function chooseWordPlan(given: Problem, probes = 2, seed?: number): Plan & { readonly parameters: Trie } {
   const problem = parseProblem(given, MAX_PLANNED_SET_SIZE);
   const { universe, maxSize } = problem;
   wholeIn("the number of probes", probes, 2, MAX_PROBES);

@@ -13,14 +13,16 @@ export interface Probe {
   readonly value: number;
 }
 
+export type Transcript = Probe[];
+
 /** All that a query sees of the memory. */
 export class Oracle {
   /** How often the memory has been consulted. */
   probes = 0;
   readonly #memory: Memory;
-  readonly #transcript: Probe[] | undefined;
+  readonly #transcript: Transcript | undefined;
 
-  constructor(memory: Memory, transcript?: Probe[]) {
+  constructor(memory: Memory, transcript?: Transcript) {
     this.#memory = memory;
     this.#transcript = transcript;
   }

@@ -77,7 +77,7 @@ export function planOnSides(problem: Problem, sides: readonly number[]): Plan {
   return { ...problem, bits: 2 * sides.reduce((sum, side) => sum + side), parameters: { sides } };
 }
 
-export function planOnTrie(problem: Problem, trie: Trie): Plan {
+export function planOnTrie(problem: Problem, trie: Trie): Plan & { readonly parameters: Trie } {
   return { ...problem, bits: trieBits(trie), parameters: trie };
 }
 
