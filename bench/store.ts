@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readStructure } from "../src";
 import { range } from "../src/base/subsets";
-import { isProduct, SCHEME_NAMES, type SchemeName } from "../src/paper/schemes/structure/plan";
+import { isProduct, PAPER_SCHEMES, type SchemeName } from "../src/paper/schemes/structure/plan";
 import { BITPROBE, printTable, secondsOf, sideBySide } from "./measure";
 
 const UNIVERSE = 10 ** 9;
@@ -25,8 +25,10 @@ function row(scheme: SchemeName, n: number, seed?: number): Record<string, strin
     `${BITPROBE} store --help`,
   ]);
   const { bits, has } = readStructure(file);
+  // A word of 2,048 values takes the simulator a thousand times as long as an XOR.
+  const asked = queries.slice(0, scheme === "quantum-words" ? QUERIES / 50 : QUERIES);
   const seconds = secondsOf(() => {
-    if (queries.filter(has).length !== n) throw new Error(`${scheme} answers wrongly for n = ${n}`);
+    if (asked.filter(has).length !== n) throw new Error(`${scheme} answers wrongly for n = ${n}`);
   });
   const megabytes = bits / 2 ** 23;
   return {
@@ -38,7 +40,7 @@ function row(scheme: SchemeName, n: number, seed?: number): Record<string, strin
     "time / start-up": stored.seconds / idle.seconds,
     "peak MB": stored.megabytes,
     "peak / (3 × structure + 200 MB)": stored.megabytes / (3 * megabytes + 200),
-    "million queries / s": QUERIES / seconds / 1e6,
+    "million queries / s": asked.length / seconds / 1e6,
   };
 }
 
@@ -46,8 +48,9 @@ try {
   const sizesFor = (scheme: SchemeName): number[] =>
     isProduct(scheme) ? [2] : scheme === "classical" ? range(8, 2) : scheme === "quantum-adaptive" ? [3, 26] : [3, 9];
   printTable("store and query, m = 10⁹", [
-    ...SCHEME_NAMES.flatMap((scheme) => sizesFor(scheme).map((n) => row(scheme, n))),
+    ...PAPER_SCHEMES.flatMap((scheme) => sizesFor(scheme).map((n) => row(scheme, n))),
     ...[100, 2000].map((n) => row("quantum-adaptive", n, 1)),
+    ...[undefined, 1].flatMap((seed) => [26, 100, 2000].map((n) => row("quantum-words", n, seed))),
   ]);
 } finally {
   rmSync(folder, { recursive: true });

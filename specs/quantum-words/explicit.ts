@@ -89,7 +89,8 @@ export default [
   claim({
     id: "words-trie",
     source: BEYOND_XOR,
-    statement: "A trie of t levels, whose slots hold words at each level but the last, stores every set with t quantum probes.",
+    statement:
+      "A trie of t levels, whose slots hold words at each level but the last, stores every set with t quantum probes.",
     forAll: integers({ m: { min: 1, max: 12 }, n: { min: 1, max: 3 }, t: { min: 3, max: 4 } }),
     holds: storerWorks,
     parts: [
@@ -124,7 +125,11 @@ export default [
       LARGE.flatMap((sizes) => range(5, 2).flatMap((t) => [false, true].map((matched) => ({ ...sizes, t, matched })))),
     ),
     holds: ({ m, n, t, matched }) => {
-      const { bits, parameters } = chooseWordPlan({ scheme: "quantum-words", universe: m, maxSize: n }, t, matched ? 0 : undefined);
+      const { bits, parameters } = chooseWordPlan(
+        { scheme: "quantum-words", universe: m, maxSize: n },
+        t,
+        matched ? 0 : undefined,
+      );
       const [L, D] = [parameters.slots, parameters.values - 1];
       const X = m ** (1 / t) * (L * D) ** (1 - 1 / t);
       return t * X < bits && bits <= 1 + t * X + D + (t - 2) * L * D + L;

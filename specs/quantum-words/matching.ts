@@ -1,5 +1,14 @@
 import { claim, each, integers, type Log, part, subsets } from "../../src";
-import { candidatesOf, chooseWordPlan, hallBound, range, type Trie, trieBits, trieLayout } from "../../src/paper";
+import {
+  candidatesOf,
+  chooseWordPlan,
+  hallBound,
+  quantumLowerBound,
+  range,
+  type Trie,
+  trieBits,
+  trieLayout,
+} from "../../src/paper";
 import { choose } from "../quantum-adaptive/choose";
 import { BEYOND_XOR, setsOf, stores } from "./small";
 
@@ -137,9 +146,14 @@ export default [
           return planOf(m, n).bits <= 3 * Math.sqrt(m * n * logarithm) + n * logarithm;
         },
       }),
+      part({
+        name: "and is above the lower bound",
+        forAll: each("m from 10⁶ to 10¹², and n from 16 to 100", PLANNED),
+        holds: ({ m, n }) => planOf(m, n).bits >= quantumLowerBound(m, n, 2),
+      }),
     ],
     trusted: [
-      "Cited: Hall's theorem.",
+      "Cited: Hall's theorem, and the lower bound of Radhakrishnan, Sen and Venkatesh.",
       "By C(a, b) ≤ (ea/b)^b, term j of `words-matching-bound` is at most (2e²·(M/n)·2^(−D))^j when L = 2n and D ≥ 2.",
       "So some candidates serve every set, with D = O(log(2m/n)), and K = ⌈√(Dm/n)⌉ balances DM and LK. If D > 2n, the explicit scheme is as small.",
     ],

@@ -45,7 +45,8 @@ export default [
   claim({
     id: "word-needs-codeword",
     source: BEYOND_XOR,
-    statement: "That query has a certain outcome only on a codeword. So, unlike an XOR, it is not exact on every memory.",
+    statement:
+      "That query has a certain outcome only on a codeword. So, unlike an XOR, it is not exact on every memory.",
     forAll: integers({ r: { min: 1, max: 3 }, pattern: { min: 0, max: 127 } }),
     given: ({ r, pattern }) => pattern < 2 ** (2 ** r - 1),
     holds: ({ r, pattern }) => {

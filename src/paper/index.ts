@@ -52,6 +52,7 @@ export { storesClassically } from "./schemes/classical/scheme";
 export { arraysFor } from "./schemes/classical/storage";
 export { storeClassicalByTwoSat } from "./schemes/classical/two-sat";
 export { GRAPH_SCHEMES } from "./schemes/graph-schemes";
+export { quantumLowerBound } from "./schemes/lower-bound";
 export { productLayout } from "./schemes/products/layout";
 export { axisOf, CUBE, GRID, LETTERS, type Product, type Storage, storageFor } from "./schemes/products/products";
 export { ADAPTIVE_EQUATIONS, NONADAPTIVE_EQUATIONS } from "./schemes/quantum/encoding";

@@ -2,8 +2,7 @@ import { listOf, objectOf, reject, wholeNumberOf } from "./reading";
 
 /** An answer; or the addresses that are read, as their XOR or as a word, and what follows each result. */
 export type DecisionTree =
-  | boolean
-  | { readonly probe: readonly number[]; readonly isWord: boolean; readonly next: readonly DecisionTree[] };
+  boolean | { readonly probe: readonly number[]; readonly isWord: boolean; readonly next: readonly DecisionTree[] };
 
 export interface Model {
   readonly bits: number;
@@ -30,7 +29,8 @@ export function treeOf(value: unknown, model: Model, depth = 0): DecisionTree {
   if (word !== undefined) {
     if (!model.quantum) reject("a classical probe reads no word");
     const branches = listOf(next, "next").map((branch) => treeOf(branch, model, depth + 1));
-    if (!Number.isInteger(Math.log2(branches.length))) reject(`a word has ${branches.length} values, not a power of two`);
+    if (!Number.isInteger(Math.log2(branches.length)))
+      reject(`a word has ${branches.length} values, not a power of two`);
     const start = wholeNumberOf(word, "a word", 0);
     const bits = branches.slice(1).map((_, i) => indexOf(start + i, "a bit of a word", model.bits));
     return { probe: bits, isWord: true, next: branches };

@@ -81,7 +81,10 @@ export function define(command: Command): void {
     )
     .option("--graph <file>", "use this graph instead of the one that gives the fewest bits")
     .addOption(
-      new Option("--random-graph <seed>", "quantum-adaptive, quantum-words: fewer bits for large sets, on a seeded random graph")
+      new Option(
+        "--random-graph <seed>",
+        "quantum-adaptive, quantum-words: fewer bits for large sets, on a seeded random graph",
+      )
         .argParser(integer(0))
         .conflicts("graph"),
     )

@@ -14,7 +14,9 @@ const yesOrNo = (answer: boolean): string => (answer ? "yes" : "no");
 function wordOf({ word, next }: WordFork): string {
   const bits = next.length > 2 ? `b${word}…b${word + next.length - 2}` : `b${word}`;
   const branches = next.slice(0, MOST_SHOWN.values).map((branch, value) => `${value}: ${formulaOf(branch)}`);
-  return next.length === 1 ? formulaOf(next[0]) : `word ${bits} (${branches.join(", ")}${branches.length < next.length ? ", …" : ""})`;
+  return next.length === 1
+    ? formulaOf(next[0])
+    : `word ${bits} (${branches.join(", ")}${branches.length < next.length ? ", …" : ""})`;
 }
 
 /** "b3 and not b5", "if b0 then b7 ⊕ b8 else b2". `within` is the connective around it, if any. */

@@ -5,7 +5,7 @@ import { closing, isAmiss, paint, type Terminal } from "../../report/terminal";
 import { wrap } from "../../report/wrap";
 import { borneOut, CAUSES, MISPRINTS, REMARKS, titleOf } from "./errata";
 import { named, TITLE, TOPIC } from "./places";
-import { BESIDES, headline, standingsOf } from "./theorems";
+import { BESIDES, headline, inFigures, MEANING, NOVELTY, standingsOf } from "./theorems";
 
 const MOST_COLUMNS = 100;
 const MOST_NAMED = 4;
@@ -60,8 +60,7 @@ export function firstScreen(
     ...say(TOPIC),
     "",
     ...theorems(claims, terminal),
-    ...say("Proved holds at every size. Checked holds in a stated scope, and no more."),
-    ...say(BESIDES),
+    ...[inFigures(), NOVELTY, MEANING, BESIDES].flatMap(say),
     "",
     ...errata(claims, terminal.columns),
     ...claims.filter(isAmiss).flatMap((claim) => details(claim, terminal, exhibits)),

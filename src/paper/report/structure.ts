@@ -3,7 +3,14 @@ import { familyTitle } from "../../graph/families";
 import { choosePlan } from "../schemes/structure/choose";
 import { chooseWordPlan } from "../schemes/structure/choose-words";
 import { type Draft, knownGraphOf } from "../schemes/structure/design";
-import { asFamily, type GraphParameters, MAX_SET_SIZE, maxBitsOf, type Plan, vertexArrayCount } from "../schemes/structure/plan";
+import {
+  asFamily,
+  type GraphParameters,
+  MAX_SET_SIZE,
+  maxBitsOf,
+  type Plan,
+  vertexArrayCount,
+} from "../schemes/structure/plan";
 import type { Answer } from "../schemes/structure/structure";
 import { choicesOf, type Trie } from "../schemes/words/trie";
 
@@ -72,7 +79,8 @@ function depthLines(plan: Plan): string[] {
 }
 
 function limitLines({ scheme, bits, maxSize }: Plan): string[] {
-  if (bits > maxBitsOf(scheme)) return [`limit      only a plan: store builds at most ${grouped(maxBitsOf(scheme))} bits`];
+  if (bits > maxBitsOf(scheme))
+    return [`limit      only a plan: store builds at most ${grouped(maxBitsOf(scheme))} bits`];
   return maxSize > MAX_SET_SIZE ? [`limit      only a plan: store takes n up to ${grouped(MAX_SET_SIZE)}`] : [];
 }
 
@@ -84,7 +92,13 @@ export function describePlan(draft: Draft, guarantee: string | null, isStored: b
   // Rounded down, so that a small saving never reads as none.
   const share = Math.floor((1000 * bits) / universe) / 10;
   const size = `${isStored ? "Stored in" : "Would take"} ${counted(bits, "bit")}`;
-  const details = [shape, `bits       ${formula}`, ...guaranteeLines(draft, guarantee, isStored), ...depthLines(plan), ...limitLines(plan)];
+  const details = [
+    shape,
+    `bits       ${formula}`,
+    ...guaranteeLines(draft, guarantee, isStored),
+    ...depthLines(plan),
+    ...limitLines(plan),
+  ];
   return [
     bits < universe
       ? `${size}, ${share > 0 ? share : "under 0.1"}% of m = ${grouped(universe)}.`

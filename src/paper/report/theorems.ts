@@ -1,8 +1,9 @@
-import { counted } from "../../base/text";
+import { counted, grouped } from "../../base/text";
 import type { ClaimResult, Verdict } from "../../claim/result";
 import { isAmiss } from "../../report/terminal";
 import { onTrust } from "../../report/trust";
 import { inCoq } from "../orientation/threshold/coq";
+import { compareAt } from "../schemes/words/comparison";
 import { CAUSES } from "./errata";
 
 /** A result that a reader asks about, and the claims that it rests on. */
@@ -18,12 +19,12 @@ interface Result {
 }
 
 /** The name of a result that the paper does not have. */
-export const BEYOND = "New";
+export const BEYOND = "Beyond";
 
 const RESULTS: readonly Result[] = [
   {
     name: "thm:result1",
-    gist: "classical: O(m^(1−1/n)) bits",
+    gist: "classical, n ≥ 4: O(m^(1−1/n)) bits",
     claims: ["space-exponents", "girth-formula", "wenger-girth", "benson-graph-repaired", "luw-graph"],
     reach: "given its cited graphs",
     lemmas: [
@@ -58,12 +59,35 @@ const RESULTS: readonly Result[] = [
     reach: "in its stated scope",
   },
   { name: "appendix:non-adaptive", gist: "non-adaptive: girth g stores g − 1", claims: ["quantum-nonadaptive-scheme"] },
-  { name: BEYOND, gist: "⌊(3g + 5)/4⌋ is the exact threshold", claims: ["safe-orientation-sharp"] },
-  { name: BEYOND, gist: "in Theorem 2, any exponent > 25/32", claims: ["any-density-space", "any-density-lemma"] },
+  { name: BEYOND, gist: "odd g: the threshold is ⌊(3g + 5)/4⌋", claims: ["safe-orientation-sharp"] },
+  {
+    name: BEYOND,
+    gist: "word probes, explicit: 3n⌈√m⌉ bits",
+    claims: ["words-explicit-space", "words-explicit", "word-one-query"],
+    reach: "on small universes",
+  },
+  {
+    name: BEYOND,
+    gist: "by matching: O(√(mn·log(2m/n))) bits",
+    claims: ["words-matching-space", "words-matching", "words-matching-bound"],
+    reach: "in its arithmetic, and on small universes",
+  },
 ];
 
+/** What the last two results come to. */
+export function inFigures(): string {
+  const { matching, paper, lowerBound } = compareAt(10 ** 9, 100);
+  const [ours, theirs, least] = [matching, paper, lowerBound].map(grouped);
+  return `At m = 10⁹, n = 100: matching takes ${ours} bits, Theorem 2 ${theirs}; lower bound ${least}.`;
+}
+
+export const NOVELTY = "We found no earlier statement of the word schemes, but we lack the paper's published text.";
+
+export const MEANING =
+  "Proved covers the whole statement, given what it trusts. Checked covers a stated scope, no more.";
+
 /** It goes under the results, whose verdicts are those of the run alone. */
-export const BESIDES = inCoq("Lemma 8, the threshold and Lemma 5's storage");
+export const BESIDES = inCoq("Lemma 8, the threshold, Theorem 3 and 3n⌈√m⌉");
 
 export interface Standing<Claim> extends Pick<Result, "name" | "gist"> {
   readonly isLemma: boolean;

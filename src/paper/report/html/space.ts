@@ -7,6 +7,7 @@ import { MAX_FAILURE } from "../../schemes/structure/choose-random";
 import { type AdaptiveBits, adaptiveBits, atEighthRoot } from "../../schemes/structure/growth";
 import { isProduct, PAPER_SCHEMES, type SchemeName } from "../../schemes/structure/plan";
 import { logPlot, power, type Series } from "./log-plot";
+import { wordPlots } from "./words";
 
 /** The built-in claim that each plot belongs to. */
 const CLAIM_OF: Record<(typeof PAPER_SCHEMES)[number], string> = {
@@ -17,6 +18,7 @@ const CLAIM_OF: Record<(typeof PAPER_SCHEMES)[number], string> = {
   "quantum-cube": "cube-scheme",
 };
 const CLAIM_OF_LARGE_SETS = "quantum-adaptive-fit";
+const CLAIMS_OF_WORDS = ["words-explicit-space", "words-matching-space"];
 
 const UNIVERSES = range(12, 1).map((decade) => 10 ** decade);
 const DECADES = { from: 0, to: 12, ticks: [3, 6, 9, 12] };
@@ -106,6 +108,7 @@ export function spaceSection(claims: readonly ReportedClaim[]): Section | undefi
   const ran = (wanted: string): boolean => claims.some(({ id, builtIn }) => builtIn && id === wanted);
   const schemes = PAPER_SCHEMES.filter((scheme) => ran(CLAIM_OF[scheme]));
   const pieces = [
+    ...(CLAIMS_OF_WORDS.some(ran) ? [wordPlots()] : []),
     ...(schemes.length > 0 ? [smallSets(schemes)] : []),
     ...(ran(CLAIM_OF_LARGE_SETS) ? [largeSets()] : []),
   ];

@@ -15,10 +15,13 @@ export type Target = readonly number[] | Word;
 export const MOST_PATHS = 4096;
 
 function checkedWord(who: string, given: readonly unknown[], bits: number): Word {
-  if (given.length !== 2) throw new InputError(`${who} gives probe.word ${counted(given.length, "argument")}, not (start, values)`);
+  if (given.length !== 2)
+    throw new InputError(`${who} gives probe.word ${counted(given.length, "argument")}, not (start, values)`);
   const [start, values] = given as number[];
   if (!Number.isInteger(values) || values > MOST_PATHS || !isPowerOfTwo(values)) {
-    throw new InputError(`${who} reads a word of ${described(values)} values, not a power of two up to ${grouped(MOST_PATHS)}`);
+    throw new InputError(
+      `${who} reads a word of ${described(values)} values, not a power of two up to ${grouped(MOST_PATHS)}`,
+    );
   }
   // A word of one value has no bits, so it may start where the memory ends.
   if (values === 1 && start === bits) return { start, values };
@@ -77,7 +80,11 @@ export function runQuery(scheme: ProbeScheme, element: number, read: (target: Ta
 const NO_CODEWORD = Symbol("no codeword");
 
 /** What the query function says on this memory; nothing, if it meets a word that is no codeword. */
-export function askQuery(scheme: ProbeScheme, element: number, isOne: (address: number) => boolean): boolean | undefined {
+export function askQuery(
+  scheme: ProbeScheme,
+  element: number,
+  isOne: (address: number) => boolean,
+): boolean | undefined {
   const read = (target: Target): number => {
     if (!("start" in target)) return target.filter(isOne).length % 2;
     const { start, values } = target;

@@ -56,13 +56,17 @@ function checkedSets({ sets: given, universe, maxSize }: ProbeScheme): number[][
     if (!isIterable(elements)) refuse(which, "a list of elements", elements, "one set alone is written [[3, 17]]");
     const set = [...new Set(elements)] as number[];
     for (const x of set) {
-      if (!Number.isInteger(x) || x < 0 || x >= universe) refuse(`an element of ${which}`, `a whole number below ${grouped(universe)}`, x);
+      if (!Number.isInteger(x) || x < 0 || x >= universe)
+        refuse(`an element of ${which}`, `a whole number below ${grouped(universe)}`, x);
     }
     if (set.length > maxSize) throw new InputError(`${which} has ${set.length} elements, but maxSize is ${maxSize}`);
-    if (sets.push(set.sort((x, y) => x - y)) > MOST.sets) throw new InputError(`the scheme may list at most ${grouped(MOST.sets)} sets`);
+    if (sets.push(set.sort((x, y) => x - y)) > MOST.sets)
+      throw new InputError(`the scheme may list at most ${grouped(MOST.sets)} sets`);
   }
   if (sets.length > 0) return sets;
-  throw new InputError("the scheme's sets lists no set; if it is a generator that was used up, give a function that makes one");
+  throw new InputError(
+    "the scheme's sets lists no set; if it is a generator that was used up, give a function that makes one",
+  );
 }
 
 /** Post: a copy that the spec cannot change, in which `maxSize` is at most the universe. */

@@ -136,8 +136,7 @@ export class GivenStorer implements Storer {
       if (!isIterable(addresses)) {
         throw new InputError(`returned ${described(addresses)}, not a list of the addresses whose bits are 1`);
       }
-      for (const address of addresses)
-        ones.add(checkedAddress("lists", address, this.scheme.bits));
+      for (const address of addresses) ones.add(checkedAddress("lists", address, this.scheme.bits));
     } catch (error) {
       throw new InputError(
         `store([${set.join(", ")}]) ${error instanceof InputError ? "" : "threw: "}${messageOf(error)}`,

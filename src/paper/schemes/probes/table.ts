@@ -80,7 +80,8 @@ export class QueryTable {
     for (let node = this.roots[element]; node >= 0 || node <= FIRST_WORD; ) {
       if (node < 0) {
         const word = this.words[FIRST_WORD - node];
-        for (const cell of word.cells.slice(1, firstMisfit(word, memory) + 1)) if (!cells.includes(cell)) cells.push(cell);
+        for (const cell of word.cells.slice(1, firstMisfit(word, memory) + 1))
+          if (!cells.includes(cell)) cells.push(cell);
         node = afterWord(word, memory);
         continue;
       }

@@ -65,7 +65,8 @@ function sameTarget(a: Target, b: Target): boolean {
 
 /** `branches` has a gap at each result that cannot come. */
 function nodeOf(target: Target, branches: readonly (Tree | undefined)[]): Tree {
-  if ("start" in target) return { word: target.start, next: range(target.values).map((value) => branches[value] ?? false) };
+  if ("start" in target)
+    return { word: target.start, next: range(target.values).map((value) => branches[value] ?? false) };
   const [zero, one] = branches;
   return zero === undefined || one === undefined ? ((zero ?? one) as Tree) : fork(target, zero, one);
 }

@@ -8,7 +8,8 @@ import { MAX_PLANNED_SET_SIZE, type Plan, type Problem, parseProblem, planOnGrap
 export const MAX_FAILURE = 1e-6;
 
 export function expectAdaptive({ scheme }: Problem): void {
-  if (scheme !== "quantum-adaptive") throw new InputError(`a random graph is for quantum-adaptive and quantum-words, not for ${scheme}`);
+  if (scheme !== "quantum-adaptive")
+    throw new InputError(`a random graph is for quantum-words or for quantum-adaptive, not for ${scheme}`);
 }
 
 /**

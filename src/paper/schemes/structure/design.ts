@@ -92,5 +92,7 @@ function layoutOf({ plan: { scheme, universe, parameters }, graph, failureBound 
 export function built(draft: Draft): Design {
   const { scheme, bits } = draft.plan;
   if (bits <= maxBitsOf(scheme)) return { ...draft, layout: layoutOf(draft) };
-  throw new InputError(`the structure needs ${grouped(bits)} bits, more than the limit of ${grouped(maxBitsOf(scheme))}`);
+  throw new InputError(
+    `the structure needs ${grouped(bits)} bits, more than the limit of ${grouped(maxBitsOf(scheme))}`,
+  );
 }

@@ -26,7 +26,8 @@ function smallestTrie(m: number, t: number, values: number, slots: number): Trie
   if (t === 2) tryEnds([]);
   else {
     // The middle levels cost alike, so only the sum of their fanouts is open.
-    const unrounded = (sum: number): number => L * D * sum + 2 * Math.sqrt((L * D * m) / productOf(evenParts(sum, t - 2)));
+    const unrounded = (sum: number): number =>
+      L * D * sum + 2 * Math.sqrt((L * D * m) / productOf(evenParts(sum, t - 2)));
     visitAround(
       (t - 2) * (m / (L * D)) ** (1 / t),
       t - 2,

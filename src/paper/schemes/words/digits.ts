@@ -10,7 +10,9 @@ import { writeWord } from "./codeword";
 export function digitScheme(base: number, maxSize: number, probes: number): Pick<Layout, "answer" | "write"> {
   const values = 2 ** maxSize;
   const wordsOf = (element: number): number[] =>
-    range(probes).map((place) => ZERO_CELL + 1 + (place * base + (Math.floor(element / base ** place) % base)) * (values - 1));
+    range(probes).map(
+      (place) => ZERO_CELL + 1 + (place * base + (Math.floor(element / base ** place) % base)) * (values - 1),
+    );
   return {
     answer(oracle, element) {
       const words = wordsOf(element).map((start) => oracle.word(start, values));

@@ -55,7 +55,9 @@ export function trieLayout(trie: Trie, universe: number): Layout {
       const level = starts.findLastIndex((start) => start <= at);
       const entry = Math.floor((at - starts[level]) / widthAt(level));
       const place = level === 0 ? entry : `${Math.floor(entry / fanouts[level])},${entry % fanouts[level]}`;
-      return level === last ? `B[${place}]` : `W${level || ""}[${place}].${((at - starts[level]) % widthAt(level)) + 1}`;
+      return level === last
+        ? `B[${place}]`
+        : `W${level || ""}[${place}].${((at - starts[level]) % widthAt(level)) + 1}`;
     },
     write(memory, set) {
       let slots = set.map(() => 0);

@@ -18,7 +18,9 @@ export const MAX_PROBES = 64;
 
 /** The bits of each level. The zero cell is not among them. */
 export function levelBits({ values, slots, fanouts }: Trie): number[] {
-  return fanouts.map((fanout, level) => (level === 0 ? 1 : slots) * fanout * (level < fanouts.length - 1 ? values - 1 : 1));
+  return fanouts.map(
+    (fanout, level) => (level === 0 ? 1 : slots) * fanout * (level < fanouts.length - 1 ? values - 1 : 1),
+  );
 }
 
 export function trieBits(trie: Trie): number {

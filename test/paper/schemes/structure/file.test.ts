@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { readStructure, store } from "../../../../src";
 import { range } from "../../../../src/base/subsets";
 import { decodeFile } from "../../../../src/paper/schemes/structure/file";
-import { SCHEME_NAMES } from "../../../../src/paper/schemes/structure/plan";
+import { PAPER_SCHEMES } from "../../../../src/paper/schemes/structure/plan";
 import { root, scratch } from "../../../support/cli";
 import { twoHubs } from "../../../support/instances";
 import { membersOf } from "./support";
@@ -24,6 +24,9 @@ const FIXTURES = {
   "quantum-nonadaptive-benson.v1.bits": [3, 17, 20_000, 33_333, 49_999],
   "quantum-grid.v1.bits": [3, 999],
   "quantum-cube.v1.bits": [3, 17],
+  "quantum-words.v3.bits": [3, 17, 40, 41, 999],
+  "quantum-words-matching.v3.bits": range(40).map((i) => 3 * i * i),
+  "quantum-words-trie.v3.bits": range(40).map((i) => 3 * i * i),
 };
 
 test("files of every version answer as they did when they were written", () => {
@@ -39,7 +42,7 @@ function written(request) {
 
 const headerEnd = (file: Buffer) => 16 + file.readUInt32LE(12);
 
-test.each(SCHEME_NAMES)("%s: the header says nothing about the set, and the file reads back", (scheme) => {
+test.each(PAPER_SCHEMES)("%s: the header says nothing about the set, and the file reads back", (scheme) => {
   const [empty, full, reordered] = [[], [3, 700], [700, 3, 3]].map((set) =>
     written({ scheme, universe: 777, maxSize: 2, set }),
   );
@@ -100,6 +103,14 @@ test.each([
   ["random", /quantum-adaptive/, "classical", "not for classical"],
   ["given", /\[0,2\]/, "[0,99]", "has an end outside"],
   ["given", /\[0,2\]/, "7", "not a list of edges"],
+  ["quantum-words", /\[.*\]/, "[2,2]", "no room"],
+  ["quantum-words", /\[.*\]/, "[100]", "the number of fanouts"],
+  ["quantum-words", /\[.*\]/, "7", "not a list"],
+  ["quantum-words", /"values":4/, '"values":3', "no power of two"],
+  ["quantum-words", /"values":4/, '"values":2', "the values of a word"],
+  ["quantum-words", /"slots":2/, '"slots":1', "the number of slots"],
+  ["quantum-words", /"slots":2/, '"slots":2,"seed":-1', "the seed"],
+  ["quantum-words", /"slots":2/, '"slots":3', "do not agree"],
   ["quantum-grid", /\[.*\]/, "[2,2]", "no room"],
   ["quantum-grid", /\[.*\]/, "[10,10,10]", "needs 2 sides"],
   ["quantum-grid", /"bits".*\]/, '"bits":80,"parameters":{"sides":[20,20]', "the bits take 5 bytes, not 10"],

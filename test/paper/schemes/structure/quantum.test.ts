@@ -48,6 +48,24 @@ test.each(["quantum-adaptive", "quantum-nonadaptive", "quantum-grid", "quantum-c
   },
 );
 
+test("an outside simulator gives a word probe the same final state, on codewords and on other bits", () => {
+  const qubits = range(3);
+  for (const byte of [0, 0b10101010, 0b01100110, 0b10010110, 0b00000010, 0b11100100]) {
+    const memory = new Memory(Uint8Array.of(byte));
+    const circuit = new QuantumCircuit(qubits.length);
+    const matrix = range(8).map((row) => range(8).map((column) => (row === column ? (-1) ** memory.get(row) : 0)));
+    circuit.basicGates.oracle = { params: [], matrix };
+    const hadamards = qubits.map((qubit) => ["h", qubit]);
+    for (const [gate, wires] of [...hadamards, ["oracle", qubits.toReversed()], ...hadamards])
+      circuit.appendGate(gate, wires);
+    circuit.run();
+    const theirs = range(8).map((y) => circuit.state[y]?.re ?? 0);
+    const ours = new Oracle(memory).interfere(...range(8));
+    expect(theirs).toEqual(range(8).map((y) => expect.closeTo(ours.amplitude(y), 9)));
+    expect(new Oracle(memory).word(1, 8) ?? -1).toBe(theirs.findIndex((amplitude) => amplitude > 0.999));
+  }
+});
+
 test("a measurement that is not certain is a fault", () => {
   const state = new StateVector(3, 9);
   state.hadamard();
