@@ -35,7 +35,7 @@ export function checkGraph6(text: string): number {
   const { count, end } = decodeVertexCount(text, 0);
   checkSize(count, 0);
   const length = end + bodyLength(count);
-  for (let at = end; at < text.length; at++) sixBitsAt(text, at);
+  for (let at = end; at < text.length; at++) if ((text.charCodeAt(at) - BIAS) >>> 6) sixBitsAt(text, at);
   if (text.length !== length) {
     const fault = `too ${text.length < length ? "short" : "long"} for ${counted(count, "vertex", "vertices")}`;
     throw new InputError(`${fault}: graph6 needs ${counted(length, "character")}, not ${text.length}`);
@@ -51,9 +51,13 @@ export function checkGraph6(text: string): number {
   return count;
 }
 
-/** Reads one line of graph6, without header or line break. Edges come ordered by larger end, then by smaller. */
+/** Reads one line of graph6, without header or line break. */
 export function fromGraph6(text: string): Graph {
-  const count = checkGraph6(text);
+  return decodeGraph6(text, checkGraph6(text));
+}
+
+/** Pre: `count` is what `checkGraph6` gave. Edges come ordered by larger end, then by smaller. */
+export function decodeGraph6(text: string, count: number): Graph {
   const end = text.length - bodyLength(count);
   const ends: number[] = [];
   let high = 1;

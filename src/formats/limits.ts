@@ -1,6 +1,9 @@
 import { InputError } from "../base/errors";
 import { grouped } from "../base/text";
 
+export const DIRECTED = "directed graphs are not supported";
+export const MULTIGRAPH = "multigraphs are not supported";
+
 /** The largest graph that is read. Both are checked before memory is set aside. */
 export const MAX_VERTICES = 5_000_000;
 export const MAX_EDGES = 5_000_000;

@@ -67,6 +67,7 @@ test.each([
   ["Graph [ Node [ ID 1 ] Node [ ID 2 ] Edge [ Source 1 Target 2 ] ]", "1-2"],
   ["Source,source,target\nsurvey,a,b", "a-b"],
   ["%%MatrixMarket matrix coordinate unsigned-integer symmetric\n3 3 2\n2 1 1\n3 2 1", "2-1 / 3-2"],
+  [links('{"source":1,"target":2,"color":" green "}'), "1=2"],
   [":An~~", "0-1"],
   ["1: 2\n2: 1", "1-2"],
   ["*Vertices 2\n*Edgeslist\n1 2\n2 1", "1-2"],

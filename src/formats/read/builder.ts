@@ -1,11 +1,8 @@
 import { InputError } from "../../base/errors";
 import { Graph } from "../../graph/graph";
-import { checkSize } from "../limits";
+import { checkSize, DIRECTED, MULTIGRAPH } from "../limits";
 import { LineError, shown } from "../text/parser";
 import type { Intake } from "./intake";
-
-export const DIRECTED = "directed graphs are not supported";
-export const MULTIGRAPH = "multigraphs are not supported";
 
 /** Gathers a simple graph. Its vertices are either numbered from the start, or named, in order of first mention. */
 export class GraphBuilder {

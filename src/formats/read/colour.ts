@@ -1,7 +1,6 @@
 import { InputError } from "../../base/errors";
+import { DIRECTED } from "../limits";
 import { shown } from "../text/parser";
-import { DIRECTED } from "./builder";
-import type { Intake } from "./intake";
 
 export function isColour(word: string): boolean {
   return /^(g|green|r|red)$/i.test(word);
@@ -24,11 +23,14 @@ export class ColourReader {
   readonly #holdsColours = new Map<string, boolean>();
   readonly #guessed = new Set<string>();
 
-  constructor(private readonly intake: Intake) {}
+  constructor(
+    private readonly areIgnored: boolean,
+    private readonly say: (guess: string) => void,
+  ) {}
 
   /** Every refusal over a colour goes through here. Where colours are ignored, the edge is not green. */
   refuse(cause: string): false {
-    if (this.intake.options.ignoreColours) return false;
+    if (this.areIgnored) return false;
     throw new InputError(cause);
   }
 
@@ -40,7 +42,7 @@ export class ColourReader {
   /** The colour that a word after the ends gives. No word means red. */
   isGreenWord(word = "", advice = ""): boolean {
     if (word === "" || this.isWord(word)) return this.#isGreenValue("colour", word);
-    if (this.intake.options.ignoreColours) throw new InputError(`${shown(word)} follows the ends of an edge${advice}`);
+    if (this.areIgnored) throw new InputError(`${shown(word)} follows the ends of an edge${advice}`);
     return this.#isGreenValue("colour", word, advice);
   }
 
@@ -49,7 +51,7 @@ export class ColourReader {
    * Where none is named as a colour, one that holds colour words counts, since to ignore it would turn every edge red.
    */
   isGreen(attributes: readonly Attribute[]): boolean {
-    const named = this.intake.options.ignoreColours || attributes.some(([key]) => isColourKey(key));
+    const named = this.areIgnored || attributes.some(([key]) => isColourKey(key));
     let green: boolean | undefined;
     for (const [key, value] of attributes) {
       if (/^type$/i.test(key) && /^directed$/i.test(value)) throw new InputError(DIRECTED);
@@ -77,7 +79,7 @@ export class ColourReader {
     this.#holdsColours.set(key, colour);
     if (colour && /^g/i.test(value) && !this.#guessed.has(key)) {
       this.#guessed.add(key);
-      this.intake.guess(`${shown(key)} is taken for the colour, so ${shown(value)} makes an edge green; ${advice}`);
+      this.say(`${shown(key)} is taken for the colour, so ${shown(value)} makes an edge green; ${advice}`);
     }
     return colour;
   }

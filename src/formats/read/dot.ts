@@ -1,9 +1,10 @@
 import type { Viz } from "@viz-js/viz" with { "resolution-mode": "import" };
 import { InputError, messageOf } from "../../base/errors";
 import { grouped } from "../../base/text";
+import { DIRECTED } from "../limits";
 import { atLine, LineError, type Parser, shown } from "../text/parser";
 import { quoteDot } from "../write/escape";
-import { DIRECTED, GraphBuilder } from "./builder";
+import { GraphBuilder } from "./builder";
 import { type Attribute, isColourKey } from "./colour";
 import { dotTokens } from "./dot-tokens";
 import type { Intake } from "./intake";

@@ -1,8 +1,8 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { InputError } from "../../base/errors";
-import { checkLength } from "../limits";
+import { checkLength, DIRECTED, MULTIGRAPH } from "../limits";
 import { atLine, LineError, type Parser, shown } from "../text/parser";
-import { DIRECTED, GraphBuilder, MULTIGRAPH } from "./builder";
+import { GraphBuilder } from "./builder";
 import type { Attribute } from "./colour";
 import type { Intake } from "./intake";
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors";
+import { DIRECTED } from "../limits";
 import { atLine, type Parser, shown } from "../text/parser";
-import { DIRECTED, GraphBuilder } from "./builder";
+import { GraphBuilder } from "./builder";
 import { type Attribute, isColourKey } from "./colour";
 import type { Intake } from "./intake";
 

@@ -3,11 +3,11 @@ import { stat } from "node:fs/promises";
 import { causeOf, InputError } from "../../base/errors";
 import { printable } from "../../base/text";
 import type { ColouredGraph } from "../../graph/graph";
-import type { ReadGraph, ReadOptions } from "./intake";
-import { parseGraphs } from "./parse";
+import type { ReadGraph } from "./intake";
+import { parseGraphs, type ReadOptions } from "./parse";
 
 export { FORMATS, INPUT_FORMATS, type InputFormat } from "./formats";
-export type { ReadGraph, ReadOptions } from "./intake";
+export type { ReadGraph, ReadOptions };
 
 /** Written here and not by each command, so that none can read a doubtful file in silence. */
 export function warn(message: string): void {

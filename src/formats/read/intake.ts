@@ -2,10 +2,9 @@ import { InputError } from "../../base/errors";
 import { counted } from "../../base/text";
 import type { ColouredGraph } from "../../graph/graph";
 import { ColourReader } from "./colour";
-import type { InputFormat } from "./formats";
 
-export interface ReadOptions {
-  readonly inputFormat?: InputFormat;
+/** What a command wants done with loops, colours and empty graphs. */
+export interface Policy {
   readonly dropLoops?: boolean;
   /** The command has no use for colours, so none is refused or guessed. */
   readonly ignoreColours?: boolean;
@@ -28,9 +27,11 @@ export class Intake {
   /** What is still to be said of single lines. */
   readonly guesses: { line: number; text: string }[] = [];
   readonly counts = { graphs: 0, nullGraphs: 0, loops: 0, repeats: 0 };
-  readonly colours = new ColourReader(this);
+  readonly colours: ColourReader;
 
-  constructor(readonly options: ReadOptions = {}) {}
+  constructor(readonly options: Policy = {}) {
+    this.colours = new ColourReader(options.ignoreColours ?? false, (text) => this.guess(text));
+  }
 
   emit(read: ReadGraph, size: number = read.graph.vertexCount + read.graph.edgeCount): void {
     this.graphs.push(read);

@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors";
 import type { ColouredGraph } from "../../graph/graph";
-import { checkSize } from "../limits";
+import { checkSize, DIRECTED } from "../limits";
 import { shown } from "../text/parser";
-import { DIRECTED, GraphBuilder } from "./builder";
+import { GraphBuilder } from "./builder";
 import { Intake } from "./intake";
 import { type Fields, forEach, listIn, nameOf } from "./json-values";
 import { isItem, isNodeLink, readNodeLink } from "./node-link";

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
-import { checkSize } from "../limits";
+import { checkSize, DIRECTED } from "../limits";
 import { checkCount, decimal, type Parser, shown } from "../text/parser";
-import { DIRECTED, GraphBuilder } from "./builder";
+import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";
 
 const BANNER =

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import type { Graph } from "../../graph/graph";
-import { checkGraph6, fromGraph6 } from "../graph6";
+import { checkGraph6, decodeGraph6 } from "../graph6";
 import { fromIncrementalSparse6, fromSparse6 } from "../sparse6";
 import { isCaption, type Parser } from "../text/parser";
 import type { Intake, ReadGraph } from "./intake";
@@ -14,10 +14,13 @@ class Graph6Line implements ReadGraph {
   readonly green = NO_GREEN;
   #graph: Graph | undefined;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly vertexCount: number,
+  ) {}
 
   get graph(): Graph {
-    this.#graph ??= fromGraph6(this.text);
+    this.#graph ??= decodeGraph6(this.text, this.vertexCount);
     return this.#graph;
   }
 }
@@ -49,8 +52,10 @@ export function nautyParser(intake: Intake): Parser {
       previous = { graph: fromIncrementalSparse6(text, previous.graph, onLoop), green: NO_GREEN };
       intake.emit(previous);
     } else if (text !== "") {
-      previous = new Graph6Line(text);
-      intake.emit(previous, checkGraph6(text));
+      const vertexCount = checkGraph6(text);
+      previous = new Graph6Line(text, vertexCount);
+      // Its edges are not counted yet, so this is a bound.
+      intake.emit(previous, vertexCount * vertexCount);
     }
   };
   return {

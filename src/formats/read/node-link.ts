@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors";
-import { GraphBuilder, MULTIGRAPH } from "./builder";
+import { MULTIGRAPH } from "../limits";
+import { GraphBuilder } from "./builder";
 import type { Attribute } from "./colour";
 import type { Intake } from "./intake";
 import { type Fields, forEach, listIn, nameOf } from "./json-values";
@@ -23,7 +24,7 @@ function idOf(value: unknown): string {
   return `(${value.map((member) => (typeof member === "string" ? `'${member}'` : idOf(member))).join(", ")})`;
 }
 
-const textOf = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
+const textOf = (value: unknown): string => (typeof value === "string" ? value.trim() : JSON.stringify(value));
 
 export function readNodeLink(fields: Fields, intake: Intake): void {
   if (fields.get("multigraph"))

@@ -9,7 +9,7 @@ import { isWholeLine } from "./edge-list";
 import { isNautySoFar } from "./evidence";
 import { FORMATS, type InputFormat } from "./formats";
 import { Head } from "./head";
-import { Intake, type ReadGraph, type ReadOptions } from "./intake";
+import { Intake, type Policy, type ReadGraph } from "./intake";
 import { Trial } from "./trial";
 
 /** A short line can stand for a large graph, so a batch is also cut off at this many vertices and edges. */
@@ -17,6 +17,10 @@ const BATCH_SIZE = 50_000;
 
 /** The most that is held while the format is not known: characters, and 16 for each line. */
 const MAX_HELD = 32_000_000;
+
+export interface ReadOptions extends Policy {
+  readonly inputFormat?: InputFormat;
+}
 
 export interface Source {
   readonly chunks: Chunks;
@@ -51,8 +55,10 @@ export async function* parseGraphs(
     const { start, chunks } = await unpacked(source.chunks, label);
     const format = options.inputFormat;
     const isBinary = format ? format === "planar-code" : start.toString("latin1", 0, 13) === ">>planar_code";
-    const read = isBinary ? (await import("./planar-code.js")).readPlanarCode : readText;
-    for await (const _ of read({ ...source, chunks }, intake)) yield* flush();
+    const steps = isBinary
+      ? (await import("./planar-code.js")).readPlanarCode(chunks, label, intake)
+      : readText({ ...source, chunks }, format, intake);
+    for await (const _ of steps) yield* flush();
     if (intake.counts.graphs === 0)
       throw new LineError(intake.line || 1, "there is no graph: the file is empty, or has only comments and headers");
     yield* flush();
@@ -65,7 +71,11 @@ export async function* parseGraphs(
 }
 
 /** Fills `intake`, and yields whenever its graphs should be handed on. */
-async function* readText({ chunks, label, isPipe }: Source, intake: Intake): AsyncGenerator<void> {
+async function* readText(
+  { chunks, label, isPipe }: Source,
+  format: InputFormat | undefined,
+  intake: Intake,
+): AsyncGenerator<void> {
   let parser: Parser | undefined;
   let advice = "";
   const blamed = (error: unknown): unknown => {
@@ -73,7 +83,7 @@ async function* readText({ chunks, label, isPipe }: Source, intake: Intake): Asy
     return found instanceof LineError ? new LineError(found.line, found.message + advice) : found;
   };
   const batches = linesOf(chunks, (text, line) => intake.guess(text, line));
-  for await (const { detected, lines, skipped = 0 } of withFormat(batches, intake.options.inputFormat, isPipe)) {
+  for await (const { detected, lines, skipped = 0 } of withFormat(batches, format, isPipe)) {
     parser ??= await parserFor(detected, intake, label);
     if (detected.mayBeNames) advice = " (if this is an edge list, pass --input-format edgelist)";
     intake.line += skipped;

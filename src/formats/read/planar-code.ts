@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
+import type { Chunks } from "../text/bytes";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";
-import type { Source } from "./parse";
 
 const HEADER = /^>>planar_code(?: ([lb])e)?<</;
 
@@ -47,7 +47,7 @@ function decodedEitherWay(bytes: Buffer, start: number, intake: Intake): Decoded
 }
 
 /** Reads plantri's binary format, and yields whenever there are graphs to hand on. The embedding is dropped. */
-export async function* readPlanarCode({ chunks, label }: Source, intake: Intake): AsyncGenerator<void> {
+export async function* readPlanarCode(chunks: Chunks, label: string, intake: Intake): AsyncGenerator<void> {
   let held: Buffer[] = [];
   let [length, wanted] = [0, 0];
   let order: Order | undefined;

@@ -5,7 +5,7 @@ import { isColour } from "./colour";
 import { countedParser } from "./counted";
 import type { InputFormat } from "./formats";
 import type { Head } from "./head";
-import { Intake, type ReadOptions } from "./intake";
+import { Intake, type Policy } from "./intake";
 import { metisParser } from "./metis";
 import { pairsParser } from "./pairs";
 import { tgfParser } from "./tgf";
@@ -15,7 +15,7 @@ export class Reading extends Intake {
   refusal: LineError | undefined;
   readonly #parser: Parser;
 
-  constructor(options: ReadOptions, parser: (intake: Intake) => Parser) {
+  constructor(options: Policy, parser: (intake: Intake) => Parser) {
     super(options);
     this.#parser = parser(this);
   }
@@ -44,7 +44,7 @@ export interface Rival extends Reading {
 }
 
 /** The rivals that the head leaves open. A plain edge list has none, or refutes them within a few lines. */
-export function rivalsOf(head: Head, options: ReadOptions): Rival[] {
+export function rivalsOf(head: Head, options: Policy): Rival[] {
   const first = head.lines[0]?.text ?? "";
   const rivals: Rival[] = [];
   const add = (format: InputFormat, parser: (intake: Intake) => Parser, evidence: Rival["evidence"], meaning: string) =>
