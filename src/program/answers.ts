@@ -2,8 +2,11 @@ import { refuse, truthValue } from "../base/arguments";
 import { messageOf, SpecError } from "../base/errors";
 import { quoted } from "../base/text";
 import type { Log, Predicate } from "../claim/claim";
+import type { Scope } from "../claim/scope";
 import { certificateOfCase } from "../claim/scopes/witness";
-import { Program } from "./program";
+import type { Trials } from "./program";
+import { programFor } from "./programs";
+import { trialsOn } from "./trials";
 
 const LONGEST_QUESTION = 600;
 
@@ -16,8 +19,9 @@ function plainQuestion(value: unknown): unknown {
 }
 
 /**
- * Holds where `judge` accepts what a program replies. The shell starts the program once in each worker; it reads a case
- * as a line of JSON, and writes one back. A crash, silence or a line that is not JSON is a counterexample too.
+ * Holds where `judge` accepts what a program replies. Each run starts the program anew, once in each worker; it reads a
+ * case as a line of JSON, and writes one back. A crash, silence or a line that is not JSON is a counterexample too, if
+ * the program answers any other case.
  */
 export function answers<T, Reply = unknown>(
   command: string,
@@ -27,12 +31,13 @@ export function answers<T, Reply = unknown>(
     refuse("the first argument of answers()", "a shell command", command);
   if (typeof judge !== "function")
     refuse("the second argument of answers()", "a function of the case and the reply", judge);
-  const program = new Program(command);
 
   const asking =
-    (question: (value: T) => unknown) =>
+    (scope?: Scope<T>) =>
     async (value: T, log: Log): Promise<boolean> => {
-      const reply = await program.ask(question(value));
+      const question = scope?.question ?? plainQuestion;
+      const trials: Trials = () => (scope ? trialsOn(scope, question, log.beat) : []);
+      const reply = await programFor(asking, command).ask(question(value), trials);
       let right: boolean;
       try {
         right = truthValue("it", await judge(value, reply as Reply, log));
@@ -43,7 +48,6 @@ export function answers<T, Reply = unknown>(
         throw new Error(`the program replied ${quoted(reply)} to ${quoted(question(value), LONGEST_QUESTION)}`);
       return true;
     };
-  const over: Predicate<T>["over"] = (scope) =>
-    Object.assign(asking(scope.question ?? plainQuestion), { underTest: true });
-  return Object.assign(asking(plainQuestion), { underTest: true, command, over });
+  const over: Predicate<T>["over"] = (scope) => Object.assign(asking(scope), { underTest: true });
+  return Object.assign(asking(), { underTest: true, command, over });
 }

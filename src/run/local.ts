@@ -5,6 +5,7 @@ import type { ClaimResult } from "../claim/result";
 import { newPulse } from "../engines/cases/pulse";
 import type { Outcome } from "../engines/tally";
 import { newLedger, WHOLE } from "../ledger/ledger";
+import { withPrograms } from "../program/programs";
 import { resultsOf } from "../verdict/verdict";
 import { DEFAULT_SEED, type Settings, type SourcedClaim, suiteOf } from "./plan";
 import { schedule } from "./schedule";
@@ -54,6 +55,6 @@ export async function check(claim: Claim, options: CheckOptions = {}): Promise<C
   const settings = { maxVertices, keepGoing, seed };
   const executor = localExecutor([{ claim, file: "code", named: true }], settings);
   const ledger = newLedger({ tool: version, code: "", settings, plan: executor.plan, shard: WHOLE });
-  await schedule(ledger, executor, new AbortController().signal, () => undefined);
+  await withPrograms(() => schedule(ledger, executor, new AbortController().signal, () => undefined));
   return resultsOf(ledger)[0];
 }

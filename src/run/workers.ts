@@ -3,7 +3,6 @@ import { Piscina } from "piscina";
 import { messageOf } from "../base/errors";
 import { outOfMemory, roomForWorkers, workerLimits } from "../base/memory";
 import { GROUP, IDLE } from "../engines/cases/pulse";
-import { killGroup } from "../program/program";
 import { NO_ROOM_HERE, Z3_BYTES } from "../solvers/z3";
 import type * as worker from "./worker";
 
@@ -18,8 +17,6 @@ const POLL_MS = 100;
 /** The worker threads of a run. Under `ulimit -v` there are as many as fit, and fewer still once one needs z3. */
 export class Workers {
   readonly #request: worker.Request;
-  /** The programs that workers have running. A worker that is stopped cannot stop them. */
-  readonly #programs = new Set<number>();
   #piscina: Promise<Piscina>;
   #withoutZ3: boolean;
 
@@ -43,10 +40,6 @@ export class Workers {
     });
     // A worker that dies between tasks has lost no work, and is replaced.
     piscina.on("error", () => undefined);
-    piscina.on("message", (message) => {
-      if (message?.started) this.#programs.add(message.started);
-      this.#programs.delete(message?.stopped);
-    });
     return piscina;
   }
 
@@ -97,7 +90,5 @@ export class Workers {
 
   async close(): Promise<void> {
     await (await this.#piscina).destroy();
-    for (const pid of this.#programs) killGroup(pid);
-    this.#programs.clear();
   }
 }

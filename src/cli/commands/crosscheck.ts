@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../../base/errors";
 import { asOneClaim, type Ledger } from "../../ledger/ledger";
-import { claimOn, type Round } from "../../paper/crosscheck/claims";
+import { claimOn, type Round, trialsFor } from "../../paper/crosscheck/claims";
 import { savedFailures, saveFailure } from "../../paper/crosscheck/saved";
 import { GRAPH_SCHEMES, type GraphSchemeName } from "../../paper/schemes/graph-schemes";
 import { limitPrograms, Program } from "../../program/program";
@@ -67,10 +67,12 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
   } else {
     const program = new Program(command);
     limitPrograms(caseTimeout);
-    const start: Starter = (round, settings) =>
-      localExecutor([claimOn((question) => program.ask(question), command, round, command)], settings);
+    const start: Starter = (round, settings) => {
+      const trials = trialsFor(round);
+      return localExecutor([claimOn((question) => program.ask(question, trials), command, round, command)], settings);
+    };
     ledger = await runRounds(start, failures, flags, signal).finally(() => program.close());
-    if (program.unstartable) throw program.unstartable;
+    if (program.unusable) throw program.unusable;
   }
   const [{ counterexample }] = await present(ledger, { ...flags, verbose: true });
   if (counterexample) tell(`saved the input as ${saveFailure(failures, counterexample)}; it is tried first next time`);

@@ -9,6 +9,8 @@ import { sampled } from "../../claim/scopes/sampled";
 import { isConnected } from "../../graph/properties";
 import { originOf } from "../../load/code";
 import { loadUserModule } from "../../load/load";
+import type { Trials } from "../../program/program";
+import { trialsOn } from "../../program/trials";
 import type { SourcedClaim } from "../../run/plan";
 import type { Certificate } from "../../verify/certificate";
 import type { GraphSchemeName } from "../schemes/graph-schemes";
@@ -70,6 +72,13 @@ export function claimOn(code: Code, source: string, round: Round, command?: stri
     parts: partsOf(subject, round, holds),
   });
   return { claim: crosscheck, file: source, named: true };
+}
+
+/** The questions that show whether a program works at all. */
+export function trialsFor(round: Round): Trials {
+  const { small, question } = subjectOf(round);
+  const scope = small((options) => options);
+  return () => trialsOn(scope, question, () => undefined);
 }
 
 /** What a worker calls to build the claim about a TypeScript function. */
