@@ -1,8 +1,12 @@
+import { createHash } from "node:crypto";
 import {
   closeSync,
+  existsSync,
   fsyncSync,
   mkdirSync,
   openSync,
+  readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -11,6 +15,34 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { causeOf, InputError } from "./errors";
+
+const HEAD_BYTES = 4096;
+
+export function digestOf(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 32);
+}
+
+/** Empty unless it is a regular file that can be read. */
+function ifRegular(path: string, read: (descriptor: number) => string): string {
+  let descriptor: number | undefined;
+  try {
+    if (!statSync(path).isFile()) return "";
+    descriptor = openSync(path, "r");
+    return read(descriptor);
+  } catch {
+    return "";
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export const textOf = (path: string): string => ifRegular(path, (descriptor) => readFileSync(descriptor, "utf8"));
+
+/** Enough of a file to tell who wrote it. */
+export function headOf(path: string): string {
+  const head = Buffer.alloc(HEAD_BYTES);
+  return ifRegular(path, (descriptor) => head.toString("utf8", 0, readSync(descriptor, head)));
+}
 
 /** Afterwards `path` holds either all of `pieces` or what it held before, even after a crash or on a full disk. */
 export function writeAtomically(path: string, ...pieces: readonly (string | Uint8Array)[]): void {
@@ -31,8 +63,10 @@ function replace(path: string, pieces: readonly (string | Uint8Array)[]): void {
   try {
     writePieces(draft, pieces, true);
     renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
+  } catch (error) {
+    // In a folder that cannot be written, removing what is not there fails too, and would hide the cause.
+    if (existsSync(draft)) rmSync(draft);
+    throw error;
   }
 }
 

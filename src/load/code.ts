@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { digestOf } from "../base/files";
 import { dependencies } from "../base/package";
-import { digestOf, digestOfFile, filesOf, OWN } from "./imports";
+import { digestOfFile, filesOf, OWN } from "./imports";
 import { digestedByVersion1 } from "./load";
 
 /** What a checkpoint knows of the code of a claim. */

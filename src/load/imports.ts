@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
 import { isAbsolute, resolve, sep } from "node:path";
+import { digestOf } from "../base/files";
 import { compiler } from "./source";
 
 /** dist/, which holds this package's own code. */
@@ -25,10 +25,6 @@ let tracing = false;
 
 export const inPackage = (path: string): boolean => path.includes(`${sep}node_modules${sep}`);
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-
-export function digestOf(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, 32);
-}
 
 export function digestOfFile(path: string): string {
   try {

@@ -4,7 +4,9 @@ import type { Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 import { wordsOf } from "./explain";
 import { nautyLine } from "./nauty-line";
+import { shortened } from "./picture/lettering";
 import type { Portrayals } from "./portrayal";
+import { isTooLargeToList } from "./size";
 
 import { closing, isAmiss, paint, type Terminal, table, totals, VERDICT_WIDTH } from "./terminal";
 import { wrap } from "./wrap";
@@ -14,7 +16,11 @@ export interface Exhibits {
   readonly portrayals: Portrayals;
   /** Where each picture was saved. */
   readonly pictures: ReadonlyMap<Certificate, string>;
+  readonly certificates?: ReadonlyMap<Certificate, string>;
 }
+
+/** A case that is no graph can be as large. Past the first figure, a line is cut to the second. */
+const [LONGEST_LINE, CUT_LINE] = [50_000, 1000];
 
 function partLines(part: PartResult, terminal: Terminal): string[] {
   const needs = part.needs.length > 0 ? `; needs ${part.needs.join(", ")}` : "";
@@ -33,7 +39,7 @@ function countLines(part: PartResult): string[] {
       ];
 }
 
-export function details(result: ClaimResult, terminal: Terminal, { portrayals, pictures }: Exhibits): string[] {
+export function details(result: ClaimResult, terminal: Terminal, exhibits: Exhibits): string[] {
   const { id, statement, source, finding, counterexample, minimalIn, reason, parts, obligations, trusted, error } =
     result;
   const say = (text: string, indent = "  "): string[] => wrap(text, indent, terminal.columns);
@@ -42,9 +48,12 @@ export function details(result: ClaimResult, terminal: Terminal, { portrayals, p
   // The input of an error may be the very certificate that is not valid.
   const inWords = (certificate: Certificate | null): string[] => {
     if (!certificate || (error && !verifyCertificate(certificate).valid)) return [];
-    const picture = pictures.get(certificate);
+    const [picture, file] = [exhibits.pictures.get(certificate), exhibits.certificates?.get(certificate)];
+    const words = wordsOf(certificate, exhibits.portrayals);
+    const isCut = isTooLargeToList(certificate) || words.some(({ length }) => length > LONGEST_LINE);
     return [
-      ...wordsOf(certificate, portrayals).flatMap((line) => say(line, "    ")),
+      ...words.flatMap((line) => say(isCut ? shortened(line, CUT_LINE) : line, "    ")),
+      ...(isCut && file ? [`    In full: ${printable(file)}`] : []),
       // These are for copying, and so are never broken. One that is too wide is worth it only for news.
       ...nautyLine(certificate)
         .map((line) => `    ${line}`)

@@ -1,7 +1,10 @@
-import { printable } from "../base/text";
+import { grouped, printable } from "../base/text";
 import type { Certificate } from "../verify/certificate";
 import { dash, heading } from "./phrases";
 import type { Portrayals } from "./portrayal";
+import { isTooLargeToList } from "./size";
+
+const FIRST_EDGES = 60;
 
 /** For a kind with no argument to tell: the graph and the values that it holds. */
 export function explainContents(certificate: Certificate): string[] {
@@ -9,8 +12,11 @@ export function explainContents(certificate: Certificate): string[] {
   const lines: string[] = [];
   if (graph) {
     lines.push(heading("A graph", certificate));
-    if (graph.edges.length > 0) lines.push(`  Edges: ${graph.edges.map(dash).join(", ")}`);
-    if (graph.green.length > 0) lines.push(`  Green: ${graph.green.map(dash).join(", ")}`);
+    const most = isTooLargeToList(certificate) ? FIRST_EDGES : Infinity;
+    for (const [title, edges] of Object.entries({ Edges: graph.edges, Green: graph.green })) {
+      const more = edges.length > most ? ` and ${grouped(edges.length - most)} more` : "";
+      if (edges.length > 0) lines.push(`  ${title}: ${edges.slice(0, most).map(dash).join(", ")}${more}`);
+    }
   }
   const assigned = Object.entries(values ?? {}).map(
     ([variable, value]) => `${variable} = ${typeof value === "object" ? JSON.stringify(value) : value}`,

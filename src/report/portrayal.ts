@@ -8,4 +8,4 @@ export interface Portrayal extends Drawing {
 }
 
 /** By kind. One that is not listed is shown as its graph and its values. */
-export type Portrayals = ReadonlyMap<string, Portrayal>;
+export type Portrayals = Pick<ReadonlyMap<string, Portrayal>, "get">;

@@ -64,3 +64,20 @@ export function renderIndex(
   ];
   return `${paragraphs.join("\n\n")}\n`;
 }
+
+const RECORD = "<!-- Files and digests, version 1. A later run replaces or removes only those that still match.";
+
+/** The end of an index, which shows nothing. */
+export function renderRecord(digests: ReadonlyMap<string, string>): string {
+  return ["", RECORD, ...[...digests].map(([name, digest]) => `${name} ${digest}`), "-->", ""].join("\n");
+}
+
+/** The files that an index names, each with its digest. An index of an early release has only links, and no digests. */
+export function filesListedIn(index: string): [name: string, digest?: string][] {
+  const record = index.lastIndexOf(`\n${RECORD}`);
+  const found =
+    record < 0
+      ? index.matchAll(/(?<!\\)\]\(([\w-]+\.(?:json|svg))\)/g)
+      : index.slice(record).matchAll(/^([\w-]+\.(?:json|svg)) (\w+)/gm);
+  return [...found].map(([, name, digest]) => [name, digest]);
+}

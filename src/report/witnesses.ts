@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../base/errors";
-import { writeAtomically } from "../base/files";
+import { digestOf, headOf, textOf, writeAtomically } from "../base/files";
 import { prettyJson } from "../base/json";
 import { fileNamer } from "../base/names";
 import type { ClaimResult } from "../claim/result";
@@ -9,7 +9,21 @@ import { CERTIFICATE_FORMAT, type Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 import type { Gallery } from "./gallery";
 import { toSvg } from "./picture/svg";
-import { INDEX_MARK, renderIndex, type WitnessFile } from "./witness-index";
+import { filesListedIn, INDEX_MARK, renderIndex, renderRecord, type WitnessFile } from "./witness-index";
+
+/** Where the files of a run are. */
+export interface Saved {
+  report?: string;
+  readonly certificates: Map<Certificate, string>;
+  readonly pictures: Map<Certificate, string>;
+}
+
+/** The bytes depend on nothing but the results. */
+export interface WitnessTexts {
+  readonly json: string;
+  /** If it can be drawn. */
+  readonly svg?: string;
+}
 
 export function witnessFiles(results: readonly ClaimResult[]): WitnessFile[] {
   const files: WitnessFile[] = [];
@@ -32,58 +46,86 @@ function isSound({ claim, certificate }: WitnessFile): boolean {
   return !claim.error || verifyCertificate(certificate).valid;
 }
 
-/** Empty if the file cannot be read. */
-function textOf(path: string): string {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return "";
-  }
+export async function textsOf(file: WitnessFile, gallery: Gallery): Promise<WitnessTexts> {
+  const picture = isSound(file) ? await gallery.pictureOf(file.certificate) : undefined;
+  return { json: prettyJson(file.certificate), svg: picture && toSvg(picture) };
 }
 
-/** A certificate and its picture replace only an earlier certificate and its picture. */
-function refuseToReplace(stem: string): void {
+export const isCertificateFile = (path: string): boolean => headOf(path).includes(CERTIFICATE_FORMAT);
+
+/** A certificate and its picture replace only an earlier certificate and its picture. `stem` lacks their extension. */
+export function refuseForeign(stem: string): void {
   const foreign = [`${stem}.json`, `${stem}.svg`].find(existsSync);
-  if (foreign && !textOf(`${stem}.json`).includes(CERTIFICATE_FORMAT))
+  if (foreign && !isCertificateFile(`${stem}.json`))
     throw new InputError(`${foreign}: was not written by bitprobe, so no witness was saved; choose another folder`);
 }
 
-/**
- * Writes each certificate, and then the pictures that can be drawn. The bytes depend on nothing but the results.
- * Returns the path of each picture.
- */
-export async function saveFiles(
-  folder: string,
-  files: readonly WitnessFile[],
-  gallery: Gallery,
-): Promise<Map<Certificate, string>> {
-  for (const { stem } of files) refuseToReplace(join(folder, stem));
-  for (const { stem, certificate } of files) writeAtomically(join(folder, `${stem}.json`), prettyJson(certificate));
-  const paths = new Map<Certificate, string>();
-  for (const { stem, certificate } of files.filter(isSound)) {
-    const [picture, path] = [await gallery.pictureOf(certificate), join(folder, `${stem}.svg`)];
-    if (picture) {
-      writeAtomically(path, toSvg(picture));
-      paths.set(certificate, path);
-    }
-    // An earlier picture would pass for this certificate's.
-    else rmSync(path, { force: true });
-  }
-  return paths;
+export function writeWitness(stem: string, { json, svg }: WitnessTexts): void {
+  writeAtomically(`${stem}.json`, json);
+  if (svg) writeAtomically(`${stem}.svg`, svg);
+  // An earlier picture would pass for this certificate's.
+  else rmSync(`${stem}.svg`, { force: true });
 }
 
-/** The same for every counterexample and witness of a run, with an index of them as README.md. */
+export function noteWitness(saved: Saved, certificate: Certificate, stem: string, { svg }: WitnessTexts): void {
+  saved.certificates.set(certificate, `${stem}.json`);
+  if (svg) saved.pictures.set(certificate, `${stem}.svg`);
+}
+
+const stemOf = (name: string): string => name.replace(/\.\w+$/, "");
+const markOf = (text: string): string => digestOf(text).slice(0, 8);
+
+/** The files that an earlier run's index lists: those that are as it wrote them, with their digests, and the edited. */
+function earlierFiles(folder: string, index: string): { intact: Map<string, string>; edited: string[] } {
+  const [intact, edited] = [new Map<string, string>(), [] as string[]];
+  for (const [name, recorded] of filesListedIn(index)) {
+    if (!existsSync(join(folder, name))) continue;
+    const digest = markOf(textOf(join(folder, name)));
+    const isIntact = recorded ? recorded === digest : isCertificateFile(join(folder, `${stemOf(name)}.json`));
+    if (isIntact) intact.set(name, digest);
+    else edited.push(name);
+  }
+  return { intact, edited };
+}
+
+/**
+ * Writes every counterexample and witness of a run, with an index of them as README.md. The files of an earlier run that
+ * it `outdates` are removed, unless somebody has edited them.
+ */
 export async function saveWitnesses(
   folder: string,
   results: readonly ClaimResult[],
   gallery: Gallery,
-): Promise<Map<Certificate, string>> {
-  const files = witnessFiles(results);
-  const pictures = await saveFiles(folder, files, gallery);
-  const [sound, index] = [files.filter(isSound), join(folder, "README.md")];
-  if (textOf(index).startsWith(INDEX_MARK) || (sound.length > 0 && !existsSync(index)))
-    writeAtomically(index, renderIndex(sound, gallery.portrayals, pictures));
+  saved: Saved,
+  outdates: "of any claim" | "of these claims",
+): Promise<void> {
+  const [files, index] = [witnessFiles(results), join(folder, "README.md")];
+  const isOurs = headOf(index).startsWith(INDEX_MARK);
+  const { intact: written, edited } = earlierFiles(folder, isOurs ? textOf(index) : "");
+  const stems = files.map(({ stem }) => stem);
+  const lost = edited.find((name) => stems.includes(stemOf(name)));
+  if (lost) throw new InputError(`${join(folder, lost)}: has been edited, so no witness was saved; move it away`);
+  for (const stem of stems) if (!written.has(`${stem}.svg`)) refuseForeign(join(folder, stem));
+
+  const outdated = [...stems, ...results.map(({ id }) => fileNamer()(id))];
+  for (const name of written.keys()) {
+    if (outdates === "of these claims" && !outdated.includes(stemOf(name))) continue;
+    rmSync(join(folder, name));
+    written.delete(name);
+  }
+  // If this run dies here, the next must not take its files for edited ones.
+  if (isOurs) writeAtomically(index, `${INDEX_MARK}\n`, renderRecord(written));
+
+  for (const file of files) {
+    const texts = await textsOf(file, gallery);
+    writeWitness(join(folder, file.stem), texts);
+    noteWitness(saved, file.certificate, join(folder, file.stem), texts);
+    for (const [extension, text] of Object.entries(texts))
+      if (text) written.set(`${file.stem}.${extension}`, markOf(text));
+  }
+  const sound = files.filter(isSound);
+  if (isOurs || (sound.length > 0 && !existsSync(index)))
+    writeAtomically(index, renderIndex(sound, gallery.portrayals, saved.pictures), renderRecord(written));
   else if (sound.length > 0)
     throw new InputError(`${index}: was not written by bitprobe, so no index was put in its place`);
-  return pictures;
 }

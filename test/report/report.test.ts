@@ -120,7 +120,8 @@ module.exports = b.claim({ id: "a", forAll: b.graphs(), holds: ({ graph }) => gr
 test("a user's counterexample has its graph6 and its picture, and no word of colours", () => {
   const cwd = scratch({ "mine.js": TRIANGLE_FREE });
   const { stdout } = bitprobe(["check", "mine.js", "--jobs", "1"], { cwd });
-  expect(stdout).toContain("\n    graph6: Bw\n    Picture: bitprobe-out/counterexamples/a.svg\n");
+  const [, picture] = /\n {4}graph6: Bw\n {4}Picture: (.*)\n/.exec(stdout);
+  expect(read(cwd, picture)).toBe(read(cwd, "bitprobe-out/counterexamples/a.svg"));
   expect(textsOf(read(cwd, "bitprobe-out/counterexamples/a.svg"))).toEqual(expect.arrayContaining(["0", "1", "2"]));
   const verified = bitprobe(["verify", "bitprobe-out/counterexamples/a.json"], { cwd });
   expect(verified.status).toBe(0);

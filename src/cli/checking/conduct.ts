@@ -7,6 +7,7 @@ import type { Executor } from "../../run/task";
 import { isFinished } from "../../verdict/verdict";
 import { tell } from "../output";
 import type { RunFlags } from "./options";
+import { reserve } from "./out-folder";
 import { Progress } from "./progress";
 import { startingLedger } from "./start";
 
@@ -44,6 +45,7 @@ export async function conduct(
   const progress = new Progress();
   try {
     for (const warning of executor.warnings ?? []) tell(warning);
+    reserve(out, flags.resume === true);
     const ledger = startingLedger(executor, settings, flags);
     const graphs =
       flags.graphs === undefined

@@ -1,27 +1,28 @@
 import type { ClaimResult } from "../../claim/result";
 import type { Ledger } from "../../ledger/ledger";
-import { firstScreen } from "../../paper/report/first-screen";
-import { PAPER } from "../../paper/report/subject";
 import { renderConjecture } from "../../report/conjecture";
 import { renderResults } from "../../report/details";
 import { isWholeRun } from "../../report/html/page";
+import type { Saved } from "../../report/witnesses";
 import { exitCodeFor, resultsOf } from "../../verdict/verdict";
 import { print, printJson, tell } from "../output";
 import { terminal } from "../terminal";
+import { type SaveFlags, save } from "./save";
+import { inWords, portrayals } from "./subject";
 
-import { inWords, type Saved, type SaveFlags, save } from "./save";
+const paper = (): typeof import("../../paper/report/first-screen") => require("../../paper/report/first-screen");
 
 async function show(
   ledger: Ledger,
   claims: readonly ClaimResult[],
   flags: SaveFlags,
-  { report, pictures }: Saved,
+  { report, ...files }: Saved,
 ): Promise<void> {
-  const [worded, exhibits] = [inWords(ledger, claims), { portrayals: PAPER.portrayals, pictures }];
+  const [worded, exhibits] = [inWords(ledger, claims), { portrayals, ...files }];
   if (flags.json) await printJson({ claims });
   else if (ledger.settings.command) await print(renderConjecture(claims[0], terminal(), exhibits).join("\n"));
   else if (isWholeRun(ledger) && !flags.verbose)
-    return print(firstScreen(worded, report, terminal(), exhibits).join("\n"));
+    return print(paper().firstScreen(worded, report, terminal(), exhibits).join("\n"));
   else await print(renderResults(worded, flags.verbose === true, terminal(), exhibits).join("\n"));
   if (report) tell(`the report is in ${report}`);
 }
@@ -30,7 +31,7 @@ async function show(
 export async function present(ledger: Ledger, flags: SaveFlags): Promise<ClaimResult[]> {
   const claims = resultsOf(ledger);
   process.exitCode = exitCodeFor(ledger, claims);
-  const saved: Saved = { pictures: new Map() };
+  const saved: Saved = { certificates: new Map(), pictures: new Map() };
   // Files come first, since a closed pipe ends the process. The verdicts are printed even if the files fail.
   await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved));
   for (const { id, error } of claims) {

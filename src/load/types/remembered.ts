@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { writeAtomically } from "../../base/files";
-import { digestOf, digestOfFile, OWN } from "../imports";
+import { digestOf, writeAtomically } from "../../base/files";
+import { digestOfFile, OWN } from "../imports";
 
 export const ABSENT = "absent";
 const VERSION = 1;

@@ -6,10 +6,12 @@ import type { Gallery } from "../gallery";
 import { gistOf } from "../gist";
 import { type Content, Markup, markup } from "../markup";
 import { nautyLine } from "../nauty-line";
+import { heading } from "../phrases";
 import { LINE_HEIGHT, shortened } from "../picture/lettering";
 import type { Picture } from "../picture/picture";
 import { keyOf } from "../picture/sheet";
 import { keySvg, svgElement, viewSvg } from "../picture/svg";
+import { isTooLargeToDraw } from "../size";
 import { folded } from "./pieces";
 
 const MOST_LINES_UNFOLDED = 16;
@@ -42,6 +44,8 @@ function words(lines: readonly string[]): Markup {
 
 /** A certificate in a picture and in words. */
 export async function witness(certificate: Certificate, gallery: Gallery, withGraph6: boolean): Promise<Content> {
+  if (isTooLargeToDraw(certificate))
+    return markup`<p>${heading("A graph", certificate)} It is too large to show; its certificate is among the run's files.</p>`;
   const { valid, reason } = verifyCertificate(certificate);
   if (!valid) return markup`<p>This certificate is not valid, so it is not shown: ${reason}</p>`;
   const lines = [...wordsOf(certificate, gallery.portrayals), ...(withGraph6 ? nautyLine(certificate) : [])];
