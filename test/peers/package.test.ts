@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -23,10 +23,15 @@ const install = (cwd: string, ...args: string[]) =>
 const verdicts = (json: string) => Object.fromEntries(JSON.parse(json).claims.map(({ id, verdict }) => [id, verdict]));
 
 const packed = mkdtempSync(join(tmpdir(), "bitprobe-"));
-let tarball: string;
+const project = join(packed, "project");
+const prefix = join(packed, "global");
 beforeAll(() => {
   succeeds(root, "npm", "pack", "--ignore-scripts", "--pack-destination", packed);
-  tarball = join(packed, readdirSync(packed)[0]);
+  const tarball = join(packed, readdirSync(packed)[0]);
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{"type":"module"}');
+  install(project, tarball);
+  install(packed, "--global", "--prefix", prefix, tarball);
 });
 afterAll(() => rmSync(packed, { recursive: true }));
 
@@ -37,10 +42,12 @@ const USE = `
   console.log(hasSafeOrientation({ graph, green: [0] }));`;
 
 test("from the tarball, into a project: the main job runs, and the library imports with its types", () => {
-  const cwd = scratch({ "package.json": '{"type":"module"}' });
-  install(cwd, tarball);
+  const cwd = project;
   const found = verdicts(succeeds(cwd, "npx", "--no", "bitprobe", "check", "--json"));
   expect(found).toMatchObject({ "safe-orientation": "proved", "constructive-orientation": "checked" });
+  const audit = readFileSync(join(cwd, "bitprobe-out/report.html"), "utf8");
+  succeeds(cwd, "npx", "--no", "bitprobe", "check", "safe-orientation", "--max-vertices", "4");
+  expect(readFileSync(join(cwd, "bitprobe-out/audit.html"), "utf8")).toBe(audit);
 
   const users = ["use.cts", "use.mts"];
   for (const name of users)
@@ -52,15 +59,41 @@ test("from the tarball, into a project: the main job runs, and the library impor
   for (const name of ["use.cjs", "use.mjs"]) expect(succeeds(cwd, process.execPath, `built/${name}`)).toBe("true\n");
 });
 
-test("from the tarball, globally: a spec in any folder is checked", () => {
-  const [prefix, cwd] = [scratch(), scratch()];
-  install(cwd, "--global", "--prefix", prefix, tarball);
-  const command = join(prefix, "bin/bitprobe");
+const SPECS = {
+  "plain.ts": `import { claim, graphs } from "bitprobe"; import { MOST } from "./most.js";
+    export default claim({ id: "plain", forAll: graphs({ maxVertices: MOST }), holds: ({ graph }) => graph.girth > 2 });`,
+  "modern.mts": `import { basename } from "node:path"; import { claim, sampled } from "bitprobe"; import fc from "fast-check";
+    export default claim({ id: basename(import.meta.url), forAll: sampled("n", fc.nat()), holds: (n) => n >= 0 });`,
+  "most.ts": "export const MOST: number = 3;",
+};
+const CONFIGS = {
+  module: { module: "nodenext", verbatimModuleSyntax: true, target: "es2025", noUncheckedIndexedAccess: true },
+  commonjs: { module: "commonjs", target: "es5", types: [], lib: ["es5"], noSuchOption: true },
+};
+
+/** Under --strict, so that it also shows the types to be found, and right. */
+function checksSpecsIn(cwd: string, command: string, type: string) {
+  mkdirSync(cwd, { recursive: true });
+  const settings = { "package.json": { type }, "tsconfig.json": { compilerOptions: CONFIGS[type] } };
+  for (const [name, value] of Object.entries(settings)) writeFileSync(join(cwd, name), JSON.stringify(value));
+  for (const [name, text] of Object.entries(SPECS)) writeFileSync(join(cwd, name), text);
+  const args = ["check", "plain.ts", "modern.mts", "--strict", "--jobs", "1", "--json"];
+  expect(verdicts(succeeds(cwd, command, ...args))).toEqual({ plain: "checked", "modern.mts": "checked" });
+}
+
+test.each(["5.0.4", "6.0.3", "7.1.2"])("specs load in a project that has TypeScript %s", (version) => {
+  install(project, "--save-dev", `typescript@${version}`);
+  expect(succeeds(project, "npx", "--no", "--", "tsc", "--version")).toContain(version);
+  for (const type of Object.keys(CONFIGS))
+    checksSpecsIn(join(project, `${type}-${version}`), join(project, "node_modules/.bin/bitprobe"), type);
+});
+
+test("from the tarball, globally: a spec is checked in any folder, and in a project with no TypeScript", () => {
+  const [cwd, command] = [scratch(), join(prefix, "bin/bitprobe")];
   succeeds(cwd, command, "init");
-  expect(verdicts(succeeds(cwd, command, "check", "my-lemma.ts", "girth-formula", "--json"))).toMatchObject({
-    "my-lemma": "checked",
-    "girth-formula": "proved",
-  });
+  const json = succeeds(cwd, command, "check", "my-lemma.ts", "girth-formula", "--strict", "--json");
+  expect(verdicts(json)).toMatchObject({ "my-lemma": "checked", "girth-formula": "proved" });
+  for (const type of Object.keys(CONFIGS)) checksSpecsIn(join(cwd, type), command, type);
 });
 
 test("from a git URL, which builds the last commit", () => {
