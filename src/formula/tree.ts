@@ -162,8 +162,6 @@ export interface Vocabulary {
   /** For suggestions. */
   readonly names: readonly string[];
   typeOf(name: string): "truth" | Domain | undefined;
-  /** The graph that has this name or this graph6, for `hasSubgraph`. The language itself reads Kn, Ka,b, Cn and Pn. */
-  graphNamed?(name: string): Pattern | undefined;
 }
 
 export const isNumber = (type: Type): type is Domain => (DOMAINS as readonly Type[]).includes(type);

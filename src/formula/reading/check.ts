@@ -7,6 +7,7 @@ import { call, named } from "./names";
 import { asNumber, asTruth, join, make, not, rounded, setOf } from "./nodes";
 import { arrow, conditional, negated, numeral, power, product, setOperation, sum } from "./operators";
 import type { Scope, Template } from "./scope";
+import { SET_BUILDER } from "./spellings";
 import type { Syntax } from "./syntax";
 
 function typed(syntax: Syntax, scope: Scope): Node {
@@ -52,6 +53,7 @@ function typed(syntax: Syntax, scope: Scope): Node {
     }
     case "set": {
       const [first, ...rest] = syntax.operands;
+      if (first?.kind === "comparison") refuse(syntax, SET_BUILDER);
       return first?.kind === "for" && rest.length === 0
         ? gathered(at, first, scope)
         : setOf(at, syntax.operands.map(scope.read));

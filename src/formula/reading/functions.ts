@@ -1,9 +1,10 @@
 import { refuse } from "../mistake";
 import { type Domain, isSet, type Node, type Place, type Type } from "../tree";
 import { FOLDS, folded, overSet, pairsOf } from "./comprehensions";
-import { eigenvalue, graphOf, on, patternOf } from "./graphs";
+import { eigenvalue, graphOf, on } from "./graphs";
 import { as, asNumber, asSet, make, rounded, sizeOf, widest } from "./nodes";
 import { combined, equivalence, implication } from "./operators";
+import { patternOf } from "./patterns";
 import type { Scope } from "./scope";
 import { type Syntax, type SyntaxOf, unbracketed } from "./syntax";
 
@@ -42,9 +43,7 @@ const ofArcs = (op: "outN" | "inN"): Builtin =>
   );
 
 const ofPattern = (name: string, induced: boolean): Builtin =>
-  ofSyntax(`${name}("C4")`, 1, (at, [text], scope) =>
-    make(at, "truth", { op: "pattern", induced, pattern: patternOf(text, scope) }),
-  );
+  ofSyntax(`${name}("C4")`, 1, (at, [text]) => make(at, "truth", { op: "pattern", induced, pattern: patternOf(text) }));
 
 /** Python also takes it in square brackets. */
 export function comprehensionIn(operands: readonly Syntax[]): SyntaxOf<"for"> | undefined {

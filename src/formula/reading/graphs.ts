@@ -1,16 +1,14 @@
-import { range } from "../../base/subsets";
 import { excerpt, refuse } from "../mistake";
-import { isNumber, isSet, type Matrix, memberOf, type Node, type Pattern, type Place, type Type } from "../tree";
+import { isNumber, isSet, type Matrix, memberOf, type Node, type Place, type Type } from "../tree";
 import { freeVariablesOf } from "../walk";
 import { asNumber, asSet, described, inWords, make } from "./nodes";
 import { isWord, type Scope } from "./scope";
 import { type Syntax, unbracketed } from "./syntax";
 
-// The operands that are not values: other graphs, patterns and matrices.
+// The operands that are not values: other graphs, and matrices.
 
 export const GRAPHS = ["complement", "lineGraph"] as const;
 export const MATRICES = ["adjacency", "laplacian", "signlessLaplacian", "distance"] as const;
-const MOST_PATTERN_VERTICES = 64;
 
 const wordAmong = <Word extends string>(words: readonly Word[], syntax: Syntax, scope: Scope): Word | undefined =>
   words.find((word) => syntax.kind === "name" && isWord(syntax, word, scope));
@@ -35,33 +33,6 @@ export function on(at: Place, other: ReturnType<typeof graphOf>, body: Node): No
       refuse(body, `${name} is ${inWords(type)} of this graph, and means nothing in the other`);
   }
   return make(at, body.type, { op: "on", graph, body });
-}
-
-function familyMember(syntax: Syntax, name: string): Pattern | undefined {
-  const [, family, first, second] = /^([KCP])(\d+)(?:,(\d+))?$/.exec(name.replace(/[_{}\s]/g, "")) ?? [];
-  // No graph6 has a digit in it.
-  if (!family || (second && family !== "K")) return undefined;
-  const [a, order] = [Number(first), Number(first) + Number(second ?? 0)];
-  const least = family === "C" ? 3 : 1;
-  if (order < least || order > MOST_PATTERN_VERTICES)
-    refuse(syntax, `this graph must have ${least} to ${MOST_PATTERN_VERTICES} vertices`);
-  const isEdge = (u: number, v: number): boolean =>
-    family === "K" ? !second || (u < a && v >= a) : v === u + 1 || (family === "C" && v - u === order - 1);
-  return {
-    order,
-    edges: range(order).flatMap((v) => range(v).flatMap((u) => (isEdge(u, v) ? [[u, v] as const] : []))),
-  };
-}
-
-export function patternOf(syntax: Syntax, { vocabulary }: Scope): Pattern {
-  if (syntax.kind !== "text")
-    refuse(syntax, `write the graph's name in quotes, as in "${syntax.kind === "name" ? syntax.name : "C4"}"`);
-  const pattern = familyMember(syntax, syntax.value) ?? vocabulary.graphNamed?.(syntax.value);
-  if (pattern && pattern.order > 0) return pattern;
-  return refuse(
-    syntax,
-    `there is no graph ${excerpt(syntax)}; write "K4", "K1,3", "C5", "P4", the name of a known graph, or graph6`,
-  );
 }
 
 function matrixOf(syntax: Syntax, scope: Scope): Matrix {

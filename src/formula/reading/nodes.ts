@@ -14,6 +14,7 @@ import {
   type Variable,
 } from "../tree";
 import { withinLimits } from "./limits";
+import { SET_BUILDER } from "./spellings";
 
 // Makes nodes, and insists on their types.
 
@@ -108,7 +109,7 @@ export function alike(a: Node, b: Node): [Node, Node, Type] | undefined {
 function asMember(node: Node): Node {
   if (isNumber(node.type) || node.type === "vertex" || node.type === "edge") return node;
   if (writtenEnds(node)) return as("edge", node);
-  if (node.type === "truth") refuse(node, `${described(node)}; write a set as {v for v in V if …}`);
+  if (node.type === "truth") refuse(node, `${described(node)}; ${SET_BUILDER}`);
   return refuse(node, `${described(node)}, and a set holds only vertices, edges or numbers`);
 }
 

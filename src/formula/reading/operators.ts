@@ -72,6 +72,8 @@ export function setOperation(chain: Chain, scope: Scope): Node {
 
 export function sum(chain: Chain, scope: Scope): Node {
   const { operators, at } = chain;
+  if (/^\w+-(connected|regular)$/.test(quote(chain)))
+    refuse(chain, "write vertexConnectivity >= k for k-connected, and regular and maxDegree == k for k-regular");
   const terms = operandsOf(chain, scope);
   if (isSetLike(terms[0]) && !isNumber(terms[1].type))
     return terms.reduce((left, right, i) => ofSets(left, operators[i - 1], right));

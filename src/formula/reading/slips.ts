@@ -1,13 +1,13 @@
 import type { InputError } from "../../base/errors";
 import { mistake } from "../mistake";
-import { FOR_ALL, FOREIGN, SUM, THERE_IS } from "./spellings";
+import { FOR_ALL, FOREIGN, SET_BUILDER, SUM, THERE_IS } from "./spellings";
 
 // What to say where the grammar cannot go on.
 
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/^∀/, FOR_ALL],
   [/^[∃∄]/, THERE_IS],
-  [/^[∑Σ]/, SUM],
+  [/^∑/, SUM],
   [/^[≡≢]/, "for a congruence write a % m == b % m, and for an equivalence p <=> q"],
   [/^[⊕⊻]/, "write p != q for exactly one of two truths"],
   [/^[∣∤]/, "write b % a == 0 for “a divides b”"],
@@ -46,11 +46,12 @@ const CONTEXTS: readonly (readonly [RegExp, RegExp, string])[] = [
   [/[\p{L}\p{N}_)]$/u, /^\[/, "write round brackets, as in f(v)"],
   [/[\p{L}\p{N}_)]$/u, /^!/, "there is no factorial; for “not equal” write !="],
   [/\)$/, /^\./, "there are no methods: write an invariant's name alone, as in chromaticNumber"],
-  [/\d$/, /^-?(connected|regular)\b/, "write vertexConnectivity >= k, or regular and minDegree == k"],
+  [/\d,$/, /^\d{3}/, "write a number with no comma in it"],
+  [/Σ\s*$/, /^/, SUM],
   [/\b(for ?all|for (every|each))\b[^()]*$/, /^/, FOR_ALL],
   [/\b(exists|there is)\b[^()]*$/, /^/, THERE_IS],
   [/\b(NOT|Not)\s+$/, /^/, "write and, or and not in small letters"],
-  [/\{[^{}?]*$/, /^:/, "write a set as {v for v in V if …}"],
+  [/\{[^{}?]*$/, /^:/, SET_BUILDER],
   [/\([^()]*,[^()]*$|(^|[^\p{L}\p{N}_])\([^()]*$/u, /^,/, "write the edge between two vertices as {u, v}"],
   [/[,;]\s*$/, /^[\p{L}\p{N}(]/u, "join statements with and"],
   [/\bfor\s+[^()\s]+\s*$/, /^(=|of\b|from\b)/, "write for k in 1..vertices"],

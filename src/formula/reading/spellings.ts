@@ -6,6 +6,7 @@ import type { Vocabulary } from "../tree";
 
 export const FOR_ALL = "write all(… for v in V)";
 export const THERE_IS = "write any(… for v in V)";
+export const SET_BUILDER = "write a set as {v for v in V if …}";
 export const SUM = "write sum(… for v in V)";
 
 /** Each form, with what the literature, Sage, networkx and LaTeX call it. */
@@ -98,7 +99,7 @@ export const FOREIGN: ReadonlyMap<string, string> = new Map([
     names.split(" ").map((name) => [name, `write ${form}`] as const),
   ),
   ["\\sum", SUM],
-  ["G", "the graph has no name: write girth for girth(G), and V for V(G)"],
+  ["G", "the graph has no name: write girth for girth(G), V for V(G), and girth(V - {v}) for girth(G - v)"],
   ["e", "a variable needs a “for”, as in all(… for e in E); Euler's number is exp(1)"],
   ...["u", "v", "w"].map((name) => [name, `a variable needs a “for”, as in all(… for ${name} in V)`] as const),
 ]);

@@ -27,9 +27,14 @@ export class PlainGraph {
     return this.#adjacent[u].has(v);
   }
 
-  spend(steps: number): void {
+  /** Whether there were steps enough. */
+  charge(steps: number): boolean {
     this.stepsLeft -= steps;
-    if (this.stepsLeft < 0) throw new Undecided("the graph is too large for the plain definition");
+    return this.stepsLeft >= 0;
+  }
+
+  spend(steps: number): void {
+    if (!this.charge(steps)) throw new Undecided("the graph is too large for the plain definition");
   }
 
   /** The vertices that can be reached from `root` along the steps allowed, nearest first, with their distances. */
