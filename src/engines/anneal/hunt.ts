@@ -9,6 +9,7 @@ import { FAR, Margin } from "./margin";
 import { Moves, type Shape } from "./moves";
 import type { Sketch } from "./sketch";
 import { Thermostat } from "./thermostat";
+import { narrowed, rotationFor } from "./variations";
 
 /** A move that is refused before any invariant is computed counts as this much of a step. */
 const IDLE_STEP = 0.2;
@@ -62,7 +63,8 @@ export class Hunt {
 
   /** A counterexample of this shape, if one run finds one. A run from a given graph starts cool, to stay near it. */
   run(shape: Shape, steps: number, start?: Graph): Graph | undefined {
-    const moves = new Moves(shape, this.chance);
+    const within = start ? shape : narrowed(shape, this.chance);
+    const moves = new Moves(within, this.chance, start ? undefined : rotationFor(shape, this.chance));
     if (start) moves.copy(start);
     else moves.scatter();
     const spent = this.#bringIntoShape(moves, steps);

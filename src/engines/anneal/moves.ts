@@ -13,17 +13,21 @@ export type Shape = Readonly<
   >
 >;
 
+/** A move that leaves more parts than can be joined by so many edges is taken back. */
+const MOST_REJOINED = 3;
+
 /**
  * Random changes to a sketch. None breaks a condition that deleting edges can meet: the girth, being bipartite, and the
- * upper bounds. What the sketch lacks of the others is its shortfall.
+ * upper bounds. What the sketch lacks of the others is its shortfall. Under a rotation an edge brings others with it, so there
+ * the upper bounds are part of the shortfall, and cycles are left to the margin.
  */
 export class Moves {
   readonly sketch: Sketch;
   readonly #shape: Shape;
   readonly #chance: Chance;
 
-  constructor(shape: Shape, chance: Chance) {
-    this.sketch = new Sketch(shape.vertices);
+  constructor(shape: Shape, chance: Chance, rotation?: readonly number[]) {
+    this.sketch = new Sketch(shape.vertices, rotation);
     this.#shape = shape;
     this.#chance = chance;
   }
@@ -45,9 +49,10 @@ export class Moves {
   /** In ends of edges, roughly. It is 0 just if the sketch has the shape. */
   shortfall(): number {
     const { sketch } = this;
-    const { connected, minDegree, minEdges } = this.#shape;
-    let ends = 2 * Math.max(0, minEdges - sketch.edgeCount);
-    for (let v = 0; minDegree > 0 && v < sketch.order; v++) ends += Math.max(0, minDegree - sketch.degree(v));
+    const { connected, minDegree, maxDegree, minEdges, maxEdges } = this.#shape;
+    let ends = 2 * Math.max(0, minEdges - sketch.edgeCount, sketch.edgeCount - maxEdges);
+    for (let v = 0; v < sketch.order; v++)
+      ends += Math.max(0, minDegree - sketch.degree(v), sketch.degree(v) - maxDegree);
     return connected ? ends + 2 * (sketch.countComponents() - 1) : ends;
   }
 
@@ -57,9 +62,10 @@ export class Moves {
     else this.#join(this.#poorVertex(), this.#chance.below(2) === 0 ? this.#poorVertex() : this.#vertex());
   }
 
+  /** A connected shape is joined up again afterwards, so a tree stays a tree. */
   wander(): void {
-    const { minDegree, maxDegree } = this.#shape;
-    const move = minDegree === maxDegree ? 0 : this.#chance.below(14);
+    const { connected, minDegree, maxDegree } = this.#shape;
+    const move = minDegree === maxDegree ? 0 : this.#chance.below(17);
     if (move < 2) this.#switch();
     else if (move < 5) this.#turn();
     else if (move < 7) this.#add();
@@ -68,7 +74,33 @@ export class Moves {
       this.#remove();
       this.#add();
     } else if (move < 13) this.#shift();
-    else this.#clone();
+    else if (move < 14) this.#clone();
+    else this.#relocate();
+    if (connected && minDegree < maxDegree) this.#reconnect();
+  }
+
+  #reconnect(): void {
+    for (let tries = 0; tries < MOST_REJOINED; tries++) {
+      const v = this.#vertex();
+      const apart = this.sketch.apartFrom(v);
+      if (apart.length === 0) return;
+      this.#join(v, this.#chance.among(apart));
+    }
+  }
+
+  /** Contracts a vertex into a neighbour, and uses it to subdivide an edge or as a leaf. So paths grow and shrink. */
+  #relocate(): void {
+    const { sketch } = this;
+    const [a, b] = [this.#vertex(), this.#vertex()];
+    const v = sketch.degree(a) < sketch.degree(b) ? a : b;
+    const heir = this.#removeAt(v) ?? v;
+    const others = sketch.neighbours[v].slice();
+    while (sketch.degree(v) > 0) this.#removeAt(v);
+    for (const w of others) this.#join(heir, w);
+    const u = this.#hub() ?? heir;
+    const w = this.#chance.below(2) === 0 ? this.#removeAt(u) : undefined;
+    this.#join(u, v);
+    if (w !== undefined) this.#join(v, w);
   }
 
   #add(): void {
@@ -79,10 +111,10 @@ export class Moves {
     this.#removeAt(this.#vertex());
   }
 
-  /** Moves one end of an edge; half of the time to a vertex that is the likelier the higher its degree. */
+  /** Moves one end of an edge, half of the time to a hub. */
   #turn(): void {
     const u = this.#vertex();
-    const hub = this.#chance.below(2) === 0 ? this.#neighbour(this.#vertex()) : undefined;
+    const hub = this.#chance.below(2) === 0 ? this.#hub() : undefined;
     if (this.#removeAt(u) !== undefined) this.#join(u, hub ?? this.#vertex());
   }
 
@@ -98,7 +130,7 @@ export class Moves {
   /** Hands all or half of the neighbours of a vertex to another, mostly a near one. All is Kelmans's operation. */
   #shift(): void {
     const { sketch } = this;
-    const v = this.#neighbour(this.#vertex()) ?? 0;
+    const v = this.#hub() ?? 0;
     let heir = this.#neighbour(v) ?? v;
     for (let steps = this.#chance.below(3); steps > 0; steps--) heir = this.#neighbour(heir) ?? heir;
     const isAll = this.#chance.below(2) === 0;
@@ -126,7 +158,7 @@ export class Moves {
     if (u === v || sketch.joins(u, v) || maxDegree === 0 || maxEdges === 0) return;
     if (sketch.degree(u) === maxDegree) this.#removeAt(u);
     if (sketch.degree(v) === maxDegree) this.#removeAt(v);
-    while (sketch.edgeCount === maxEdges) this.#remove();
+    while (sketch.edgeCount >= maxEdges) this.#remove();
     for (let path = this.#shortPath(u, v, minGirth); path; path = this.#shortPath(u, v, minGirth)) {
       const at = this.#chance.below(path.length - 1);
       sketch.toggle(path[at], path[at + 1]);
@@ -147,6 +179,11 @@ export class Moves {
 
   #neighbour(v: number): number | undefined {
     return this.sketch.degree(v) > 0 ? this.#chance.among(this.sketch.neighbours[v]) : undefined;
+  }
+
+  /** A vertex that is the likelier the higher its degree. */
+  #hub(): number | undefined {
+    return this.#neighbour(this.#vertex());
   }
 
   #vertex(): number {

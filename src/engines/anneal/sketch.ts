@@ -1,5 +1,5 @@
 import { range } from "../../base/subsets";
-import { WORD } from "../../graph/generation/bits";
+import { firstVertices, reachOf, WORD } from "../../graph/generation/bits";
 import { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
 
@@ -19,7 +19,11 @@ export class Sketch {
   readonly #distance: Int32Array;
   readonly #queue: Int32Array;
 
-  constructor(readonly order: number) {
+  /** Given a permutation of the vertices, it changes whole orbits of edges, so that this stays an automorphism. */
+  constructor(
+    readonly order: number,
+    private readonly rotation?: readonly number[],
+  ) {
     this.neighbours = range(order).map(() => []);
     [this.#cameFrom, this.#distance, this.#queue] = range(3).map(() => new Int32Array(order));
   }
@@ -48,8 +52,13 @@ export class Sketch {
   }
 
   toggle(u: number, v: number): void {
-    this.#flip(u, v);
-    this.#changes.push(u, v);
+    const { rotation } = this;
+    let [a, b] = [u, v];
+    do {
+      this.#flip(a, b);
+      this.#changes.push(a, b);
+      if (rotation) [a, b] = [rotation[a], rotation[b]];
+    } while ((a !== u || b !== v) && (a !== v || b !== u));
   }
 
   keep(): void {
@@ -70,7 +79,16 @@ export class Sketch {
     return path;
   }
 
+  /** The vertices that no path joins to v. */
+  apartFrom(v: number): number[] {
+    if (this.#isSmallAndConnected()) return [];
+    this.#distance.fill(UNREACHED);
+    this.#search(v, this.order);
+    return range(this.order).filter((w) => this.#distance[w] === UNREACHED);
+  }
+
   countComponents(): number {
+    if (this.#isSmallAndConnected()) return 1;
     this.#distance.fill(UNREACHED);
     let count = 0;
     for (let v = 0; v < this.order; v++) {
@@ -79,6 +97,10 @@ export class Sketch {
       count++;
     }
     return count;
+  }
+
+  #isSmallAndConnected(): boolean {
+    return this.order <= WORD && reachOf(this.#rows, 1) === firstVertices(this.order);
   }
 
   #search(start: number, radius: number): void {

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Graph, isConnected, isForest } from "../../../src";
+import { range } from "../../../src/base/subsets";
 import { Chance } from "../../../src/engines/anneal/chance";
 import { Margin } from "../../../src/engines/anneal/margin";
 import { Moves } from "../../../src/engines/anneal/moves";
+import { narrowed, rotationFor } from "../../../src/engines/anneal/variations";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { FAILS, OUTSIDE, Sentence } from "../../../src/sentence/sentence";
 import { membership, rowsOf, smallGraphs } from "../../graph/naive";
@@ -59,4 +62,50 @@ test.each([
     }),
     { numRuns: 60 },
   );
+});
+
+const connected = (vertices) => ({
+  vertices,
+  connected: true,
+  bipartite: false,
+  minGirth: 3,
+  minDegree: 0,
+  maxDegree: vertices - 1,
+  minEdges: vertices - 1,
+  maxEdges: (vertices * (vertices - 1)) / 2,
+});
+
+test.each([12, 40])("on %i vertices, nearly every move turns a tree into a tree", (n) => {
+  const moves = new Moves({ ...connected(n), minGirth: Infinity, maxEdges: n - 1 }, new Chance("trees"));
+  moves.copy(
+    Graph.fromEnds(
+      n,
+      range(n - 1).flatMap((v) => [v, v + 1]),
+    ),
+  );
+  const kept = range(300).filter(() => {
+    moves.wander();
+    const graph = moves.sketch.toGraph();
+    const isTree = isConnected(graph) && isForest(graph);
+    if (isTree) moves.sketch.keep();
+    else moves.sketch.undo();
+    return isTree;
+  });
+  expect(kept.length).toBeGreaterThan(280);
+});
+
+test("a rotation stays an automorphism, and a narrowed shape lies within the whole", () => {
+  const chance = new Chance("variations");
+  let rotated = 0;
+  for (const n of range(40).map((i) => 2 + (i % 10))) {
+    const [whole, rotation] = [connected(n), rotationFor(connected(n), chance)];
+    const moves = new Moves(narrowed(whole, chance), chance, rotation);
+    moves.scatter();
+    for (let step = 0; step < 10; step++) moves.wander();
+    const graph = moves.sketch.toGraph();
+    if (moves.shortfall() === 0) expect(isConnected(graph)).toBe(true);
+    for (const [u, v] of rotation ? graph.edges : []) expect(graph.edgeBetween(rotation[u], rotation[v])).toBeDefined();
+    if (rotation) rotated++;
+  }
+  expect(rotated).toBeGreaterThan(5);
 });
