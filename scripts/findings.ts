@@ -60,7 +60,7 @@ export function renderFindings(claims: readonly ClaimResult[]): string {
     remarks.join("\n"),
     "## What can be strengthened",
     further.join("\n"),
-    "At even girth the threshold is the paper's own. It has a [proof in Coq](proof.md#the-proof-in-coq). The other two " +
+    "At even girth the threshold is the paper's own. It has a [proof in Coq](proof.md#the-proofs-in-coq). The other two " +
       `use [probes that read a word](words.md). ${NOVELTY}`,
     "## Not errors",
     `The paper does not assert these variants, which are false and show where its hypotheses are needed: ${listed(evidence(probes))}.`,

@@ -1,4 +1,12 @@
-// Our own form of thm:result2. Throughout, α = a/b.
+// Our own form of thm:result2, which docs/density.md states. Throughout, α = a/b.
+//
+// Take each pair of N ≥ k vertices as an edge with probability p = N^(−1/α)·k^(1/α − 1)/16. For x ≤ k, some x vertices
+// span more than αx edges with probability at most (eN/x)^x·(e·x·p/2)^(αx) ≤ (e·(e/32)^α)^x < 4^(−x). From x = 4 on,
+// these add up to less than 1/100.
+//
+// For α ≥ 9/5, a set of 5 ≤ x ≤ 1/(2 − α) vertices may still span 2x − 1 edges. Such subgraphs number
+// O(N^x·p^(2x − 1)) = O(N²p·(Np²)^(x − 2)·p²) on average. As Np² ≤ 1 and p tends to 0, deleting an edge of each leaves
+// M = Θ(N²p) edges. With N a large multiple of m^(1 − 2γ)·n^(2γ), both M and N⌈m/M⌉ are O(m^(1 − γ)·n^γ).
 
 import { claim, each, integers, type Part, part } from "../../src";
 import { type Density, range } from "../../src/paper";

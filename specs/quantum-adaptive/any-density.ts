@@ -1,4 +1,16 @@
-// Our own form of lm:main_quantum_adaptive. Throughout, α = a/b.
+// Our own form of lm:main_quantum_adaptive, which docs/density.md states. Throughout, α = a/b.
+//
+// An edge is green if it carries an element. Start the set D with the ends of the ℓ ≤ n green edges, and keep adding a
+// vertex that has two edges into D. After j steps D has at most 2ℓ + j vertices and at least ℓ + 2j edges, so it spans
+// at least 2|D| − 3n. Hence every set is stored if, for some k > 2n:
+//   1. no k vertices span 2k − 3n edges, so that D stops below k vertices;
+//   2. no x < k vertices span 2x − 1 edges, so that D splits into two forests, by Nash-Williams.
+// The hypothesis gives both, since 2k − 3n > αk. The rest is as in the paper. One forest and the edges that leave D go
+// to B₀; they have no cycle, as a vertex outside D has at most one edge into it. The other forest goes to B₁, with the
+// edges outside D, whose rows are zero. The XOR equations of a forest always have a solution.
+//
+// For α < 9/5 the hypothesis is just (k, α)-local sparsity, and at α = 5/4 it has k = 4n + 1. That k is tight only for
+// this construction: in the graphs that show it, the green edges are a matching, which other arrays can always store.
 
 import {
   type ColouredGraph,

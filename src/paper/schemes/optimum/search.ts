@@ -1,3 +1,10 @@
+// Chooses the queries one at a time, among all functions of depth 2. With r still to choose, it prunes by three facts.
+// Counting: a cell whose set may take j more elements needs a memory for each set of at most j of the r.
+// Rank: on a cell with j ≥ 1, the r queries and the constant 1 are linearly independent over GF(2), since each query has
+// a memory to itself and one memory has none.
+// Symmetry: once a query has led nowhere, so do its images under every renaming and negation of bits that keeps the
+// chosen queries.
+
 import { Undecided } from "../../../base/errors";
 import { range } from "../../../base/subsets";
 import { sizeOf } from "../../../graph/generation/bits";

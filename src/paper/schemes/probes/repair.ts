@@ -25,6 +25,8 @@ const FREE = -1;
 export class Repair {
   readonly memory: Uint8Array;
   readonly member: Uint8Array;
+  /** How often the last run had to deal with a wrong query. It is high for a set that is nearly impossible. */
+  effort = 0;
   readonly #table: QueryTable;
   readonly #proving: boolean;
   /** By cell: how many guesses stood when it was assigned, why it was, and whether that changed it. */
@@ -63,6 +65,7 @@ export class Repair {
    */
   run(suspects: readonly number[]): number[] | Clause {
     this.#earlierConflicts = this.#conflicts;
+    this.effort = 0;
     let conflict = this.#examine(suspects);
     for (;;) {
       conflict ??= this.#propagate();
@@ -122,7 +125,7 @@ export class Repair {
       if (!this.#isWrong(element)) continue;
       let free = 0;
       let last = 0;
-      for (const cell of this.#table.path(element, memory)) {
+      for (const cell of this.#path(element)) {
         if (this.#level[cell] !== FREE) continue;
         free++;
         last = cell;
@@ -165,7 +168,7 @@ export class Repair {
     if (this.#next === pending.length) return false;
     let best = 0;
     let bestMerit = -Infinity;
-    for (const cell of this.#table.path(pending[this.#next], this.memory)) {
+    for (const cell of this.#path(pending[this.#next])) {
       const merit = this.#level[cell] === FREE ? this.#merit(cell) : -Infinity;
       if (merit <= bestMerit) continue;
       best = cell;
@@ -184,6 +187,11 @@ export class Repair {
     for (const element of this.#table.readers[cell]) if (this.#isWrong(element)) wrong++;
     this.memory[cell] ^= 1;
     return -wrong;
+  }
+
+  #path(element: number): number[] {
+    this.effort++;
+    return this.#table.path(element, this.memory);
   }
 
   #isWrong(element: number): boolean {
@@ -252,7 +260,7 @@ export class Repair {
 
   /** Pre: the element is wrong. */
   #clauseOf(element: number): Clause {
-    return { literals: this.#table.path(element, this.memory).map((cell) => this.#falseLiteral(cell)), element };
+    return { literals: this.#path(element).map((cell) => this.#falseLiteral(cell)), element };
   }
 
   #watch(literal: Literal, clause: Clause): void {

@@ -78,6 +78,11 @@ export class WholeSetStorer implements Storer {
     return this.#audit.memory;
   }
 
+  /** How hard the last set was to store. */
+  get effort(): number {
+    return this.#repair.effort;
+  }
+
   store(set: readonly number[]): Flaw | undefined {
     const [repair, audit] = [this.#repair, this.#audit];
     audit.toggle(this.#last.cells, this.#last.set);
@@ -97,6 +102,8 @@ export class WholeSetStorer implements Storer {
 
 /** Takes the memory for each set from the scheme's own `store`. */
 export class GivenStorer implements Storer {
+  /** The spec's function does not tell how hard a set was. */
+  readonly effort = 0;
   readonly #audit: Audit;
   #cells: number[] = [];
   #set: readonly number[] = [];

@@ -1,4 +1,4 @@
-// The storage lemma for any density below 2, which docs/density.md states and proves.
+// The storage lemma for any density below 2, which docs/density.md states.
 
 import { range } from "../../../base/subsets";
 import { locallySparseUpTo } from "../../../graph/sparsity";

@@ -1,4 +1,7 @@
-// The chance that a lift of K(d, d) by independent uniform permutations cannot store some set. docs/density.md derives it.
+// The chance that a lift of K(d, d) by independent uniform permutations cannot store some set. With fibres of h
+// vertices it has N = 2dh. It is bipartite, so x vertices have at most ⌊x²/4⌋ pairs that can be edges, and some x span
+// t edges with probability at most T(x, t) = C(N, x)·C(⌊x²/4⌋, t)·p^t, where p = 1/(h − x/2). The bound is
+// T(k, 2k − 3n) + Σ_{x<k} T(x, 2x − 1), for the k that makes the first term least. Tests compare it with the exact sum.
 
 import { range } from "../../../base/subsets";
 import { logChoose, roundedUp, SLACK } from "../union-bound";

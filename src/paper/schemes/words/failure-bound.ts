@@ -1,4 +1,4 @@
-// The chance that blocks with independent, uniform candidates cannot be matched to slots. docs/words.md derives it.
+// The chance that blocks with independent, uniform candidates cannot be matched to slots. docs/words.md gives the sum.
 
 import { logChoose, roundedUp, SLACK } from "../union-bound";
 import { choicesOf, type Trie } from "./trie";

@@ -3,7 +3,7 @@ import { Graph } from "../../../graph/graph";
 import { maximumMatching } from "../../../graph/invariants/matching";
 import { choicesOf, type Trie } from "./trie";
 
-/** The first `count` candidates of a block: the start of a seeded shuffle of the slots. docs/words.md specifies it. */
+/** The first `count` candidates of a block: the start of a seeded shuffle of the slots. Stored files depend on it. */
 export function candidatesOf({ slots, seed }: Trie, level: number, block: number, count: number): number[] {
   const draw = drawing(`slots ${seed} ${level} ${block}`);
   const moved = new Map<number, number>();
