@@ -86,3 +86,28 @@ Proof.
   rewrite (same_digits k (e / k) (p / k)), (same_digits k (e / k) (q / k)).
   now rewrite orb_true_iff, !andb_true_iff, !Nat.eqb_eq.
 Qed.
+
+Lemma fewer_elements m m' n t s ask : m <= m' -> scheme m' n t s ask -> scheme m n t s ask.
+Proof.
+  intros ? Stores set Small Within. destruct (Stores set Small) as [b Right]; [intros x ?%Within; lia|].
+  exists b. intros. apply Right. lia.
+Qed.
+
+(* Doubling the side whenever it has no room keeps it within twice the root. *)
+Lemma side t m : 1 <= m -> exists k, m <= k ^ S t <= 2 ^ S t * m.
+Proof.
+  assert (2 <= 2 ^ S t) by (pose proof (Nat.pow_nonzero 2 t); simpl; lia).
+  induction 1 as [|m ? [k ?]]; [exists 1; rewrite Nat.pow_1_l; lia|].
+  destruct (Nat.eq_dec (k ^ S t) m) as [Full | ?]; [exists (2 * k); rewrite Nat.pow_mul_l, Full | exists k]; nia.
+Qed.
+
+Theorem pairs_space : pairs_are_small.
+Proof.
+  intros m M. split.
+  - destruct (side 1 m M) as [k [Room Size]]. exists (4 * k), k. split.
+    + change 8 with (4 * 2). rewrite !Nat.pow_mul_l, <- Nat.mul_assoc. now apply Nat.mul_le_mono_l.
+    + apply (fewer_elements _ (k * k)), grid_scheme. simpl in Room. lia.
+  - destruct (side 2 m M) as [k [Room Size]]. exists (6 * k), k. split.
+    + change 12 with (6 * 2). rewrite !Nat.pow_mul_l, <- Nat.mul_assoc. now apply Nat.mul_le_mono_l.
+    + apply (fewer_elements _ (k * k * k)), cube_scheme. simpl in Room. lia.
+Qed.

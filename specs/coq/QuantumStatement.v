@@ -70,3 +70,8 @@ Definition cube (k e : nat) := let x := e / k / k in let y := (e / k) mod k in l
 
 Definition grid_stores_pairs := forall k, scheme (k * k) 2 2 (4 * k) (grid k).
 Definition cube_stores_pairs := forall k, scheme (k * k * k) 2 3 (6 * k) (cube k).
+
+(* So pairs take at most 8 m^(1/2) bits with two probes, and 12 m^(1/3) with three. *)
+Definition pairs_are_small := forall m, 1 <= m ->
+  (exists s k, s ^ 2 <= 8 ^ 2 * m /\ scheme m 2 2 s (grid k)) /\
+  (exists s k, s ^ 3 <= 12 ^ 3 * m /\ scheme m 2 3 s (cube k)).
