@@ -10,7 +10,7 @@ const CURVES = [
   { key: "paper", kind: "n2", label: "the paper" },
   { key: "explicit", kind: "n1", label: "explicit" },
   { key: "matching", kind: "n0", label: "matching" },
-  { key: "lowerBound", kind: "vector", label: "lower bound" },
+  { key: "lowerBound", kind: "vector", label: "bound" },
 ] as const;
 
 function curves(rows: readonly Comparison[], along: "universe" | "maxSize"): Series[] {
@@ -43,8 +43,8 @@ export function wordPlots(): Markup {
   ]);
   return markup`<p class="lead">The paper asks whether two quantum probes can meet the lower bound of about √(mn) bits. It uses a probe
 only for the XOR of two bits, but one probe can read a whole word, and that comes within a factor √log of the bound. The curves are what
-<code>bitprobe store</code> plans for <code>quantum-adaptive</code> on a random graph, and for <code>quantum-words</code> without and with a seed.
-The bound is the inequality of Radhakrishnan, Sen and Venkatesh, evaluated exactly. ${NOVELTY}</p>
+<code>bitprobe store</code> plans for <code>quantum-adaptive</code> on its best graph, and for <code>quantum-words</code> without and with a seed.
+The lower bound is the inequality of Radhakrishnan, Sen and Venkatesh, evaluated exactly. ${NOVELTY}</p>
 <figure class="plots">${plots}</figure>
 ${folded("The figures for word probes", table("numbers", ["m", "n", ...CURVES.map(({ label }) => label)], rows))}`;
 }

@@ -1,5 +1,5 @@
 import { quantumLowerBound } from "../lower-bound";
-import { chooseRandomPlan } from "../structure/choose-random";
+import { adaptiveBits } from "../structure/growth";
 import { explicitTrie, matchingTrie } from "./choose";
 import { trieBits } from "./trie";
 
@@ -7,7 +7,7 @@ import { trieBits } from "./trie";
 export interface Comparison {
   readonly universe: number;
   readonly maxSize: number;
-  /** The paper's scheme, on a random graph. */
+  /** The paper's scheme, on a graph of high girth or a random one, whichever takes fewer. */
   readonly paper: number;
   readonly explicit: number;
   readonly matching: number;
@@ -15,10 +15,11 @@ export interface Comparison {
 }
 
 export function compareAt(universe: number, maxSize: number): Comparison {
+  const { guaranteed, random } = adaptiveBits(universe, maxSize);
   return {
     universe,
     maxSize,
-    paper: chooseRandomPlan({ scheme: "quantum-adaptive", universe, maxSize }, 0).bits,
+    paper: Math.min(guaranteed, random),
     explicit: trieBits(explicitTrie(universe, maxSize, 2)),
     matching: trieBits(matchingTrie(universe, maxSize, 2, 0)),
     lowerBound: quantumLowerBound(universe, maxSize, 2),
