@@ -135,12 +135,12 @@ describe("the judge", () => {
     expect(outcome(holds, graph)).toBe(expected);
   });
 
-  test("gives up on a tie that is too large to settle", () => {
+  test("settles a tie on a large graph with little symmetry", () => {
     const tails = [
       [1, 300],
       [298, 301],
     ];
-    expect(() => outcome("spectralRadius <= 2", Graph.of(302, [...path(300).edges, ...tails]))).toThrow(/too near/);
+    expect(outcome("spectralRadius == 2", Graph.of(302, [...path(300).edges, ...tails]))).toBe(HOLDS);
   });
 });
 

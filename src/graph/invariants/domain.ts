@@ -1,6 +1,5 @@
 import { type Exact, exact, operate } from "../../formula/numbers/exact";
 import type { Domain as NumberKind } from "../../formula/tree";
-import type { Graph } from "../graph";
 import type { Subject } from "./subject";
 
 /** From the first number to the second, both included. */
@@ -71,8 +70,8 @@ export function rational(numerator: Measure, denominator: Measure): Domain {
   };
 }
 
-export function algebraic(enclose: (subject: Subject) => Enclosure, exactly: (graph: Graph) => Exact): Domain {
-  return { ...DENSE, kind: "algebraic", enclose, exactly: ({ graph }) => exactly(graph) };
+export function algebraic(enclose: (subject: Subject) => Enclosure, exactly: (subject: Subject) => Exact): Domain {
+  return { ...DENSE, kind: "algebraic", enclose, exactly };
 }
 
 /** A number of which only bounds can be had. */

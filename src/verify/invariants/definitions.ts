@@ -1,6 +1,6 @@
 import { type Exact, exact } from "../../formula/numbers/exact";
 import { rational } from "../../formula/numbers/rational";
-import { Real } from "../../formula/numbers/real";
+import { realRoots } from "../../formula/numbers/roots";
 import { shortestCycle } from "../girth";
 import { edgeConnectivity, vertexConnectivity } from "./connectivity";
 import type { PlainGraph } from "./plain-graph";
@@ -51,23 +51,19 @@ function degeneracy(graph: PlainGraph): number {
   );
 }
 
-/** Every eigenvalue is below x exactly when xI − A has positive leading minors, which Bareiss's elimination gives. */
-function spectralRadius(graph: PlainGraph): Real {
-  const { vertices } = graph;
-  const n = vertices.length;
-  return Real.root(n, most(degrees(graph)), (numerator, bits) => {
-    graph.spend(n ** 3 * (1 + (n * Number(bits)) / 512));
-    const rows = vertices.map((u) =>
-      vertices.map((v) => (u === v ? numerator : -BigInt(graph.adjacent(u, v)) << bits)),
-    );
-    for (let k = 0, previous = 1n; k < n; previous = rows[k][k++]) {
-      if (rows[k][k] <= 0n) return false;
-      for (let i = k + 1; i < n; i++) {
-        for (let j = i; j < n; j++) rows[i][j] = (rows[i][j] * rows[k][k] - rows[k][i] * rows[k][j]) / previous;
-      }
-    }
-    return true;
-  });
+/** The greatest root of the characteristic polynomial, which the recurrence of Faddeev and LeVerrier gives. */
+function spectralRadius(graph: PlainGraph): Exact {
+  const { vertices, neighbours } = graph;
+  graph.spend(vertices.length ** 4);
+  const coefficients = [1n];
+  let matrix = vertices.map((u) => vertices.map((v) => BigInt(u === v)));
+  for (let k = 1n; k <= vertices.length; k++) {
+    const before = matrix;
+    matrix = neighbours.map((around) => vertices.map((v) => around.reduce((sum, w) => sum + before[w][v], 0n)));
+    coefficients.unshift(-matrix.reduce((trace, row, u) => trace + row[u], 0n) / k);
+    for (const u of vertices) matrix[u][u] += coefficients[0];
+  }
+  return realRoots(coefficients)[0];
 }
 
 type Definitions<Value> = Readonly<Record<string, (graph: PlainGraph) => Value>>;

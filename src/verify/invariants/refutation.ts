@@ -1,6 +1,5 @@
 import { InputError, Undecided } from "../../base/errors";
 import { approximately, compare, exact } from "../../formula/numbers/exact";
-import { Real } from "../../formula/numbers/real";
 import { type Formula, parseFormula, variablesOf } from "../../formula/parse";
 import { FALSE, point, type Span, TRUE, truthsOf } from "../../formula/spans";
 import { CheckedGraph, type Finding } from "../graph";
@@ -76,7 +75,7 @@ function read(name: string, stated: Span, witness: unknown, checked: CheckedGrap
   const value = attempt(graph, () => {
     const found = plainValue(name, graph);
     if (compare(stated.lo, found) <= 0 && compare(found, stated.hi) <= 0) return found;
-    const number = found instanceof Real ? approximately(found).toFixed(9) : approximately(found);
+    const number = Number(approximately(found).toFixed(9));
     return reject(`${name} is not as stated: the graph gives ${kindOf(name) === "truth" ? number === 1 : number}`);
   });
   if (value !== undefined) return { name, stated, known: point(value), recomputed: true, unchecked };
