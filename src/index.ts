@@ -1,6 +1,7 @@
 // The public API. Every name here is a promise to later releases.
 
 export { subsets } from "./base/subsets";
+export { check } from "./check/check";
 export { type Claim, claim, type Log, type Part, part } from "./claim/claim";
 export { satisfiable, unsatisfiable } from "./claim/conclusions";
 export type { ClaimResult, Verdict } from "./claim/result";
@@ -49,5 +50,4 @@ export type { StoredSet } from "./paper/schemes/stored-set";
 export { store } from "./paper/schemes/structure/store";
 export { readStructure, type Structure } from "./paper/schemes/structure/structure";
 export { answers } from "./program/answers";
-export { check } from "./run/local";
 export type { Certificate } from "./verify/certificate";

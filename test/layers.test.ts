@@ -46,6 +46,13 @@ test("a spec imports the public names and the paper's door, and nothing deeper",
   expect(new Set(reached.filter((path) => !path.startsWith("specs/")))).toEqual(new Set(["src", "src/paper"]));
 });
 
+test("the scheduler, the ledger and the verdicts reach no engine", () => {
+  const reached = new Set([...imports.keys()].filter((file) => /^(run|ledger|verdict)\//.test(file)));
+  for (const file of reached) for (const other of imports.get(file) ?? []) reached.add(other);
+  expect([...reached].filter((file) => /^(engines|check|report)\//.test(file))).toEqual([]);
+  expect(reached).toContain("run/schedule.ts");
+});
+
 test("no imports run in a circle", () => {
   const left = new Set(imports.keys());
   for (let size = -1; size !== left.size; ) {

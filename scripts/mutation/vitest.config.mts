@@ -12,11 +12,11 @@ import { report } from "./report.mjs";
 const root = process.cwd();
 const pattern = new RegExp(
   process.env.MUTATE ??
-    "^src/verify/|^src/ledger/ledger|^src/verdict/|^src/engines/(z3/|pieces|tally)|^src/solvers/validity",
+    "^src/verify/|^src/ledger/(ledger|progress|tally)|^src/verdict/|^src/engines/z3|^src/solvers/validity",
 );
 /** Of these files, only these functions are changed. */
 const PARTLY: Record<string, string[]> = {
-  "src/engines/pieces.ts": ["countedByCase", "piecesDisagree"],
+  "src/engines/z3.ts": ["decideFormula"],
   "src/ledger/ledger.ts": ["shareOf"],
   // Its table is built as it loads, before any mutant is switched on.
   "src/verify/kinds.ts": [],
@@ -59,7 +59,7 @@ export default defineConfig({
   root,
   plugins: [{ name: "mutants", enforce: "pre", transform: (_, id) => instrumented.get(relative(root, id)) }],
   test: {
-    include: ["test/verify/**/*.test.ts", "test/check/verdict.test.ts", "test/solvers/validity.test.ts"],
+    include: ["test/verify/**/*.test.ts", "test/verdict/verdict.test.ts", "test/solvers/validity.test.ts"],
     // These sweep thousands of certificates in each test.
     exclude: ["test/verify/{mutation,quantum}.test.ts"],
     setupFiles: ["test/support/seed.ts", "scripts/mutation/setup.mts"],

@@ -133,7 +133,7 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
   };
   if (typeof forAll === "function") refuse("forAll must be a scope; call the function, as in graphs()");
   if (Array.isArray(forAll)) refuse("forAll must be a scope; a list of cases goes in each(description, cases)");
-  if (typeof forAll?.groups !== "function") refuse("forAll must be a scope, such as graphs({ maxVertices: 7 })");
+  if (typeof forAll?.units !== "function") refuse("forAll must be a scope, such as graphs({ maxVertices: 7 })");
   if (Array.isArray(given) && !isTextList(given)) refuse("a list in given must hold only formulas");
   if (forAll.overGraphs && (typeof holds === "string" || typeof given === "string" || Array.isArray(given))) {
     const { question, ...read } = readFormulas(where, forAll as Scope<unknown>, given, holds);

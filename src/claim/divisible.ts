@@ -22,8 +22,6 @@ export interface CaseWork<Holds> {
 
 /** A conclusion whose work on a single case can be too much for one unit. */
 export interface Divisible<T, Holds> {
-  /** What the pieces count as they go, for the progress bar. */
-  readonly counter: string;
   /** The order in which a counterexample is minimal within its case. */
   readonly order: string;
   /** It must be quick, since it is called on each case before any work starts. */

@@ -4,6 +4,7 @@ import { Subject } from "../graph/invariants/subject";
 import { refutationOf } from "../sentence/evidence";
 import { Judge } from "../sentence/judge";
 import { HOLDS, Sentence, UNDEFINED } from "../sentence/sentence";
+import type { Implication } from "../solvers/validity";
 import type { Question } from "./question";
 import type { Scope } from "./scope";
 
@@ -56,4 +57,19 @@ export function readFormulas(where: string, scope: Scope<unknown>, given: unknow
   } catch (error) {
     throw new InputError(`${where}: ${messageOf(error)}`);
   }
+}
+
+/** The statement as arithmetic, if it is written in formulas over integers. */
+export function implicationOf({
+  forAll,
+  given,
+  holds,
+}: {
+  forAll: Scope<unknown>;
+  given?: unknown;
+  holds: unknown;
+}): Implication | undefined {
+  if (typeof holds !== "string" || !forAll.overIntegers || typeof given === "function") return undefined;
+  const { variables, bounds } = forAll.overIntegers;
+  return { variables, given: bounds.concat((given as string | string[] | undefined) ?? []), holds };
 }

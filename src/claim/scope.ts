@@ -1,51 +1,25 @@
+import type { SlicingName } from "../graph/generate";
 import type { Graph } from "../graph/graph";
 import type { Certificate } from "../verify/certificate";
-import type { Round } from "./divisible";
 
 /** What the command line may change about a scope. */
 export interface Reach {
   readonly maxVertices?: number;
   readonly seed: number;
-  readonly keepGoing?: boolean;
-  /** The run began as a checkpoint of version 1, whose units are slices of the general generator. */
-  readonly releasedSlicing?: boolean;
-  /** How long to anneal. */
-  readonly rounds?: number;
 }
 
 /** A whole number from 0 up to, but not including, `bound`. */
 export type Random = (bound: number) => number;
 
-/** A stage that SAT also tries all at once. */
-export interface Race {
-  /** What the stage's own units are. */
-  readonly against: "slices" | "cubes";
-  /** In place of the stage's words, once SAT has had a part in the work. */
+/** Some cases of a scope, cut into units that may run anywhere, in any order. */
+export interface Units<T> {
+  readonly count: number;
+  /** In words, all that has been covered once these and all smaller cases are done. */
   readonly covers: string;
-}
-
-/** One size of a scope. Stages run in order; the units of a stage may run anywhere, in any order. */
-export interface Stage {
-  readonly units: number;
-  /** In words, all that has been covered once this stage and those before it are done. */
-  readonly covers: string;
-  /** The units are slices of the generator of regular graphs, and mean nothing to the general one. */
-  readonly slicing?: "regular";
-  /** It covers no set of cases in full, so finding no failure shows nothing. */
-  readonly onlyRefutes?: boolean;
-  readonly race?: Race;
-  /** @internal Set if the stage is one round of the work on a single case. */
-  readonly ofCase?: CasePlace;
-}
-
-/** A case by its place in order of rank, and by where the scope yields it. */
-export interface CasePlace {
-  readonly ordinal: number;
-  readonly unit: number;
-  readonly index: number;
-  readonly rounds: readonly Round[];
-  readonly round: number;
-  readonly counter: string;
+  /** The generator that cut them, if they are graphs. */
+  readonly slicing?: SlicingName;
+  /** Deterministic, so that a position names the same case in every process. */
+  groups(unit: number): Iterable<Group<T>>;
 }
 
 /** The cases on one graph, in layers by number of green edges or elements; or a single case. */
@@ -72,10 +46,8 @@ export interface Scope<T> {
   witness(value: T): Certificate;
   /** @internal A case as a program is given it, where its plain JSON would not do. */
   question?(value: T): unknown;
-  /** @internal */
-  stages(reach: Reach): Stage[];
-  /** @internal Deterministic, so that a position names the same case in every process. */
-  groups(stage: number, unit: number, reach: Reach): Iterable<Group<T>>;
+  /** @internal All the cases; or, of a scope over graphs, those on so many vertices, cut by no newer generator than this. */
+  units(reach: Reach, vertices?: number, slicing?: SlicingName): Units<T>;
   /** @internal Scopes over graphs: how far they go by default, and their cases on a graph of the user's. */
   readonly overGraphs?: {
     readonly minVertices: number;

@@ -6,9 +6,9 @@ import type { Cursor, Slicing } from "./generation/cursor";
 import { slicingOf } from "./generation/slicing";
 import { Graph } from "./graph";
 
-export { type GraphClass, MAX_GENERATED_VERTICES, type RowTest, type SlicingName } from "./generation/class";
+export { type GraphClass, MAX_GENERATED_VERTICES, type RowTest, SLICINGS, type SlicingName } from "./generation/class";
 export type { Cursor } from "./generation/cursor";
-export { isSlicedAsRegular, slicingName } from "./generation/slicing";
+export { slicingName } from "./generation/slicing";
 
 /** The number of slices that partition the class: at most about the square root of its size. Some may be empty. */
 export function sliceCount(graphClass: GraphClass): number {

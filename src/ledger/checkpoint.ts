@@ -1,16 +1,14 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { causeOf, InputError } from "../base/errors";
 import { writeAtomically } from "../base/files";
-import { isFinished } from "../verdict/verdict";
 import type { Ledger } from "./ledger";
+import { migrate, type OldLedger } from "./migrate";
+import { isFinished } from "./progress";
 
 const FORMAT = "bitprobe-checkpoint";
-const VERSION = 2;
-
-/** Version 1 is version 2 without the fields that tell what code was run. */
-export const versionOf = (ledger: Ledger): number => (ledger.library === undefined ? 1 : VERSION);
+const VERSION = 3;
 
 export const checkpointIn = (folder: string): string => join(folder, "checkpoint.json");
 const checksumOf = (ledger: unknown): string =>
@@ -21,13 +19,13 @@ const checksumOf = (ledger: unknown): string =>
 export function saveCheckpoint(folder: string, ledger: Ledger): void {
   writeAtomically(
     checkpointIn(folder),
-    JSON.stringify({ format: FORMAT, version: versionOf(ledger), checksum: checksumOf(ledger), ledger }),
+    JSON.stringify({ format: FORMAT, version: VERSION, checksum: checksumOf(ledger), ledger }),
   );
 }
 
 export function readCheckpoint(folder: string): Ledger {
   const path = checkpointIn(folder);
-  let saved: { format?: unknown; version?: unknown; checksum?: unknown; ledger?: Ledger } | null;
+  let saved: { format?: unknown; version?: unknown; checksum?: unknown; ledger?: unknown } | null;
   try {
     saved = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
   } catch (error) {
@@ -36,23 +34,20 @@ export function readCheckpoint(folder: string): Ledger {
     );
   }
   if (saved?.format !== FORMAT) throw new InputError(`${path}: is not a checkpoint of bitprobe`);
-  if (saved.version !== 1 && saved.version !== VERSION)
+  if (saved.version !== 1 && saved.version !== 2 && saved.version !== VERSION)
     throw new InputError(
-      `${path}: has format version ${JSON.stringify(saved.version)}; this release reads versions 1 and ${VERSION}`,
+      `${path}: has format version ${JSON.stringify(saved.version)}; this release reads versions 1 to ${VERSION}`,
     );
   if (!saved.ledger || saved.checksum !== checksumOf(saved.ledger))
     throw new InputError(`${path}: is damaged: its checksum does not match`);
-  return saved.ledger;
+  return saved.version === VERSION ? (saved.ledger as Ledger) : migrate(saved.ledger as OldLedger);
 }
 
-/** The ledger in the folder, if there is one. */
-export function checkpointOf(folder: string): Ledger | undefined {
-  return existsSync(checkpointIn(folder)) ? readCheckpoint(folder) : undefined;
-}
-
-/** Copies a ledger that is about to be replaced to a folder of its own, and returns that. */
-export function setAside(folder: string, saved: Ledger): string {
-  const aside = join(folder, `${isFinished(saved) ? "finished" : "unfinished"}-${checksumOf(saved).slice(0, 8)}`);
-  saveCheckpoint(aside, saved);
+/** Copies a checkpoint that is about to be replaced to a folder of its own, and returns that. `saved` is what it holds. */
+export function setAside(folder: string, saved: Ledger | undefined): string {
+  const bytes = readFileSync(checkpointIn(folder));
+  const state = saved ? (isFinished(saved) ? "finished" : "unfinished") : "unreadable";
+  const aside = join(folder, `${state}-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}`);
+  writeAtomically(checkpointIn(aside), bytes);
   return aside;
 }

@@ -1,10 +1,9 @@
-import type { ClaimPlan, PartPlan } from "../run/plan";
-import { versionOf } from "./checkpoint";
+import type { Code } from "../load/code";
 import type { Ledger } from "./ledger";
+import { type ClaimPlan, type PartPlan, partsOf } from "./plan";
 
 /** Why work that was done for a claim does not stand for it now. */
-export type Change =
-  "list of claims" | "spec" | "scope" | "version of bitprobe" | "spec, for all that version 1 can show";
+export type Change = "list of claims" | "spec" | "scope";
 
 /** What the command lines of two runs differ in, if their units of work do not mean the same. */
 export function differenceInFlags(a: Ledger, b: Ledger): string | undefined {
@@ -17,30 +16,24 @@ export function differenceInFlags(a: Ledger, b: Ledger): string | undefined {
   return Object.keys(aspects).find((name) => aspects[name](a) !== aspects[name](b));
 }
 
-const partsOf = ({ parts, obligations }: ClaimPlan): number[] => [...new Set([...parts, ...obligations])];
-const shapeOf = ({ kind, stages, implication }: PartPlan): string => JSON.stringify([kind, stages, implication]);
+const shapeOf = ({ kind, extent, implication }: PartPlan): string => JSON.stringify([kind, extent, implication]);
+const isKnownAs = ({ digest, formerly = [] }: Code, other: Code): boolean =>
+  [digest, ...formerly].includes(other.digest);
 
-function changeIn(then: Ledger, old: PartPlan, now: Ledger, part: PartPlan): Change | undefined {
+function changeIn(old: PartPlan, part: PartPlan, isUpgrade: boolean): Change | undefined {
   if (shapeOf(old) !== shapeOf(part)) return "scope";
-  if (versionOf(then) > 1) {
-    if (old.code?.digest !== part.code?.digest) return "spec";
-    return then.library === now.library ? undefined : "version of bitprobe";
-  }
-  // Version 1 knew the built-in claims by their words alone, and a user's by the files that were required at the start.
-  if (!part.users) return undefined;
-  if (versionOf(now) === 1) return then.code === now.code ? undefined : "spec";
-  return now.code.split(" ").includes(then.code) && part.code?.plain
-    ? undefined
-    : "spec, for all that version 1 can show";
+  // An upgrade rewrites the files of the built-in claims, which are then known by their words alone.
+  if (isUpgrade && !part.users) return undefined;
+  return isKnownAs(part.code, old.code) || isKnownAs(old.code, part.code) ? undefined : "spec";
 }
 
 export interface Counterpart {
-  /** The index in the earlier ledger of each of the claim's parts that it has, by the index in the later one. */
+  /** The index in the other ledger of each of the claim's parts that it has, by the index in this one. */
   readonly parts: ReadonlyMap<number, number>;
   readonly change?: Change;
 }
 
-/** Finds a claim of `now` in `then` by its id, and its parts by their names. Precondition: `then` is of no later version. */
+/** Finds a claim of `now` in `then` by its id, and its parts by their names. */
 export function counterpartOf(claim: ClaimPlan, now: Ledger, then: Ledger): Counterpart {
   const old = then.plan.claims.find(({ id, file }) => id === claim.id && !file === !claim.file);
   const parts = new Map<number, number>();
@@ -54,7 +47,17 @@ export function counterpartOf(claim: ClaimPlan, now: Ledger, then: Ledger): Coun
     if (at < 0) continue;
     const [match] = unmatched.splice(at, 1);
     parts.set(index, match);
-    change ??= changeIn(then, then.plan.parts[match], now, part);
+    change ??= changeIn(then.plan.parts[match], part, then.library !== now.library);
   }
   return { parts, change: change ?? (parts.size === 0 ? "spec" : undefined) };
+}
+
+/** What a ledger has of each of the named stages of a part. Two engines need not have the same stages. */
+export function stagesNamed(
+  names: readonly string[],
+  { plan, parts }: Ledger,
+  part: number,
+): Ledger["parts"][0]["stages"] {
+  const byName = new Map(plan.parts[part].stages.map((name, stage) => [name, parts[part].stages[stage]]));
+  return names.map((name) => byName.get(name) ?? []);
 }

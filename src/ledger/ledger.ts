@@ -1,87 +1,98 @@
 import type { Shard } from "../base/shard";
 import { range } from "../base/subsets";
-import { addTallies, emptyTally, type Failure, type Halt, smaller, type Tally } from "../engines/tally";
-import type { Plan, Settings } from "../run/plan";
+import type { Certificate } from "../verify/certificate";
+import { type Attempt, isSameAttempt, type Plan, type Settings } from "./plan";
+import { addTallies, emptyTally, type Failure, smaller, type Tally } from "./tally";
 
-export interface StageRecord {
+export interface AttemptRecord {
+  readonly attempt: Attempt;
+  /** Unit u falls to shard (u + deal) mod the number of shards. With null, every shard runs every unit. */
+  readonly deal: number | null;
   readonly done: number[];
   tally: Tally;
 }
 
-/** How much of the user's graphs has been tallied, and a digest of that much. */
-export interface StreamRecord {
+/** Why a unit gave no tally. Nobody is to blame if time or memory ran out, or a solver gave up. */
+export interface Halt {
+  readonly blame: "nobody" | "user" | "tool";
+  readonly message: string;
+  /** The case that it came from. */
+  readonly input?: Certificate;
+}
+
+export interface PartRecord {
+  /** By stage. One that has not been reached has no attempt yet. */
+  readonly stages: AttemptRecord[][];
+  /** A halted unit is not done, so a resumed run tries it again. */
+  halted?: Halt & { readonly unit: number };
+  /** The least failure that was seen, whether or not its unit came to an end. */
+  seen?: Failure;
+  /** What a unit last said was holding it up. */
+  warning?: string;
+}
+
+/** How many of the user's graphs have been tallied, and a digest of those. */
+export interface Supplied {
   readonly graphs: number;
-  readonly batches: number;
   readonly digest: string;
 }
 
 /** The work done so far. Every verdict is derived from this alone, so a checkpoint or joined shards give the same. */
 export interface Ledger {
   readonly tool: string;
-  /** The digest of users' files that version 1 knew. Each part of the plan has a fuller one. */
-  readonly code: string;
-  /** A digest of bitprobe's own code. Absent in version 1, and where nothing is saved. */
+  /** A digest of bitprobe's own code, which tells one release from another. Absent where nothing is saved. */
   readonly library?: string;
   readonly settings: Settings;
   readonly plan: Plan;
   readonly shard: Shard;
-  /** By part, then by stage. */
-  readonly stages: StageRecord[][];
-  stream?: StreamRecord;
-  /** By part. A halted unit is not done, so a resumed run tries it again. */
-  halts: ({ readonly unit: number; readonly halt: Halt } | null)[];
-  /** By part, the least failure that was seen, whether or not its unit came to an end. */
-  seen?: (Failure | null)[];
+  readonly parts: PartRecord[];
+  supplied?: Supplied;
 }
 
 export const WHOLE: Shard = { index: 0, count: 1 };
 
-export function newLedger(fields: Omit<Ledger, "stages" | "halts">): Ledger {
-  const { parts } = fields.plan;
-  return {
-    ...fields,
-    stages: parts.map((part) => part.stages.map(() => ({ done: [], tally: emptyTally() }))),
-    halts: parts.map(() => null),
-  };
+export function newLedger(fields: Omit<Ledger, "parts">): Ledger {
+  return { ...fields, parts: fields.plan.parts.map(({ stages }) => ({ stages: stages.map(() => []) })) };
 }
 
-export const offsetOf = (plan: Plan, part: number): number => plan.parts[part].offset ?? part;
-
-/** The units of a stage that fall to this ledger's shard. The offset spreads stages that have one unit. */
-export function shareOf({ plan, shard, settings }: Ledger, part: number, stage: number): number[] {
-  const units = range(plan.parts[part].stages[stage].units);
-  const offset = offsetOf(plan, part);
-  return settings.ownGraphs ? units : units.filter((unit) => (unit + stage + offset) % shard.count === shard.index);
+/** The units of an attempt that fall to a shard. */
+export function shareOf({ attempt, deal }: AttemptRecord, { index, count }: Shard): number[] {
+  const units = range(attempt.units);
+  return deal === null || count === 1 ? units : units.filter((unit) => (unit + deal) % count === index);
 }
 
-export function record(ledger: Ledger, part: number, stage: number, tally: Tally): void {
-  const entry = ledger.stages[part][stage];
-  entry.tally = addTallies(entry.tally, tally);
+/** The stage's record of an attempt, which is added if it is new. */
+export function recordOf(stage: AttemptRecord[], attempt: Attempt, deal: number | null): AttemptRecord {
+  const known = stage.find((record) => isSameAttempt(record.attempt, attempt));
+  if (!known) stage.push({ attempt, deal, done: [], tally: emptyTally() });
+  return known ?? stage[stage.length - 1];
 }
 
-/** Of two that rank the same, the later has been shrunk further. */
-export function recordSeen(ledger: Ledger, part: number, failure: Failure | null): void {
-  ledger.seen ??= ledger.plan.parts.map(() => null);
-  ledger.seen[part] = failure && (smaller(failure, ledger.seen[part] ?? undefined) as Failure);
+export function addTo(record: AttemptRecord, tally: Tally, units: readonly number[] = []): void {
+  record.tally = addTallies(record.tally, tally);
+  for (const unit of units) record.done.push(unit);
+}
+
+/** Of two that rank the same, the later has been shrunk further. Null withdraws what was seen. */
+export function recordSeen(part: PartRecord, failure: Failure | null): void {
+  part.seen = failure ? smaller({ ...failure, minimal: false }, part.seen) : undefined;
 }
 
 /** Keeps the halt of the lowest unit, which is the same for any number of jobs. */
-export function recordHalt(ledger: Ledger, part: number, unit: number, halt: Halt): void {
-  if (unit < (ledger.halts[part]?.unit ?? Infinity)) ledger.halts[part] = { unit, halt };
+export function recordHalt(part: PartRecord, unit: number, halt: Halt): void {
+  if (unit < (part.halted?.unit ?? Infinity)) part.halted = { ...halt, unit };
 }
 
 /** Runs of one claim on different parts, as one run: the first part of each, then the rest. The first gives the settings. */
 export function asOneClaim(ledgers: readonly Ledger[]): Ledger {
   const [first] = ledgers;
   const places = ledgers
-    .flatMap((ledger) => ledger.plan.parts.map((_, part) => ({ ledger, part })))
+    .flatMap((ledger) => ledger.parts.map((_, part) => ({ ledger, part })))
     .sort((a, b) => a.part - b.part);
-  const parts = places.map(({ ledger: { plan }, part }) => ({ ...plan.parts[part], offset: offsetOf(plan, part) }));
+  const parts = places.map(({ ledger, part }) => ledger.plan.parts[part]);
   return {
     ...first,
     plan: { claims: [{ ...first.plan.claims[0], parts: range(parts.length) }], parts },
-    stages: places.map(({ ledger, part }) => ledger.stages[part]),
-    halts: places.map(({ ledger, part }) => ledger.halts[part]),
-    seen: places.map(({ ledger, part }) => ledger.seen?.[part] ?? null),
+    parts: places.map(({ ledger, part }) => ledger.parts[part]),
   };
 }

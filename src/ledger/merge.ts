@@ -1,9 +1,10 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { InputError } from "../base/errors";
-import { isFinished } from "../verdict/verdict";
-import { checkpointIn, readCheckpoint, versionOf } from "./checkpoint";
-import { counterpartOf, differenceInFlags } from "./compare";
-import { type Ledger, newLedger, offsetOf, record, recordHalt, recordSeen, WHOLE } from "./ledger";
+import { checkpointIn, readCheckpoint } from "./checkpoint";
+import { counterpartOf, differenceInFlags, stagesNamed } from "./compare";
+import { type AttemptRecord, addTo, type Ledger, newLedger, recordHalt, recordOf, recordSeen, WHOLE } from "./ledger";
+import { isFinished } from "./progress";
+import { emptyTally } from "./tally";
 
 export interface Merged {
   readonly ledger: Ledger;
@@ -11,6 +12,8 @@ export interface Merged {
   readonly count: number;
   /** The shards that were read, each with whether it had finished. */
   readonly found: ReadonlyMap<number, boolean>;
+  /** What is wrong with each folder that has no checkpoint. A shard that died before its first one leaves an empty folder or none. */
+  readonly empty: readonly string[];
 }
 
 interface Saved {
@@ -18,88 +21,83 @@ interface Saved {
   readonly shard: Ledger;
 }
 
-/** A shard that died before its first checkpoint leaves an empty folder or none: that is a missing shard. */
+function whyEmpty(folder: string): string {
+  const found = statSync(folder, { throwIfNoEntry: false });
+  if (!found) return `${folder}: there is no such folder`;
+  return `${folder}: ${found.isDirectory() ? "holds no checkpoint.json" : "is a file; name the --out folder of a shard"}`;
+}
+
+/** The first has the fullest plan, since a later release may have more claims and stages. */
 function readShards(folders: readonly string[]): Saved[] {
-  const saved = folders.filter((folder) => existsSync(checkpointIn(folder)));
-  const shards = (saved.length > 0 ? saved : folders).map((folder) => ({ folder, shard: readCheckpoint(folder) }));
-  return shards.sort((a, b) => versionOf(b.shard) - versionOf(a.shard));
+  const stagesIn = ({ shard }: Saved): number => shard.plan.parts.reduce((sum, { stages }) => sum + stages.length, 0);
+  return folders.map((folder) => ({ folder, shard: readCheckpoint(folder) })).sort((a, b) => stagesIn(b) - stagesIn(a));
 }
 
 /**
- * The index in the shard of each part of the first shard's plan. One of an older version may lack some claims, and is
+ * The index in the shard of each part of the first shard's plan. One of another release may lack some claims, and is
  * then unfinished; any other difference is refused.
  */
 function partsIn({ folder, shard }: Saved, first: Saved): Map<number, number> {
   const refuse = (difference: string): never => {
     throw new InputError(`${folder}: was run with another ${difference} than ${first.folder}`);
   };
-  const {
-    plan,
-    shard: { count },
-    settings,
-  } = first.shard;
-  const older = versionOf(shard) < versionOf(first.shard);
+  const { plan, settings, library } = first.shard;
+  const mayLack = shard.library !== library;
   const difference = differenceInFlags(first.shard, shard);
   if (difference) refuse(difference);
-  if (!older && shard.plan.claims.length !== plan.claims.length) refuse("list of claims");
+  if (!mayLack && shard.plan.claims.length !== plan.claims.length) refuse("list of claims");
   const parts = new Map<number, number>();
   for (const claim of plan.claims) {
     const { change, parts: found } = counterpartOf(claim, first.shard, shard);
-    if (change && (!older || settings.maxVertices !== shard.settings.maxVertices)) refuse(change);
+    if (change && (!mayLack || settings.maxVertices !== shard.settings.maxVertices)) refuse(change);
     for (const [part, own] of change ? [] : found) parts.set(part, own);
   }
-  if (parts.size === 0 || (!older && parts.size !== shard.plan.parts.length)) refuse(older ? "spec" : "scope");
-  if (!older && parts.size !== plan.parts.length) refuse("scope");
-  for (const [part, own] of parts)
-    if (!settings.ownGraphs && (offsetOf(plan, part) - offsetOf(shard.plan, own)) % count !== 0)
-      refuse("order of claims");
+  if (parts.size === 0) refuse("spec");
+  if (!mayLack && (parts.size !== shard.parts.length || parts.size !== plan.parts.length)) refuse("scope");
+  for (const [part, own] of settings.ownGraphs ? [] : parts)
+    if ((plan.parts[part].offset - shard.plan.parts[own].offset) % shard.shard.count !== 0) refuse("order of claims");
   return parts;
+}
+
+/** Several shards may have run the same units of an attempt that is not dealt out. Those count once. */
+function join(stage: AttemptRecord[], { attempt, deal, done, tally }: AttemptRecord): void {
+  const record = recordOf(stage, attempt, deal);
+  const known = new Set(record.done);
+  if (!done.some((unit) => known.has(unit))) addTo(record, tally, done);
+  else addTo(record, { ...emptyTally(), failure: tally.failure, facts: tally.facts });
 }
 
 /** The ledger of an unsplit run that has done what these shards have. */
 export function merge(folders: readonly string[]): Merged {
-  const shards = readShards(folders);
+  const empty = folders.filter((folder) => !existsSync(checkpointIn(folder)));
+  if (empty.length === folders.length) throw new InputError(whyEmpty(empty[0]));
+  const shards = readShards(folders.filter((each) => !empty.includes(each)));
   const [first] = shards;
-  const {
-    tool,
-    code,
-    library,
-    settings,
-    plan,
-    shard: { count },
-  } = first.shard;
-  const parts = [...plan.parts];
-  const ledger = newLedger({ tool, code, library, settings, plan: { ...plan, parts }, shard: WHOLE });
-  const input = shards.find(({ shard }) => isFinished(shard))?.shard.stream;
+  const { count } = first.shard.shard;
+  const ledger = newLedger({ ...first.shard, shard: WHOLE, supplied: undefined });
+  const input = shards.find(({ shard }) => isFinished(shard))?.shard.supplied;
   const [found, folderOf] = [new Map<number, boolean>(), new Map<number, string>()];
 
   for (const saved of shards) {
     const { folder, shard } = saved;
     const { index } = shard.shard;
     const own = partsIn(saved, first);
-    if (isFinished(shard) && shard.stream?.digest !== input?.digest)
+    if (isFinished(shard) && shard.supplied?.digest !== input?.digest)
       throw new InputError(`${folder}: was run with another list of graphs than ${first.folder}`);
     if (folderOf.has(index))
       throw new InputError(`${folder}: repeats shard ${index}/${count}, which ${folderOf.get(index)} holds`);
     folderOf.set(index, folder);
-    found.set(index, isFinished(shard) && own.size === parts.length);
+    found.set(index, isFinished(shard) && own.size === ledger.parts.length);
 
     for (const [part, at] of own) {
-      shard.stages[at].forEach(({ done, tally }, stage) => {
-        record(ledger, part, stage, tally);
-        if (!settings.ownGraphs) for (const unit of done) ledger.stages[part][stage].done.push(unit);
+      const [joined, { halted, seen }] = [ledger.parts[part], shard.parts[at]];
+      stagesNamed(ledger.plan.parts[part].stages, shard, at).forEach((records, stage) => {
+        for (const record of records) join(joined.stages[stage], record);
       });
-      const [halted, seen] = [shard.halts[at], shard.seen?.[at]];
-      if (halted) recordHalt(ledger, part, halted.unit, halted.halt);
-      if (seen) recordSeen(ledger, part, seen);
-      if (shard.plan.parts[at].inherited || versionOf(shard) < versionOf(ledger))
-        parts[part] = { ...parts[part], inherited: true };
+      if (halted) recordHalt(joined, halted.unit, halted);
+      if (seen) recordSeen(joined, seen);
     }
   }
-  // Each shard of the user's graphs marks the one unit as done, and only all of them together have done it.
-  if (settings.ownGraphs && found.size === count && [...found.values()].every(Boolean)) {
-    for (const [{ done }] of ledger.stages) done[0] = 0;
-    ledger.stream = input;
-  }
-  return { ledger, count, found };
+  if (isFinished(ledger)) ledger.supplied = input;
+  return { ledger, count, found, empty: empty.map(whyEmpty) };
 }

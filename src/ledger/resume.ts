@@ -1,8 +1,7 @@
 import { InputError } from "../base/errors";
 import { changedAmong } from "../load/code";
-import { versionOf } from "./checkpoint";
-import { type Change, type Counterpart, counterpartOf, differenceInFlags } from "./compare";
-import { type Ledger, offsetOf, recordSeen } from "./ledger";
+import { type Change, type Counterpart, counterpartOf, differenceInFlags, stagesNamed } from "./compare";
+import type { Ledger } from "./ledger";
 
 export interface Resumed {
   readonly ledger: Ledger;
@@ -17,22 +16,18 @@ const REASONS: Record<Change, string> = {
   "list of claims": "not in the checkpoint",
   spec: "the code or the statement has changed",
   scope: "the scope has changed",
-  "version of bitprobe": "bitprobe itself has changed",
-  "spec, for all that version 1 can show": "a checkpoint of version 1 cannot show that the code is unchanged",
 };
-
-/** Version 1 did not record what code it ran, so its stages of this many units or fewer, which are cheap, are run again. */
-const RUN_AGAIN = 32;
 
 function reasonAgainst(
   { parts, change }: Counterpart,
   saved: Ledger,
   specs: readonly (string | undefined)[],
 ): string | undefined {
+  if (change === "spec" && saved.library === undefined) return "the checkpoint cannot show that the code is unchanged";
   if (change) return REASONS[change];
   for (const [part, old] of parts) {
-    if (saved.plan.parts[old].code?.untraced) return "an ES module computes what it imports, which cannot be traced";
-    for (const { tally } of saved.stages[old]) {
+    if (saved.plan.parts[old].code.untraced) return "an ES module computes what it imports, which cannot be traced";
+    for (const { tally } of saved.plan.parts[old].users ? saved.parts[old].stages.flat() : []) {
       const changed = tally.late && changedAmong(tally.late, specs[part] ?? "");
       if (changed) return `${changed} has changed`;
     }
@@ -56,28 +51,19 @@ export function resume(saved: Ledger, fresh: Ledger, specs: readonly (string | u
 
   let reasons = counterparts.map((each) => reasonAgainst(each, saved, specs));
   const matched = new Set(counterparts.flatMap(({ parts }, i) => (reasons[i] ? [] : [...parts.keys()])));
-  const { ownGraphs } = fresh.settings;
-  const readAgain = ownGraphs && matched.size < fresh.plan.parts.length;
+  const readAgain = fresh.settings.ownGraphs && matched.size < fresh.plan.parts.length;
   if (readAgain) reasons = reasons.map((reason) => reason ?? "the graphs are read once, for all claims together");
 
   const parts = [...fresh.plan.parts];
-  const ledger: Ledger = { ...fresh, plan: { claims, parts }, stream: readAgain ? undefined : saved.stream };
+  const ledger: Ledger = { ...fresh, plan: { claims, parts }, supplied: readAgain ? undefined : saved.supplied };
   const carried = new Set<number>();
   const afresh = new Map<string, string[]>();
   counterparts.forEach((counterpart, i) => {
     const reason = reasons[i];
     if (reason) afresh.set(reason, [...(afresh.get(reason) ?? []), claims[i].id]);
     for (const [part, old] of reason ? [] : counterpart.parts) {
-      const first = versionOf(saved) === 1;
-      const stages = saved.stages[old].map((record, stage) =>
-        first && !ownGraphs && parts[part].stages[stage].units <= RUN_AGAIN ? fresh.stages[part][stage] : record,
-      );
-      const inherited = first
-        ? stages.some(({ done, tally }) => done.length + tally.cases > 0)
-        : saved.plan.parts[old].inherited;
-      parts[part] = { ...parts[part], offset: offsetOf(saved.plan, old), inherited };
-      ledger.stages[part] = stages;
-      recordSeen(ledger, part, saved.seen?.[old] ?? null);
+      parts[part] = { ...parts[part], offset: saved.plan.parts[old].offset };
+      ledger.parts[part] = { stages: stagesNamed(parts[part].stages, saved, old), seen: saved.parts[old].seen };
       carried.add(old);
     }
   });
@@ -85,6 +71,6 @@ export function resume(saved: Ledger, fresh: Ledger, specs: readonly (string | u
     ledger,
     kept: claims.filter((_, i) => !reasons[i]).map(({ id }) => id),
     afresh,
-    dropsWork: versionOf(saved) === 1 || carried.size < saved.plan.parts.length,
+    dropsWork: carried.size < saved.parts.length,
   };
 }

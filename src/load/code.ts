@@ -3,15 +3,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { digestOf } from "../base/files";
 import { dependencies } from "../base/package";
+import type { Claim } from "../claim/claim";
 import { digestOfFile, filesOf, OWN } from "./imports";
-import { digestedByVersion1 } from "./load";
+import { digestedByVersion1, digestsOfVersion1 } from "./load";
 
 /** What a checkpoint knows of the code of a claim. */
 export interface Code {
   /** Of the spec and of all that it imports or names. */
   readonly digest: string;
-  /** The digest in a checkpoint of version 1 would cover all of it. */
-  readonly plain?: boolean;
+  /** The digests by which the first release would have known the same code. */
+  readonly formerly?: readonly string[];
   /** It may load code that cannot be traced. */
   readonly untraced?: boolean;
 }
@@ -26,6 +27,15 @@ export interface Origin {
   late(): LateFiles | undefined;
 }
 
+export interface SourcedClaim {
+  readonly claim: Claim;
+  /** The user's file that holds the claim; absent for a built-in one. */
+  readonly file?: string;
+  readonly origin?: Origin;
+  /** The user asked for this claim by name. */
+  readonly named: boolean;
+}
+
 export function originOf(path: string): Origin {
   const files = filesOf(path);
   const listed = (some: typeof files): [string, string][] =>
@@ -34,7 +44,12 @@ export function originOf(path: string): Origin {
     path,
     code: {
       digest: digestOf(listed(files).sort().join()),
-      plain: [...files].every(([each, { computes }]) => !computes && digestedByVersion1(each)),
+      // That release had one digest for all the specs of a run, so it is taken when all are loaded.
+      get formerly() {
+        return [...files].every(([each, { computes }]) => !computes && digestedByVersion1(each))
+          ? digestsOfVersion1()
+          : [];
+      },
       untraced: [...files.values()].some(({ computes }) => computes === "natively") || undefined,
     },
     late() {
@@ -49,7 +64,7 @@ export function changedAmong(late: LateFiles, path: string): string | undefined 
   return Object.keys(late).find((name) => digestOfFile(resolve(dirname(path), name)) !== late[name]);
 }
 
-/** A digest of all of bitprobe that a claim can run: not the command line, nor the reports, nor the specs. */
+/** Tells one release from another. It is a digest of all of bitprobe that a claim can run: not the command line, nor the reports, nor the specs. */
 export function digestOfLibrary(): string {
   const hash = createHash("sha256").update(JSON.stringify(dependencies));
   const src = join(OWN, "src");

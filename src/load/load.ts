@@ -54,12 +54,12 @@ const RELEASED_MANIFEST = "b38f5e8e791f58c8b9f88a39cea625c2f10efd992d976f3497ba5
 
 /**
  * What a checkpoint of version 1 holds: one digest of the users' files that were required at the start. Both forms that
- * it can take are given, with a space between.
+ * it can take are given.
  */
-export function digestOfUserCode(): string {
+export function digestsOfVersion1(): string[] {
   const digests = [...userFiles].map((path) => createHash("sha256").update(readFileSync(path)).digest("hex"));
   const forms = [digests, [...digests, RELEASED_MANIFEST]];
-  return forms.map((form) => createHash("sha256").update(form.sort().join()).digest("hex")).join(" ");
+  return forms.map((form) => createHash("sha256").update(form.sort().join()).digest("hex"));
 }
 
 /** Each file that specs/index.ts lists. */

@@ -2,8 +2,7 @@ import { basename } from "node:path";
 import { InputError } from "../base/errors";
 import { closest } from "../base/suggest";
 import { builtIds, type Claim } from "../claim/claim";
-import type { SourcedClaim } from "../run/plan";
-import { originOf } from "./code";
+import { originOf, type SourcedClaim } from "./code";
 import { claimsIn } from "./exports";
 import { loadBuiltInModules, loadUserModule } from "./load";
 

@@ -1,22 +1,23 @@
 import type { Scope } from "../claim/scope";
+import { sizesOf } from "../claim/scopes/graphs";
 
 /** Only the start of a scope is looked at, since a large size may take long to give even one case. */
-const MOST = { stages: 6, groups: 400, trials: 16 };
+const MOST = { sizes: 6, groups: 400, trials: 16 };
 
 /** The first few cases of each of the first sizes. */
 function firstQuestions<T>(scope: Scope<T>, question: (value: T) => unknown, beat: () => void): unknown[] {
   const reach = { seed: 1 };
-  const stages = scope.stages(reach).slice(0, MOST.stages);
-  return stages.flatMap(({ units }, stage) => {
+  const sizes = scope.overGraphs ? sizesOf(scope.overGraphs, reach).slice(0, MOST.sizes) : [undefined];
+  return sizes.flatMap((vertices) => {
     const found: unknown[] = [];
     let looked = 0;
-    for (const group of units > 0 ? scope.groups(stage, 0, reach) : []) {
+    for (const group of scope.units(reach, vertices).groups(0)) {
       beat();
       for (const layer of new Set(group.layers())) {
         const [value] = group.cases(layer);
         if (value !== undefined) found.push(question(value));
       }
-      if (++looked * stages.length >= MOST.groups) break;
+      if (++looked * sizes.length >= MOST.groups) break;
     }
     return found;
   });

@@ -1,13 +1,17 @@
 import { counted } from "../base/text";
 import type { ClaimResult } from "../claim/result";
 import { details, type Exhibits } from "./details";
+import { hasOwnCounts } from "./scope";
 import { paint, type Terminal } from "./terminal";
 import { wrap } from "./wrap";
 
 /** The one claim of `conjecture`, which nobody expected anything of: its verdict, what was covered, and the evidence. */
 export function renderConjecture(result: ClaimResult, terminal: Terminal, exhibits: Exhibits): string[] {
   const { id, verdict, statement, scope, graphs, failures, reason } = result;
-  const counts = [graphs > 0 && counted(graphs, "graph"), failures > 1 && counted(failures, "failure")].filter(Boolean);
+  const counts = [
+    graphs > 0 && !hasOwnCounts(scope) && counted(graphs, "graph"),
+    failures > 1 && counted(failures, "failure"),
+  ].filter(Boolean);
   const [, , ...evidence] = details({ ...result, statement: id, source: "" }, terminal, exhibits);
   return [
     ...paint(verdict, wrap(statement, `${verdict}: `, terminal.columns), 0, terminal),

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { writeAtomically } from "../base/files";
 import { fileNamer } from "../base/names";
 import { printable } from "../base/text";
-import type { Plan } from "../run/plan";
+import type { Plan } from "../ledger/plan";
 import { scriptsFor } from "../solvers/validity";
 
 /** Two scripts for each formula of a plan. It is valid, and not vacuously, if they are `unsat` and `sat` in turn. */

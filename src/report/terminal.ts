@@ -1,6 +1,7 @@
 import { styleText } from "node:util";
 import { counted, grouped, printable } from "../base/text";
 import type { ClaimResult, PartResult, Verdict } from "../claim/result";
+import { hasOwnCounts } from "./scope";
 import { caveatOf } from "./trust";
 import { wrap } from "./wrap";
 
@@ -19,7 +20,7 @@ export function paint(verdict: Verdict, lines: string[], at: number, { colour }:
 }
 
 export function totals({ graphs, cases, evaluated, failures, scope }: ClaimResult | PartResult): string {
-  if (cases === 0 || (cases === 1 && scope.includes("by z3"))) return "";
+  if (cases === 0 || (cases === 1 && graphs === 0) || hasOwnCounts(scope)) return "";
   const counts = [
     graphs > 0 && counted(graphs, "graph"),
     counted(cases, "case"),

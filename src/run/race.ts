@@ -1,105 +1,114 @@
-import { range } from "../base/subsets";
-import { emptyTally, type Failure, type Outcome, smaller } from "../engines/tally";
-import { ALL_AT_ONCE, TURN_ENDED } from "../engines/turn";
-import { type Ledger, record, recordHalt, recordSeen, shareOf } from "../ledger/ledger";
-import { Pace } from "./pace";
-import type { Executor, Task } from "./task";
+// Who runs next, where a stage has several attempts. All of this goes by the clock, and no verdict rests on it.
+import type { AttemptRecord } from "../ledger/ledger";
+import { now, Stopwatch } from "./stopwatch";
 
-const TICK_MS = 50;
-/** A loser that has not heeded the end of its turn by then has its worker stopped. */
+export const MINIMISE_SECONDS = 10;
+/** An attempt that is this near to its end is left to find the least counterexample, unless the user set a limit. */
+const NEAR_SECONDS = 600;
+/** The seconds of the shortest turn. */
+const FIRST_TURN = 0.4;
+/** No unit of another attempt is worth starting if the leader is this near to its end. */
+const ALL_BUT_DONE = 0.1;
+/** A unit that has not heeded the end of its turn by then has its worker stopped. */
 const GRACE_MS = 300;
 
-export interface Conduct {
-  readonly signal: AbortSignal;
-  readonly changed: () => void;
-  /** How long to seek fewer edges once there is a counterexample. */
-  readonly minimiseSeconds?: number;
-  /** Where a part's proofs are kept. */
-  readonly proofs?: (part: number) => string;
+/** An attempt under way. */
+export class Contender {
+  readonly spent = new Stopwatch();
+  /** The next unit is the last. */
+  readonly waiting: number[];
+  finished = 0;
+  /** A unit of it gave up, so it can never be done. */
+  isOut = false;
+  readonly #units: number;
+  readonly #turns = new Map<Int32Array, AbortController>();
+
+  constructor(
+    readonly record: AttemptRecord,
+    units: readonly number[],
+  ) {
+    [this.waiting, this.#units] = [units.toReversed(), units.length];
+  }
+
+  get isDone(): boolean {
+    return this.finished === this.#units;
+  }
+
+  get canSettle(): boolean {
+    return this.record.attempt.coverage !== "hunt" && !this.isOut;
+  }
+
+  /** What its units would still take on one worker, judged by those that are done. */
+  get secondsLeft(): number {
+    return this.finished === 0 ? Infinity : (this.spent.seconds * (this.#units - this.finished)) / this.finished;
+  }
+
+  async inTurn(stop: AbortController, run: (flag: Int32Array) => Promise<void>): Promise<void> {
+    const flag = new Int32Array(new SharedArrayBuffer(4));
+    this.#turns.set(flag, stop);
+    await this.spent.time(() => run(flag)).finally(() => this.#turns.delete(flag));
+  }
+
+  endTurns(): void {
+    for (const [flag, stop] of this.#turns)
+      if (Atomics.exchange(flag, 0, 1) === 0) setTimeout(() => stop.abort(), GRACE_MS).unref();
+  }
 }
 
-/**
- * Runs the units of a stage against a rival: one task that tries the whole stage at once. If the rival wins, its tally takes
- * the place of the units'. The stage is left unfinished if a task halts, the signal is raised, or minimising takes too long.
- */
-export function race(
-  ledger: Ledger,
-  executor: Executor,
-  { part, stage }: Pick<Task, "part" | "stage">,
-  waiting: number[],
-  { signal, changed, minimiseSeconds, proofs }: Conduct,
-): Promise<void> {
-  const entry = ledger.stages[part][stage];
-  const against = ledger.plan.parts[part].stages[stage].race?.against ?? "slices";
-  const pace = new Pace(against, waiting.length, executor.jobs, minimiseSeconds);
-  const flags = new Map<number, Int32Array>();
-  const losers = new AbortController();
-  let [over, rivalIsOut] = [false, false];
+export class Race {
+  readonly #began = now();
+  #foundAt: number | undefined;
 
-  return new Promise((resolve, reject) => {
-    const end = (): void => {
-      over = true;
-      clearInterval(ticker);
-      signal.removeEventListener("abort", end);
-      for (const flag of flags.values()) Atomics.store(flag, 0, 1);
-      setTimeout(() => losers.abort(), GRACE_MS).unref();
-      resolve();
-    };
+  constructor(
+    private readonly contenders: readonly Contender[],
+    private readonly jobs: number,
+    private readonly minimiseSeconds: number | undefined,
+  ) {}
 
-    // Units that start later seek only what is smaller, so the stage has to keep the failure that they go by.
-    const seen = (failure: Failure | null): void => {
-      if (over || !failure) return;
-      recordSeen(ledger, part, failure);
-      record(ledger, part, stage, { ...emptyTally(), failure: { ...failure, minimal: true } });
-      steer();
-    };
+  /** The contender that should settle the stage soonest. */
+  get #leader(): Contender {
+    const forecast = (each: Contender): number => (each.canSettle ? each.secondsLeft : Infinity);
+    return this.contenders.reduce((best, each) => (forecast(each) < forecast(best) ? each : best));
+  }
 
-    const take = (unit: number, outcome: Outcome): void => {
-      if ("halt" in outcome) {
-        const { name } = outcome.halt;
-        if (unit === ALL_AT_ONCE && name === "Undecided") rivalIsOut = true;
-        else if (name !== TURN_ENDED.halt.name) recordHalt(ledger, part, unit, outcome.halt);
-        else if (unit !== ALL_AT_ONCE) waiting.push(unit);
-      } else if (unit === ALL_AT_ONCE) {
-        entry.tally = { ...outcome.tally, failure: smaller(outcome.tally.failure, entry.tally.failure) };
-        entry.done.splice(0, Infinity, ...shareOf(ledger, part, stage));
-      } else {
-        record(ledger, part, stage, outcome.tally);
-        entry.done.push(unit);
-      }
-      if (ledger.halts[part] || ("tally" in outcome && pace.finish(unit))) end();
-    };
+  /** Whether the leader needs less time than this many times what the contender has had. */
+  #isBehind(contender: Contender, times: number, slack: number): boolean {
+    const leader = this.#leader;
+    return contender !== leader && leader.secondsLeft / this.jobs < times * contender.spent.seconds + slack;
+  }
 
-    const start = async (unit: number): Promise<void> => {
-      const flag = new Int32Array(new SharedArrayBuffer(4));
-      flags.set(unit, flag);
-      const turn = { flag, seconds: pace.start(unit) };
-      const task = { part, stage, unit, turn, below: entry.tally.failure?.rank, proofs: proofs?.(part) };
-      const outcome = await executor.run(task, losers.signal, seen);
-      if (over) return;
-      flags.delete(unit);
-      pace.stop(unit);
-      take(unit, outcome);
-      steer();
-    };
+  isOutpaced(contender: Contender): boolean {
+    return this.#isBehind(contender, 1, 0);
+  }
 
-    const steer = (): void => {
-      try {
-        changed();
-      } catch (error) {
-        reject(error);
-        end();
-      }
-      if (entry.tally.failure && pace.hasMinimisedEnough()) end();
-      if (over) return;
-      const rival = flags.get(ALL_AT_ONCE);
-      if (rival && pace.isRivalOutpaced()) Atomics.store(rival, 0, 1);
-      if (!rival && !rivalIsOut && flags.size < executor.jobs && pace.isRivalDue()) start(ALL_AT_ONCE);
-      for (const _ of range(Math.min(waiting.length, executor.jobs - flags.size))) start(waiting.pop() as number);
-    };
+  /** Of those that are due, the one with the fewest workers, and then with the least time so far. */
+  next(): Contender | undefined {
+    const total = this.contenders.reduce((sum, { spent }) => sum + spent.seconds, 0);
+    const isDue = (each: Contender): boolean =>
+      each.waiting.length > 0 &&
+      !each.isOut &&
+      total >= (each.record.attempt.delay ?? 0) &&
+      !this.#isBehind(each, 4, ALL_BUT_DONE);
+    return this.contenders
+      .filter(isDue)
+      .sort(({ spent: a }, { spent: b }) => a.running - b.running || a.seconds - b.seconds)[0];
+  }
 
-    const ticker = setInterval(steer, TICK_MS);
-    signal.addEventListener("abort", end);
-    steer();
-  });
+  /** With too few workers the contenders take turns, which grow so that little is done twice. */
+  turnSeconds(contender: Contender, workers: number): number {
+    const others = this.contenders.filter((each) => each !== contender && each.waiting.length + each.spent.running > 0);
+    return others.length < workers ? Infinity : Math.max(FIRST_TURN, 2 * (now() - this.#began));
+  }
+
+  /** True once the stage is settled, or enough time has gone into making its counterexample smaller. */
+  isOver(hasFailure: boolean): boolean {
+    if (this.contenders.some(({ canSettle, isDone }) => canSettle && isDone)) return true;
+    if (this.contenders.every(({ isDone }) => isDone)) return true;
+    if (!hasFailure) return false;
+    this.#foundAt ??= now();
+    const { secondsLeft, record } = this.#leader;
+    if (this.minimiseSeconds === undefined && !record.attempt.uneven && secondsLeft / this.jobs < NEAR_SECONDS)
+      return false;
+    return now() - this.#foundAt >= (this.minimiseSeconds ?? MINIMISE_SECONDS);
+  }
 }

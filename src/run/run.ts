@@ -1,23 +1,27 @@
-import { setMaxListeners } from "node:events";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { checkpointIn, saveCheckpoint } from "../ledger/checkpoint";
 import type { Ledger } from "../ledger/ledger";
-import { schedule } from "./schedule";
-import { type GraphSource, stream } from "./stream";
-import type { Executor } from "./task";
+import type { GraphSource } from "./batches";
+import type { Executor } from "./executor";
+import { PartQueue } from "./part";
+import { type Run, Scheduler } from "./schedule";
+import { now } from "./stopwatch";
+import { SuppliedQueue } from "./supplied";
 
 export interface RunOptions {
-  readonly graphs?: GraphSource;
-  /** Where checkpoints go. */
-  readonly out?: string;
   readonly signal: AbortSignal;
-  /** How long a race seeks fewer edges once it has a counterexample. */
+  /** The seconds from now until the signal will be raised, if that is known. */
+  readonly secondsLeft?: number;
+  readonly graphs?: GraphSource;
+  /** Where checkpoints and proofs go. */
+  readonly out?: string;
+  /** How long a race seeks a smaller counterexample once it has one. */
   readonly minimiseSeconds?: number;
   readonly onProgress?: (ledger: Ledger) => void;
 }
 
-const CHECKPOINT_MS = 1000;
+const CHECKPOINT_SECONDS = 1;
 
 /** Parts may share a name, so each of several has its number too. */
 function proofsIn(out: string, { plan }: Ledger, part: number): string {
@@ -29,25 +33,34 @@ function proofsIn(out: string, { plan }: Ledger, part: number): string {
 
 /** Does the work that the ledger lacks, until it is done or the signal is raised, and records it there. */
 export async function run(ledger: Ledger, executor: Executor, options: RunOptions): Promise<void> {
-  const { graphs, out, signal, minimiseSeconds } = options;
-  const proofs = out === undefined ? undefined : (part: number): string => proofsIn(out, ledger, part);
-  const save = (): void => (out === undefined ? undefined : saveCheckpoint(out, ledger));
-  const failing = (): number => ledger.seen?.filter(Boolean).length ?? 0;
-  let [savedAt, savedFailing] = [Date.now(), failing()];
-  const changed = (): void => {
+  const { graphs, out, signal, secondsLeft = Infinity, minimiseSeconds } = options;
+  const failing = (): number => ledger.parts.filter(({ seen }) => seen).length;
+  let [savedAt, savedFailing, isSaved] = [now(), failing(), true];
+  const save = (): void => {
+    if (out !== undefined) saveCheckpoint(out, ledger);
+    [savedAt, savedFailing, isSaved] = [now(), failing(), true];
+  };
+  const look = (): void => {
     options.onProgress?.(ledger);
     // A part's first failure is saved at once: its unit may be the last to report for hours.
-    if (Date.now() - savedAt < CHECKPOINT_MS && failing() === savedFailing) return;
-    save();
-    [savedAt, savedFailing] = [Date.now(), failing()];
+    if (!isSaved && (now() - savedAt >= CHECKPOINT_SECONDS || failing() !== savedFailing)) save();
   };
 
-  setMaxListeners(0, signal);
+  const scheduler = new Scheduler(executor, signal, now() + secondsLeft);
+  const shared: Run = {
+    ...{ ledger, executor, signal, minimiseSeconds, wake: scheduler.wake },
+    proofsOf: (part) => (out === undefined ? undefined : proofsIn(out, ledger, part)),
+    changed() {
+      isSaved = false;
+      scheduler.wake();
+    },
+  };
   // A folder that cannot be written is found out before the work, not after. A checkpoint that is already there stays
   // until there is work to put in its place, since the input may yet turn out to be unreadable.
   if (out !== undefined && !existsSync(checkpointIn(out))) save();
-  await (graphs
-    ? stream(ledger, executor, graphs, signal, changed)
-    : schedule(ledger, executor, signal, changed, { minimiseSeconds, proofs }));
+  const queues = graphs
+    ? [new SuppliedQueue(shared, graphs)]
+    : ledger.parts.map((_, part) => new PartQueue(shared, part));
+  await scheduler.run(queues, look);
   save();
 }

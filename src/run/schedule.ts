@@ -1,86 +1,120 @@
-import { type Ledger, record, recordHalt, recordSeen, shareOf } from "../ledger/ledger";
-import { type Conduct, race } from "./race";
-import type { Executor, Task } from "./task";
+import type { Ledger } from "../ledger/ledger";
+import type { Executor } from "./executor";
+import { now, Stopwatch } from "./stopwatch";
 
-/** Hands out the units of one part, a stage at a time, so that nothing larger is run once a counterexample is in. */
-class PartQueue {
-  readonly #ledger: Ledger;
-  readonly #part: number;
-  #stage = -1;
-  #waiting: number[] = [];
-  running = 0;
+/** Takes one worker until it ends, or is aborted. */
+export type Job = (stop: AbortController) => Promise<void>;
 
-  constructor(ledger: Ledger, part: number) {
-    this.#ledger = ledger;
-    this.#part = part;
-  }
-
-  next(): Task | undefined {
-    const [ledger, part] = [this.#ledger, this.#part];
-    const stages = ledger.stages[part];
-    if (ledger.halts[part]) return undefined;
-    while (this.#waiting.length === 0) {
-      const refuted = stages[this.#stage]?.tally.failure !== undefined && !ledger.settings.keepGoing;
-      if (this.running > 0 || refuted || this.#stage + 1 >= stages.length) return undefined;
-      const done = new Set(stages[++this.#stage].done);
-      this.#waiting = shareOf(ledger, part, this.#stage)
-        .filter((unit) => !done.has(unit))
-        .reverse();
-    }
-    if (ledger.plan.parts[part].stages[this.#stage].race) return undefined;
-    this.running++;
-    return { part, stage: this.#stage, unit: this.#waiting.pop() as number };
-  }
-
-  /** Pre: `next` gave nothing, and nothing is running. Runs the race that the part has come to, and says if there was one. */
-  async race(executor: Executor, conduct: Conduct): Promise<boolean> {
-    if (this.#waiting.length === 0 || this.#ledger.halts[this.#part]) return false;
-    await race(this.#ledger, executor, { part: this.#part, stage: this.#stage }, this.#waiting.splice(0), conduct);
-    return true;
-  }
+/** A source of jobs. */
+export interface Queue {
+  /** It throws what ends the whole run. */
+  isOver(): boolean;
+  /** A job that can start now, if there is one. `workers` is how many the queue can count on. */
+  next(workers: number): Job | undefined;
 }
 
-/** Runs what the ledger lacks, until it is complete or the signal is raised. `changed` is called after each unit. */
-export async function schedule(
-  ledger: Ledger,
-  executor: Executor,
-  signal: AbortSignal,
-  changed: () => void,
-  searching: Pick<Conduct, "minimiseSeconds" | "proofs"> = {},
-): Promise<void> {
-  const queues = ledger.plan.parts.map((_, part) => new PartQueue(ledger, part));
-  const running = new Set<Promise<void>>();
+/** What queues share. */
+export interface Run {
+  readonly ledger: Ledger;
+  readonly executor: Executor;
+  readonly signal: AbortSignal;
+  /** How long a race seeks a smaller counterexample once it has one. */
+  readonly minimiseSeconds?: number;
+  proofsOf(part: number): string | undefined;
+  /** Says that a queue may have a new job. */
+  wake(): void;
+  /** Says that the ledger has changed. */
+  changed(): void;
+}
 
-  const run = async (task: Task): Promise<void> => {
-    const outcome = await executor.run({ ...task, proofs: searching.proofs?.(task.part) }, signal, (failure) => {
-      recordSeen(ledger, task.part, failure);
-      changed();
-    });
-    queues[task.part].running--;
-    if ("tally" in outcome) {
-      record(ledger, task.part, task.stage, outcome.tally);
-      ledger.stages[task.part][task.stage].done.push(task.unit);
-    } else if (!signal.aborted) recordHalt(ledger, task.part, task.unit, outcome.halt);
-    changed();
-  };
+interface Lane {
+  readonly queue: Queue;
+  readonly spent: Stopwatch;
+}
 
-  // A race takes all the workers, so it waits until no other work is left.
-  const anyRace = async (): Promise<boolean> => {
-    for (const queue of queues)
-      if (!signal.aborted && (await queue.race(executor, { ...searching, signal, changed }))) return true;
-    return false;
-  };
+const TICK_MS = 50;
+/** A lane keeps its turn until it has had about twice the time of another, so that workers seldom change their work. */
+const levelOf = ({ spent }: Lane): number => Math.floor(Math.log2(1 + spent.seconds));
 
-  do {
-    for (const queue of queues) {
-      while (running.size < executor.jobs && !signal.aborted) {
-        const task = queue.next();
-        if (!task) break;
-        const started: Promise<void> = run(task).finally(() => running.delete(started));
-        running.add(started);
+/** Gives the workers their jobs. Each queue gets a like share of the time, so that a slow claim keeps no other waiting. */
+export class Scheduler {
+  readonly #running = new Map<AbortController, { readonly lane: Lane; readonly began: number }>();
+  #lanes: Lane[] = [];
+  #wake = (): void => undefined;
+  #thrown?: { readonly error: unknown };
+
+  /** `deadline` is the time, by `now`, at which the signal will be raised. */
+  constructor(
+    private readonly workers: Pick<Executor, "jobs">,
+    private readonly signal: AbortSignal,
+    private readonly deadline: number = Infinity,
+  ) {}
+
+  readonly wake = (): void => this.#wake();
+
+  /** Runs until the queues are over, or the signal is raised. `look` is called at least once a tick. */
+  async run(queues: readonly Queue[], look: () => void): Promise<void> {
+    this.#lanes = queues.map((queue) => ({ queue, spent: new Stopwatch() }));
+    const ticker = setInterval(this.wake, TICK_MS);
+    const stopAll = (): void => {
+      for (const stop of this.#running.keys()) stop.abort();
+    };
+    this.signal.addEventListener("abort", stopAll);
+    try {
+      for (;;) {
+        const woken = new Promise<void>((resolve) => {
+          this.#wake = resolve;
+        });
+        if (this.#thrown) throw this.#thrown.error;
+        this.#lanes = this.#lanes.filter(({ queue }) => !queue.isOver());
+        if (this.#lanes.length === 0 || (this.signal.aborted && this.#running.size === 0)) return;
+        if (!this.signal.aborted) this.#fill();
+        look();
+        await woken;
+      }
+    } finally {
+      clearInterval(ticker);
+      this.signal.removeEventListener("abort", stopAll);
+      stopAll();
+    }
+  }
+
+  #fill(): void {
+    const { jobs } = this.workers;
+    const workers = Math.max(1, Math.floor(jobs / this.#lanes.length));
+    const levels = new Map(this.#lanes.map((lane) => [lane, levelOf(lane)]));
+    for (const lane of this.#lanes.toSorted((a, b) => Number(levels.get(a)) - Number(levels.get(b)))) {
+      while (this.#running.size < jobs) {
+        const job = lane.queue.next(workers);
+        if (!job) break;
+        this.#start(lane, job);
       }
     }
-    if (running.size > 0) await Promise.race(running);
-    else if (!(await anyRace())) return;
-  } while (running.size > 0 || !signal.aborted);
+    if (this.deadline < Infinity && this.#running.size >= jobs) this.#makeRoom();
+  }
+
+  #start(lane: Lane, job: Job): void {
+    const stop = new AbortController();
+    this.#running.set(stop, { lane, began: now() });
+    lane.spent
+      .time(() => job(stop))
+      .catch((error) => {
+        this.#thrown = { error };
+      })
+      .finally(() => {
+        this.#running.delete(stop);
+        this.wake();
+      });
+  }
+
+  /** Under a time limit, a job that has had a third of the time that was left gives way to a lane that has had little. */
+  #makeRoom(): void {
+    for (const [stop, { began }] of this.#running) {
+      const seconds = now() - began;
+      const isStarved = ({ spent }: Lane): boolean => spent.running === 0 && 4 * spent.seconds < seconds;
+      if (!stop.signal.aborted && !(3 * seconds > this.deadline - began && this.#lanes.some(isStarved))) continue;
+      stop.abort();
+      return;
+    }
+  }
 }

@@ -1,103 +1,69 @@
-import type { Group } from "../claim/scope";
-import { caseAt, GROUP, nth } from "../engines/cases/pulse";
-import { UnitRun } from "../engines/cases/unit";
-import { groupAt, runPiece } from "../engines/pieces";
-import { engineNamed } from "../engines/sentence/engines";
-import { haltOf, type Outcome, type Seen } from "../engines/tally";
-import type { Turn } from "../engines/turn";
-import { decideFormula } from "../engines/z3/engine";
+// The executor's side: turns requests into calls of an engine's work, and what that throws into halts.
+import { messageOf } from "../base/errors";
+import { outOfMemory } from "../base/memory";
 import { Graph } from "../graph/graph";
-import type { Certificate } from "../verify/certificate";
-import { type Plan, reachOf, type Settings, type Suite } from "./plan";
-
-/** One unit of one part. It is plain data, so that it can cross to a worker. */
-export interface Task {
-  readonly part: number;
-  readonly stage: number;
-  readonly unit: number;
-  /** The user's own graphs, from `packGraphs`, in place of the generator's. */
-  readonly graphs?: string;
-  readonly below?: readonly number[];
-  readonly turn?: Turn;
-  /** The folder that keeps the proofs of SAT. */
-  readonly proofs?: string;
-}
-
-/** Runs tasks, here or in workers. `run` never rejects: what goes wrong is a halt. */
-export interface Executor {
-  readonly plan: Plan;
-  /** The digest that a checkpoint of version 1 would hold. */
-  readonly code: string;
-  /** Where the spec of each part lies. */
-  readonly specs: readonly (string | undefined)[];
-  readonly warnings?: readonly string[];
-  readonly jobs: number;
-  run(task: Task, signal: AbortSignal, seen: Seen): Promise<Outcome>;
-  close(): Promise<void>;
-}
+import type { Halt } from "../ledger/ledger";
+import { type Attempt, type PartPlan, runsUsersCode } from "../ledger/plan";
+import type { Tally } from "../ledger/tally";
+import { INTERRUPTED, type News, type Outcome, type StageRequest, type Task } from "./executor";
+import { CaseError, Interrupted, type Unit, type Work } from "./work";
 
 type Packed = [vertexCount: number, ends: readonly number[], names?: readonly string[]];
 
+/** Checkpoints hold a digest of this text. */
 export function packGraphs(graphs: readonly Graph[]): string {
   return JSON.stringify(
     graphs.map(({ vertexCount, ends, names }): Packed => (names ? [vertexCount, ends, names] : [vertexCount, ends])),
   );
 }
 
-function* groupsOf({ plan, parts }: Suite, settings: Settings, task: Task): Iterable<Group<unknown>> {
-  const scope = parts[task.part].statement.forAll;
-  const { stages, maxVertices } = plan.parts[task.part];
-  if (task.graphs === undefined || !scope.overGraphs) {
-    const [{ ofCase }, reach] = [stages[task.stage], reachOf(settings, maxVertices)];
-    yield* ofCase ? groupAt(scope, ofCase, reach) : scope.groups(task.stage, task.unit, reach);
-  } else for (const packed of JSON.parse(task.graphs) as Packed[]) yield scope.overGraphs.on(Graph.fromEnds(...packed));
+export function unitOf({ stage, attempt, unit, graphs }: Task): Unit {
+  const packed = graphs === undefined ? undefined : (JSON.parse(graphs) as Packed[]);
+  return { stage, attempt, index: unit, graphs: packed?.map((each) => Graph.fromEnds(...each)) };
 }
 
-export async function runTask(
-  suite: Suite,
-  settings: Settings,
-  task: Task,
-  pulse: Int32Array,
-  seen: Seen,
-): Promise<Outcome> {
-  const { statement } = suite.parts[task.part];
-  const { implication, users, maxVertices } = suite.plan.parts[task.part];
-  const { holds } = statement;
-  try {
-    if (typeof holds === "string")
-      return { tally: await decideFormula(implication as NonNullable<typeof implication>, users) };
-    const options = {
-      seed: settings.seed,
-      keepGoing: settings.keepGoing,
-      unit: task.unit,
-      below: task.below,
-      pulse,
-      seen,
-      users,
-    };
-    if (statement.question && task.graphs === undefined)
-      return await engineNamed(settings.engine).run(statement.question, task.stage, {
-        ...options,
-        ...reachOf(settings, maxVertices),
-        turn: task.turn,
-        against: suite.plan.parts[task.part].stages[task.stage].race?.against,
-        proofs: task.proofs,
-      });
-    const { ofCase } = suite.plan.parts[task.part].stages[task.stage];
-    if (ofCase) return await runPiece(statement, ofCase, options);
-    return await new UnitRun(statement, holds, options).run(groupsOf(suite, settings, task));
-  } catch (error) {
-    return haltOf(error);
-  }
+/** The attempts to run at a stage. An engine goes on with what it began, in place of what it would plan today. */
+export function attemptsAt(work: Work, { stage, soFar, stored }: StageRequest): Attempt[] {
+  const kept = stored.filter((attempt) => work.canRun(stage, attempt));
+  const planned = work.plan(stage, soFar);
+  const engines = [...new Set([...kept, ...planned].map(({ engine }) => engine))];
+  const place = (name: string): number => planned.findIndex(({ engine }) => engine === name);
+  return engines
+    .sort((a, b) => place(a) - place(b))
+    .flatMap((name) => {
+      const [old, fresh] = [kept, planned].map((some) => some.filter(({ engine }) => engine === name));
+      return old.length > 0 ? old : fresh;
+    });
 }
 
-/** The case that a task was on when its pulse stopped. No predicate is run. */
-export function locate(
-  suite: Suite,
-  settings: Settings,
+export function runTask(
+  work: Work,
   task: Task,
-  pulse: Int32Array,
-): { rank: number[]; input: Certificate } | undefined {
-  const group = nth(groupsOf(suite, settings, task), pulse[GROUP]);
-  return group && caseAt(suite.parts[task.part].statement.forAll, group, pulse, settings.seed);
+  heartbeat: Int32Array,
+  say: (news: News) => void,
+): Tally | Promise<Tally> {
+  const { below, proofs, turn } = task;
+  const end = performance.now() + 1000 * (turn?.seconds ?? Infinity);
+  return work.run(unitOf(task), {
+    ...{ below, proofs, heartbeat },
+    seen: (failure) => say({ failure }),
+    warn: (warning) => say({ warning }),
+    shouldStop: () =>
+      (turn !== undefined && Atomics.load(turn.flag, 0) === 1) || (end < Infinity && performance.now() > end),
+  });
 }
+
+/** Errors go by name, since a spec may have loaded a second copy of the package. */
+export const nameOfError = (error: unknown): string | undefined =>
+  ((error instanceof CaseError ? error.cause : error) as Error | undefined)?.name;
+
+export function haltOf(error: unknown, part: PartPlan): Halt {
+  const input = error instanceof CaseError ? error.input : undefined;
+  const [name, starved] = [nameOfError(error), outOfMemory(error instanceof CaseError ? error.cause : error)];
+  if (starved || name === "Undecided") return { blame: "nobody", message: starved ?? messageOf(error), input };
+  const isUsers = runsUsersCode(part) ? name !== "Fault" : part.users && name === "InputError";
+  return { blame: isUsers ? "user" : "tool", message: messageOf(error), input };
+}
+
+export const outcomeOf = (error: unknown, part: PartPlan): Outcome<never> =>
+  error instanceof Interrupted ? INTERRUPTED : { halt: haltOf(error, part) };

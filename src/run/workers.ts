@@ -1,35 +1,46 @@
-import { join } from "node:path";
+import type { MessagePort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { messageOf } from "../base/errors";
 import { outOfMemory, roomForWorkers, workerLimits } from "../base/memory";
-import { GROUP, IDLE } from "../engines/cases/pulse";
-import { NO_ROOM_HERE, Z3_BYTES } from "../solvers/z3";
-import type * as worker from "./worker";
+import { Z3_BYTES } from "../solvers/z3";
+import type { Calls, NoRoom } from "./calls";
+import { GROUP, IDLE } from "./heartbeat";
 
-type Calls = typeof worker;
-type Fields = Partial<worker.TaskRequest> & { readonly pulse: Int32Array };
-/** `again` asks for the same call once more, since the workers were replaced. */
-type Watched<T> =
-  { readonly value: T } | { readonly stopped: string; readonly starved?: boolean; readonly again?: boolean };
+/** A call that gave no answer. */
+export interface Stopped {
+  /** In words, what became of it. */
+  readonly stopped: string;
+  readonly hung?: boolean;
+  readonly starved?: boolean;
+  /** The workers were replaced, so the same call may be made once more. */
+  readonly again?: boolean;
+}
+
+type Answer<Name extends keyof Calls> = Exclude<Awaited<ReturnType<Calls[Name]>>, NoRoom>;
 
 const POLL_MS = 100;
 
 /** The worker threads of a run. Under `ulimit -v` there are as many as fit, and fewer still once one needs z3. */
 export class Workers {
-  readonly #request: worker.Request;
+  count = 0;
   #piscina: Promise<Piscina>;
   #withoutZ3: boolean;
 
-  constructor(request: worker.Request, jobs: number) {
+  /** `filename` is a module that has the `Calls`, and each of those is given the `request`. */
+  constructor(
+    private readonly filename: string,
+    private readonly request: unknown,
+    jobs: number,
+  ) {
     const count = Math.min(jobs, roomForWorkers());
-    this.#request = request;
     this.#withoutZ3 = count > roomForWorkers(Z3_BYTES);
     this.#piscina = Promise.resolve(this.#start(count));
   }
 
   #start(count: number): Piscina {
+    this.count = count;
     const piscina = new Piscina({
-      filename: join(__dirname, "worker.js"),
+      filename: this.filename,
       name: "run",
       minThreads: Math.min(count, 2),
       maxThreads: count,
@@ -49,21 +60,21 @@ export class Workers {
     this.#piscina = this.close().then(() => this.#start(roomForWorkers(Z3_BYTES)));
   }
 
-  /** Stops the call once `pulse` has stood still for `seconds`. Polls are counted, so a suspended run is not timed. */
-  async call<Name extends "plan" | "run" | "find">(
+  /** Stops the call once `heartbeat` has stood still for `seconds`. Polls are counted, so a suspended run is not timed. */
+  async call<Name extends keyof Calls>(
     name: Name,
-    fields: Fields,
+    fields: Parameters<Calls[Name]>[0] & { readonly port?: MessagePort },
     seconds: number,
     signal: AbortSignal,
-  ): Promise<Watched<Awaited<ReturnType<Calls[Name]>>>> {
-    const { pulse, port } = fields;
+  ): Promise<{ readonly value: Answer<Name> } | Stopped> {
+    const { heartbeat, port } = fields;
     const withoutZ3 = this.#withoutZ3;
     const stop = new AbortController();
     const relay = (): void => stop.abort();
     let [last, still] = ["", 0];
     const watch = setInterval(() => {
-      const now = pulse.join();
-      still = now === last && pulse[GROUP] !== IDLE ? still + POLL_MS / 1000 : 0;
+      const now = heartbeat.join();
+      still = now === last && heartbeat[GROUP] !== IDLE ? still + POLL_MS / 1000 : 0;
       last = now;
       if (still >= seconds) stop.abort();
     }, POLL_MS);
@@ -71,15 +82,16 @@ export class Workers {
     try {
       signal.throwIfAborted();
       const options = { name, signal: stop.signal, transferList: port && [port as never] };
-      const value = await (await this.#piscina).run({ ...this.#request, ...fields, withoutZ3 }, options);
-      if (value?.halt?.name !== NO_ROOM_HERE) return { value };
+      const value = await (await this.#piscina).run({ ...fields, request: this.request, withoutZ3 }, options);
+      if (!value?.noRoom) return { value };
       this.#makeRoomForZ3();
-      return { stopped: value.halt.message, again: withoutZ3 };
+      return { stopped: value.noRoom, again: withoutZ3 };
     } catch (error) {
       const starved = outOfMemory(error);
       if (starved) return { stopped: starved, starved: true };
       return {
         stopped: still >= seconds ? `did not finish within ${seconds} s` : `ended its worker (${messageOf(error)})`,
+        hung: still >= seconds,
         again: withoutZ3 !== this.#withoutZ3,
       };
     } finally {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { range } from "../../src/base/subsets";
 import { toGraph6 } from "../../src/formats/graph6";
 import { canonicalKey } from "../../src/graph/canonical";
-import { countGraphs, type GraphClass, generate, isSlicedAsRegular, sliceCount } from "../../src/graph/generate";
+import { countGraphs, type GraphClass, generate, sliceCount, slicingName } from "../../src/graph/generate";
 import { isClawFree, membership } from "./naive";
 
 const regular = (vertices: number, degree: number, more: Partial<GraphClass> = {}): GraphClass => {
@@ -26,14 +26,14 @@ test.each<[string, GraphClass, number]>([
   ["degree 29 on 32 vertices", regular(32, 29), 468],
   ["degree 16 on 32 vertices, no triangle", regular(32, 16, { minGirth: 4 }), 1],
 ])("%s", (_, graphClass, count) => {
-  expect(isSlicedAsRegular(graphClass)).toBe(true);
+  expect(slicingName(graphClass)).toBe("regular");
   expect(countGraphs(graphClass)).toBe(count);
 });
 
 test("every class up to 10 vertices is what augmentation finds, filtered by the definitions", () => {
   const sizes = range(11).flatMap((n) => range(n - 1).flatMap((degree) => (degree > 2 ? [[n, degree]] : [])));
   const all = sizes.map(([n, degree]) =>
-    Array.from(generate(regular(n, degree, { releasedSlicing: true })), (graph) => ({
+    Array.from(generate(regular(n, degree, { slicing: "by-vertices" })), (graph) => ({
       key: canonicalKey(graph),
       isIn: membership(graph),
     })),

@@ -8,8 +8,8 @@ import { lowerBoundProof, THRESHOLD } from "../../specs/tightness/lower-bound";
 import threshold from "../../specs/tightness/threshold";
 import tightness from "../../specs/tightness/tightness";
 import { type Claim, claim } from "../../src";
+import { suiteOf } from "../../src/check/suite";
 import { saveObligations } from "../../src/report/obligations";
-import { suiteOf } from "../../src/run/plan";
 import { run, scratch } from "../support/cli";
 
 /** Exports as `check --save-smt2` does, without running the claims, and gives each script of one kind to cvc5. */

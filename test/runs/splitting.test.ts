@@ -69,7 +69,7 @@ describe("checkpoints", () => {
   }`);
   const casesSaved = (cwd: string) => {
     const { ledger } = JSON.parse(readFileSync(join(cwd, "out/checkpoint.json"), "utf8"));
-    return ledger.stages[0].reduce((sum, { tally }) => sum + tally.cases, 0);
+    return ledger.parts[0].stages.flat().reduce((sum, { tally }) => sum + tally.cases, 0);
   };
 
   test.each([

@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cliqueNumber, Graph, isConnected, isForest, planar } from "../../src";
-import { range } from "../../src/base/subsets";
-import { enumerating } from "../../src/engines/sentence/enumerate";
-import { addTallies, emptyTally } from "../../src/engines/tally";
+import { generatingFrom } from "../../src/engines/generate/engine";
 import { generate } from "../../src/graph/generate";
 import { Subject } from "../../src/graph/invariants/subject";
 import { STANDARD } from "../../src/graph/invariants/table";
 import { valueByDefinition } from "../../src/graph/invariants/values";
+import { isMet } from "../../src/ledger/tally";
 import { Judge } from "../../src/sentence/judge";
 import { COUNTEREXAMPLES } from "../../src/sentence/limits";
 import { FAILS, HOLDS, Sentence, UNDEFINED } from "../../src/sentence/sentence";
 import { steer } from "../../src/sentence/steer";
 import { complete, cycle, path } from "../graph/invariants/named";
+import { sumOf, unitsOf } from "../support/engine";
 
 const VERTICES = 6;
 const RUNS = 120;
@@ -63,32 +63,29 @@ describe("pruned runs equal unpruned ones", () => {
     return outcomes.includes(UNDEFINED) ? "no value" : { cases, failures: failing.length, edges: Math.min(...failing) };
   }
 
-  function pruned(sentence: Sentence, conclusionPrunesFrom: number) {
-    const engine = enumerating(conclusionPrunesFrom);
-    const question = { sentence, description: "", minVertices: VERTICES, maxVertices: VERTICES };
-    const outcomes = engine
-      .stages(question, { seed: 1 })
-      .flatMap(({ units }, stage) =>
-        range(units).map((unit) => engine.run(question, stage, { unit, seed: 1, seen() {} })),
-      );
-    const halt = outcomes.find((outcome) => outcome.halt)?.halt;
-    if (halt) return /has no value/.test(halt.message) ? "no value" : halt.message;
-    const { cases, met, failures, failure } = outcomes.map(({ tally }) => tally).reduce(addTallies, emptyTally());
-    return {
-      cases: conclusionPrunesFrom > VERTICES ? cases : Boolean(met || cases),
-      failures,
-      edges: failure?.rank[1] ?? Infinity,
-    };
+  async function pruned(sentence: Sentence, conclusionPrunesFrom: number) {
+    const question = { sentence, minVertices: VERTICES, maxVertices: VERTICES };
+    try {
+      const total = sumOf(await unitsOf(generatingFrom(conclusionPrunesFrom), question));
+      const { cases, failures, failure } = total;
+      return {
+        cases: conclusionPrunesFrom > VERTICES ? cases : isMet(total),
+        failures,
+        edges: failure?.rank[1] ?? Infinity,
+      };
+    } catch ({ message }) {
+      return /has no value/.test(message) ? "no value" : message;
+    }
   }
 
-  test("over random formulas", () => {
+  test("over random formulas", async () => {
     let narrowed = 0;
-    fc.assert(
-      fc.property(fc.array(formula, { maxLength: 2 }), formula, (given, holds) => {
+    await fc.assert(
+      fc.asyncProperty(fc.array(formula, { maxLength: 2 }), formula, async (given, holds) => {
         const sentence = new Sentence(given, holds);
         const expected = unpruned(sentence);
-        expect(pruned(sentence, Infinity)).toEqual(expected);
-        expect(pruned(sentence, 1)).toEqual(
+        expect(await pruned(sentence, Infinity)).toEqual(expected);
+        expect(await pruned(sentence, 1)).toEqual(
           expected === "no value" ? expected : { ...expected, cases: expected.cases > 0 },
         );
         if (steer(sentence, VERTICES, COUNTEREXAMPLES).words.length > 0) narrowed++;

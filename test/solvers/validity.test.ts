@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { Fault, InputError, Undecided } from "../../src/base/errors";
-import { decideFormula, implicationOf } from "../../src/engines/z3/engine";
+import { implicationOf } from "../../src/claim/formulas";
+import { decideFormula } from "../../src/engines/z3";
 import { isBounded, isSatisfiable, scriptsFor, validityOf } from "../../src/solvers/validity";
 import { loadZ3 } from "../../src/solvers/z3";
 
@@ -70,21 +71,17 @@ test("only sat shows that a variable is unbounded", () => {
 });
 
 describe("the tally of a formula", () => {
-  function tallyAfter(answers: string[], users = true) {
+  function tallyAfter(answers: string[]) {
     vi.mocked(loadZ3).mockResolvedValue(saying(...answers));
-    return decideFormula(implication, users);
+    return decideFormula(implication);
   }
 
   test.each([
     [["unsat", "unsat"], { cases: 0, failures: 0 }],
-    [["unsat", "sat", "sat"], { cases: 1, failures: 0, finite: false }],
-    [["unsat", "sat", "unsat"], { cases: 1, failures: 0, finite: true }],
+    [["unsat", "sat", "sat"], { cases: 1, failures: 0, facts: ["unbounded"] }],
+    [["unsat", "sat", "unsat"], { cases: 1, failures: 0, facts: [] }],
     [finding("sat\n3"), { failures: 1, failure: { minimal: false, certificate: { values: { n: 3 } } } }],
   ])("after %j", async (answers, tally) => expect(await tallyAfter(answers)).toMatchObject(tally));
-
-  test("a built-in one is not asked whether it is bounded", async () => {
-    expect(await tallyAfter(["unsat", "sat", "unsat"], false)).toMatchObject({ cases: 1, finite: false });
-  });
 
   test.each([
     ["misses a hypothesis", "(- 9)", Fault],

@@ -36,7 +36,6 @@ export interface GraphOptions {
 export type Limit = number | ((graph: Graph) => number);
 /** The part of a group that differs between the three scopes. */
 type Cases<T> = Pick<Group<T>, "cases" | "count" | "pick"> & { readonly last: () => number };
-type Search = { readonly slices: Slices; readonly words: readonly string[] };
 
 const NUMBERS = ["minVertices", "maxVertices", "minGirth", "minDegree", "maxDegree", "maxEdges"] as const;
 const OTHERS = {
@@ -155,19 +154,10 @@ export function overGraphs<T>(
     where,
   } = options;
   const hereditary = options.hereditary && prunerOf(options.hereditary);
-  const searches = new Map<string, Search>();
-  const searchAt = (vertices: number, { releasedSlicing = false }: Reach): Search => {
-    const key = `${vertices} ${releasedSlicing}`;
-    if (!searches.has(key)) searches.set(key, newSearch(vertices, releasedSlicing));
-    return searches.get(key) as Search;
-  };
-  const newSearch = (vertices: number, releasedSlicing: boolean): Search => {
-    const { classes, words } =
-      hypotheses.length > 0
-        ? steer(new Sentence([...formulasOf(options), ...hypotheses], "true"), vertices, CASES)
-        : { classes: [{ vertices, connected, minGirth, bipartite, minDegree, maxDegree, maxEdges }], words: [] };
-    return { slices: new Slices(classes.map((each) => withTest({ ...each, releasedSlicing }, hereditary))), words };
-  };
+  const steering = (vertices: number): { classes: readonly GraphClass[]; words: readonly string[] } =>
+    hypotheses.length > 0
+      ? steer(new Sentence([...formulasOf(options), ...hypotheses], "true"), vertices, CASES)
+      : { classes: [{ vertices, connected, minGirth, bipartite, minDegree, maxDegree, maxEdges }], words: [] };
   const group = (graph: Graph, generated: boolean): Group<T> => {
     const { cases, count, pick, last } = casesOn(graph);
     const admitted = (): boolean =>
@@ -201,14 +191,21 @@ export function overGraphs<T>(
         );
       },
     },
-    stages: (reach) =>
-      sizesOf({ minVertices, maxVertices }, reach).map((vertices) => {
-        const { slices, words } = searchAt(vertices, reach);
-        return slices.stage(sizesCovered(about.description, minVertices, vertices) + prunedBy(vertices, words));
-      }),
-    *groups(stage, unit, reach) {
-      const slice = searchAt(minVertices + stage, reach).slices.at(unit);
-      for (const graph of slice ? generate(...slice) : []) yield group(graph, true);
+    units(_reach, vertices = maxVertices, slicing) {
+      const { classes, words } = steering(vertices);
+      const slices = new Slices(
+        classes.map((each) => withTest(each, hereditary)),
+        slicing,
+      );
+      return {
+        count: slices.units,
+        covers: sizesCovered(about.description, minVertices, vertices) + prunedBy(vertices, words),
+        slicing: slices.slicing,
+        *groups(unit) {
+          const slice = slices.at(unit);
+          for (const graph of slice ? generate(...slice) : []) yield group(graph, true);
+        },
+      };
     },
   };
 }

@@ -1,6 +1,6 @@
 import { refuse, refuseOtherKeys, refuseSecond, wholeNumber } from "../../base/arguments";
 import { InputError } from "../../base/errors";
-import { type Scope, single } from "../scope";
+import { type Group, type Scope, single } from "../scope";
 import { certificateOfCase } from "./witness";
 
 export interface Bounds {
@@ -40,6 +40,22 @@ export function integers<Name extends string>(
   const total = widths.reduce((product, width) => product * width, 1);
   const units = Math.min(MOST_UNITS, Math.max(1, Math.ceil(total / VALUES_PER_UNIT)));
 
+  function* groups(unit: number): Iterable<Group<Record<Name, number>>> {
+    for (let index = unit; index < total; index += units) {
+      let rest = index;
+      const values = entries.map(([, { min = 0 }], i) => {
+        const offset = rest % widths[i];
+        rest = (rest - offset) / widths[i];
+        return min + offset;
+      });
+      const size = values.reduce((sum, value) => sum + Math.abs(value), 0);
+      yield single(
+        [size, ...values],
+        () => Object.fromEntries(entries.map(([name], i) => [name, values[i]])) as Record<Name, number>,
+      );
+    }
+  }
+
   return {
     kind: "integers",
     description,
@@ -52,27 +68,12 @@ export function integers<Name extends string>(
         ...(max === undefined ? [] : [`${name} <= ${max}`]),
       ]),
     },
-    stages() {
-      if (Number.isSafeInteger(total)) return [{ units, covers: description }];
+    units() {
+      if (Number.isSafeInteger(total)) return { count: units, covers: description, groups };
       const remedy = widths.includes(Infinity)
         ? "bound each with min and max"
         : `${total.toPrecision(2)} cases are too many; narrow the bounds`;
       throw new InputError(`a function cannot be run on ${description}: ${remedy}, or write a formula`);
-    },
-    *groups(_stage, unit) {
-      for (let index = unit; index < total; index += units) {
-        let rest = index;
-        const values = entries.map(([, { min = 0 }], i) => {
-          const offset = rest % widths[i];
-          rest = (rest - offset) / widths[i];
-          return min + offset;
-        });
-        const size = values.reduce((sum, value) => sum + Math.abs(value), 0);
-        yield single(
-          [size, ...values],
-          () => Object.fromEntries(entries.map(([name], i) => [name, values[i]])) as Record<Name, number>,
-        );
-      }
     },
   };
 }

@@ -1,7 +1,7 @@
 import { refuse } from "../../base/arguments";
 import { InputError } from "../../base/errors";
 import type { Scope } from "../scope";
-import { unspoilt } from "./snapshot";
+import { restoring } from "./snapshot";
 import { certificateOfCase } from "./witness";
 
 const MOST_UNITS = 32;
@@ -17,15 +17,18 @@ export function each<T>(description: string, cases: readonly T[] | (() => Iterab
     description,
     order: "the order of the list",
     witness: certificateOfCase,
-    stages: () => [{ units, covers: description }],
-    *groups(_stage, unit) {
-      let index = 0;
-      const all = typeof cases === "function" ? cases() : cases;
-      if (typeof all?.[Symbol.iterator] !== "function") refuse("what the function of each() returns", "a list", all);
-      for (const value of all) {
-        if (index % units === unit) yield* unspoilt([index], value);
-        index++;
-      }
-    },
+    units: () => ({
+      count: units,
+      covers: description,
+      *groups(unit) {
+        let index = 0;
+        const all = typeof cases === "function" ? cases() : cases;
+        if (typeof all?.[Symbol.iterator] !== "function") refuse("what the function of each() returns", "a list", all);
+        for (const value of all) {
+          if (index % units === unit) yield* restoring([index], value);
+          index++;
+        }
+      },
+    }),
   };
 }

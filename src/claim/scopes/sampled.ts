@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors";
 import { fastCheck } from "../../base/fast-check";
 import { counted } from "../../base/text";
 import type { Scope } from "../scope";
-import { unspoilt } from "./snapshot";
+import { restoring } from "./snapshot";
 import { certificateOfCase } from "./witness";
 
 const RUNS_PER_UNIT = 50;
@@ -40,14 +40,15 @@ export function sampled<T>(
     description,
     order: "fast-check's shrinking",
     witness: certificateOfCase,
-    stages: ({ seed }) => [
-      { units: Math.ceil(runs / RUNS_PER_UNIT), covers: `${counted(runs, "sample")} (seed ${seed}) of ${description}` },
-    ],
-    *groups(_stage, unit, { seed }) {
-      for (let run = unit * RUNS_PER_UNIT; run < Math.min(runs, (unit + 1) * RUNS_PER_UNIT); run++) {
-        yield* unspoilt([run], fastCheck().sample(source(), oneRun(seed, run) as Parameters<T>)[0]);
-      }
-    },
+    units: ({ seed }) => ({
+      count: Math.ceil(runs / RUNS_PER_UNIT),
+      covers: `${counted(runs, "sample")} (seed ${seed}) of ${description}`,
+      *groups(unit) {
+        for (let run = unit * RUNS_PER_UNIT; run < Math.min(runs, (unit + 1) * RUNS_PER_UNIT); run++) {
+          yield* restoring([run], fastCheck().sample(source(), oneRun(seed, run) as Parameters<T>)[0]);
+        }
+      },
+    }),
     async shrink({ rank: [run] }, { seed }, fails) {
       const { asyncProperty, check } = fastCheck();
       const property = asyncProperty(source(), async (value) => !(await fails(value)));

@@ -1,12 +1,14 @@
-import { type GraphClass, isSlicedAsRegular, sliceCount } from "../../graph/generate";
-import type { Stage } from "../scope";
+import { type GraphClass, type SlicingName, sliceCount, slicingName } from "../../graph/generate";
 
 /** The slices of some classes, one class after another, as the units of one stage. */
 export class Slices {
   readonly #counts: readonly number[];
+  readonly classes: readonly GraphClass[];
 
-  constructor(readonly classes: readonly GraphClass[]) {
-    this.#counts = classes.map((each) => sliceCount(each));
+  /** No generator that is newer than `slicing` is used. */
+  constructor(classes: readonly GraphClass[], slicing?: SlicingName) {
+    this.classes = classes.map((each) => ({ ...each, slicing }));
+    this.#counts = this.classes.map((each) => sliceCount(each));
   }
 
   /** A stage with no class still has a unit, which finds nothing. */
@@ -17,8 +19,8 @@ export class Slices {
     );
   }
 
-  stage(covers: string): Stage {
-    return { units: this.units, covers, ...(this.classes.some(isSlicedAsRegular) && { slicing: "regular" }) };
+  get slicing(): SlicingName {
+    return slicingName(...this.classes);
   }
 
   at(unit: number): readonly [graphClass: GraphClass, slice: number] | undefined {

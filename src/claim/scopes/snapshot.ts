@@ -50,7 +50,7 @@ export function snapshot(value: unknown): () => void {
 }
 
 /** The group of a case of the user's making. Each request finds it as it was, whatever `sort()` or `pop()` has done. */
-export function* unspoilt<T>(rank: readonly number[], value: T): Generator<Group<T>> {
+export function* restoring<T>(rank: readonly number[], value: T): Generator<Group<T>> {
   const restore = snapshot(value);
   try {
     yield single(rank, () => {

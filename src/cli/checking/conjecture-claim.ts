@@ -1,6 +1,6 @@
 import { claim } from "../../claim/claim";
 import { graphs } from "../../claim/scopes/graphs";
-import type { SourcedClaim } from "../../run/plan";
+import type { SourcedClaim } from "../../load/code";
 
 export interface Conjecture {
   readonly holds: string;

@@ -7,6 +7,7 @@ import { digestOf, textOf, writeAtomically } from "../../base/files";
 import { fileNamer } from "../../base/names";
 import type { ClaimResult } from "../../claim/result";
 import type { Ledger } from "../../ledger/ledger";
+import { DEFAULT_SEED } from "../../ledger/plan";
 import type { Gallery } from "../../report/gallery";
 import { isWholeRun } from "../../report/html/page";
 import { isAmiss } from "../../report/terminal";
@@ -20,7 +21,6 @@ import {
   witnessFiles,
   writeWitness,
 } from "../../report/witnesses";
-import { DEFAULT_SEED } from "../../run/plan";
 import { tell } from "../output";
 import { DEFAULT_OUT } from "./options";
 import { refuseToReplace } from "./out-folder";

@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import type { Shard } from "../../base/shard";
+import { ENGINE_NAMES } from "../../check/names";
 import type { ReadOptions } from "../../formats/read";
-import { MINIMISE_SECONDS } from "../../run/pace";
+import { MINIMISE_SECONDS } from "../../run/race";
 import { integer, seconds } from "../arguments";
 import { withInputOptions } from "../input";
 import { parseShard } from "../shard";
@@ -15,6 +16,7 @@ export interface PresentFlags {
   readonly json?: boolean;
   readonly out?: string;
   readonly verbose?: boolean;
+  readonly saveWitnesses?: string;
 }
 
 /** The flags that `check` and `crosscheck` share. */
@@ -25,6 +27,8 @@ export interface RunFlags extends PresentFlags, ReadOptions {
   readonly jobs: number;
   readonly timeout?: number;
   readonly minimise?: number;
+  readonly engine?: string;
+  readonly rounds?: number;
   readonly caseTimeout: number;
   readonly seed?: number;
   readonly shard?: Shard;
@@ -37,12 +41,18 @@ export function withPresentOptions(command: Command): Command {
     .option("--json", "write the results as one JSON document");
 }
 
-/** For the commands that may search by SAT. */
-export function minimiseOption(): Option {
-  return new Option(
-    "--minimise <seconds>",
-    `how long SAT seeks fewer edges once it has a counterexample (default: all of --timeout, or else ${MINIMISE_SECONDS})`,
-  ).argParser((text) => (text === "0" ? 0 : seconds(text)));
+/** For the commands that let the user choose how to search. */
+export function withSearchOptions(command: Command): Command {
+  return command
+    .addOption(new Option("--engine <name>", "how to search").choices(ENGINE_NAMES).default("auto"))
+    .option("--rounds <n>", "how long to anneal; each round doubles the work (default: 6)", integer(1, 20))
+    .option(
+      "--minimise <seconds>",
+      `how long SAT seeks fewer edges once it has a counterexample (default: all of --timeout, or else ${MINIMISE_SECONDS})`,
+      (text) => (text === "0" ? 0 : seconds(text)),
+    )
+    .option("--verbose", "show everything: each claim in full, with its counters")
+    .option("--save-witnesses <dir>", "write just the counterexamples and witnesses here");
 }
 
 export function withRunOptions(command: Command): Command {

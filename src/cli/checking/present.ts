@@ -3,8 +3,9 @@ import type { Ledger } from "../../ledger/ledger";
 import { renderConjecture } from "../../report/conjecture";
 import { renderResults } from "../../report/details";
 import { isWholeRun } from "../../report/html/page";
+import { resultsOf } from "../../report/results";
 import type { Saved } from "../../report/witnesses";
-import { exitCodeFor, resultsOf } from "../../verdict/verdict";
+import { exitCodeFor } from "../../verdict/exit";
 import { print, printJson, tell } from "../output";
 import { terminal } from "../terminal";
 import { type SaveFlags, save } from "./save";
@@ -20,7 +21,8 @@ async function show(
 ): Promise<void> {
   const [worded, exhibits] = [inWords(ledger, claims), { portrayals, ...files }];
   if (flags.json) await printJson({ claims });
-  else if (ledger.settings.command) await print(renderConjecture(claims[0], terminal(), exhibits).join("\n"));
+  else if (ledger.settings.command && !flags.verbose)
+    await print(renderConjecture(claims[0], terminal(), exhibits).join("\n"));
   else if (isWholeRun(ledger) && !flags.verbose)
     return print(paper().firstScreen(worded, report, terminal(), exhibits).join("\n"));
   else await print(renderResults(worded, flags.verbose === true, terminal(), exhibits).join("\n"));

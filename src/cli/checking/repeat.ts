@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { printable } from "../../base/text";
 import type { Ledger } from "../../ledger/ledger";
-import { type ClaimPlan, DEFAULT_SEED } from "../../run/plan";
+import { type ClaimPlan, DEFAULT_SEED } from "../../ledger/plan";
 import { DEFAULT_CASE_TIMEOUT, type RunFlags } from "./options";
 
 /** How a run was asked for. Joined shards know only what their ledger records. */
@@ -42,6 +42,8 @@ export function commandFor(ledger: Ledger, claim: ClaimPlan, invocation: Invocat
     "--graphs": settings.ownGraphs && (graphs ?? "-"),
     "--input-format": inputFormat,
     "--drop-loops": dropLoops,
+    "--engine": !settings.command && settings.engine !== "auto" && settings.engine,
+    "--rounds": !settings.command && settings.rounds,
     "--keep-going": settings.keepGoing,
     "--seed": settings.seed !== DEFAULT_SEED && settings.seed,
     "--shard": shard.count > 1 && `${shard.index}/${shard.count}`,

@@ -1,12 +1,14 @@
+import { existsSync } from "node:fs";
+import { messageOf } from "../../base/errors";
 import { version } from "../../base/package";
 import { counted } from "../../base/text";
-import { checkpointIn, checkpointOf, saveCheckpoint, setAside, versionOf } from "../../ledger/checkpoint";
+import { checkpointIn, readCheckpoint, saveCheckpoint, setAside } from "../../ledger/checkpoint";
 import { type Ledger, newLedger, WHOLE } from "../../ledger/ledger";
+import type { Settings } from "../../ledger/plan";
+import { isFinished } from "../../ledger/progress";
 import { resume } from "../../ledger/resume";
 import { digestOfLibrary } from "../../load/code";
-import type { Settings } from "../../run/plan";
-import type { Executor } from "../../run/task";
-import { isFinished } from "../../verdict/verdict";
+import type { Executor } from "../../run/executor";
 import { tell } from "../output";
 import type { RunFlags } from "./options";
 
@@ -18,24 +20,36 @@ function named(ids: readonly string[]): string {
     : `${ids.slice(0, MOST_NAMED).join(", ")} and ${ids.length - MOST_NAMED} more`;
 }
 
+/** Keeps what a fresh run is about to replace, unless that is the finished run of the same shard. */
+function makeWay(out: string, { index, count }: Ledger["shard"]): void {
+  let saved: Ledger;
+  try {
+    saved = readCheckpoint(out);
+  } catch (error) {
+    tell(`${messageOf(error)}; starting afresh, and keeping it in ${setAside(out, undefined)}`);
+    return;
+  }
+  if (!isFinished(saved) || saved.shard.index !== index || saved.shard.count !== count)
+    tell(`${out} held an unfinished run or another shard; --out ${setAside(out, saved)} --resume goes on with it`);
+}
+
 /** The ledger that a run starts from. No work that its folder held is lost, and the user hears what became of it. */
-export function startingLedger({ plan, code, specs }: Executor, settings: Settings, flags: RunFlags): Ledger {
+export function startingLedger({ plan, specs }: Executor, settings: Settings, flags: RunFlags): Ledger {
   const { out, shard = WHOLE } = flags;
   const library = out === undefined ? undefined : digestOfLibrary();
-  const fresh = newLedger({ tool: version, code, library, settings, plan, shard });
-  const saved = out === undefined ? undefined : checkpointOf(out);
-  if (out === undefined || !saved) return fresh;
-
+  const fresh = newLedger({ tool: version, library, settings, plan, shard });
+  if (out === undefined || !existsSync(checkpointIn(out))) return fresh;
   if (!flags.resume) {
-    if (!isFinished(saved) || saved.shard.index !== shard.index || saved.shard.count !== shard.count)
-      tell(`${out} held an unfinished run or another shard; --out ${setAside(out, saved)} --resume goes on with it`);
+    makeWay(out, shard);
     return fresh;
   }
+  const saved = readCheckpoint(out);
   const { ledger, kept, afresh, dropsWork } = resume(saved, fresh, specs, checkpointIn(out));
   if (kept.length > 0) {
     const which = kept.length > MOST_NAMED ? counted(kept.length, "claim") : named(kept);
-    const again = versionOf(saved) === 1 ? "; it is of version 1, so its small sizes are run again" : "";
-    tell(`keeping the checkpoint's work on ${which}${again}`);
+    tell(
+      `keeping the checkpoint's work on ${which}${saved.library === library ? "" : "; another version of bitprobe did it"}`,
+    );
   }
   for (const [reason, ids] of afresh) tell(`starting afresh (${reason}): ${named(ids)}`);
   if (dropsWork) {

@@ -1,12 +1,11 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { InputError } from "../../base/errors";
-import { ENGINE_NAMES, type EngineName } from "../../engines/sentence/engines";
-import { poolExecutor } from "../../run/pool";
+import { inWorkers } from "../../check/pooled";
 import { Sentence } from "../../sentence/sentence";
 import { example, integer } from "../arguments";
-import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
 import type { Conjecture } from "../checking/conjecture-claim";
-import { minimiseOption, type RunFlags, withRunOptions } from "../checking/options";
+import { execute, settingsFrom, stopSignal } from "../checking/execute";
+import { type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
 import { type Draw, drawOption } from "../draw";
 import { vocabularyHelp } from "../vocabulary";
 
@@ -16,14 +15,12 @@ const DEFAULT_ANNEALED_VERTICES = 24;
 interface Flags extends RunFlags {
   readonly given?: readonly string[];
   readonly minVertices?: number;
-  readonly engine: EngineName;
-  readonly rounds?: number;
+  readonly engine: string;
   readonly draw?: Draw;
 }
 
 async function conjecture(holds: string, flags: Flags): Promise<void> {
   const { given = [], minVertices, engine, rounds, jobs, caseTimeout } = flags;
-  if (rounds !== undefined && engine !== "anneal") throw new InputError("--rounds needs --engine anneal");
   const usual = engine === "anneal" ? DEFAULT_ANNEALED_VERTICES : DEFAULT_MAX_VERTICES;
   const { maxVertices = Math.max(usual, minVertices ?? 0) } = flags;
   // A formula that cannot be read is refused before any worker starts.
@@ -38,16 +35,16 @@ async function conjecture(holds: string, flags: Flags): Promise<void> {
     ...(engine === "auto" ? [] : ["--engine", engine]),
     ...(rounds === undefined ? [] : ["--rounds", String(rounds)]),
   ];
-  const settings = { ...settingsFrom(flags), engine, rounds, command };
+  const settings = { ...settingsFrom(flags), command };
   const argument: Conjecture = { holds, given, minVertices, maxVertices };
   const selection = { module: require.resolve("../checking/conjecture-claim"), argument };
   const signal = stopSignal(flags);
-  const starting = poolExecutor({ selection, settings }, jobs, caseTimeout, signal);
+  const starting = inWorkers({ selection, settings }, jobs, caseTimeout, signal);
   // Many questions take less time than the report takes to load, so it is loaded while the workers start.
   const { present } = require("../checking/present") as typeof import("../checking/present");
   const executor = await starting;
   const [{ counterexample }] = await present(
-    await conduct(executor, settings, { ...flags, skipsNullGraph: minVertices !== 0 }, signal),
+    await execute(executor, settings, { ...flags, skipsNullGraph: minVertices !== 0 }, signal),
     flags,
   );
   if (counterexample) await flags.draw?.(counterexample);
@@ -62,11 +59,8 @@ export function define(command: Command): void {
       formula,
     ])
     .option("--min-vertices <n>", "start at this size (default: 1)", integer(0))
-    .addOption(new Option("--engine <name>", "how to search").choices(ENGINE_NAMES).default("auto"))
-    .option("--rounds <n>", "how long to anneal; each round doubles the work (default: 6)", integer(1, 20))
     .addOption(drawOption("the counterexample"));
-  withRunOptions(command)
-    .addOption(minimiseOption())
+  withSearchOptions(withRunOptions(command))
     .addHelpText("after", vocabularyHelp)
     .addHelpText(
       "after",

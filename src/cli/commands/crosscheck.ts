@@ -1,18 +1,19 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../../base/errors";
+import { inWorkers } from "../../check/pooled";
+import { suiteOf } from "../../check/suite";
 import { asOneClaim, type Ledger } from "../../ledger/ledger";
+import type { Settings } from "../../ledger/plan";
 import { claimOn, type Round, trialsFor } from "../../paper/crosscheck/claims";
 import { savedFailures, saveFailure } from "../../paper/crosscheck/saved";
 import { GRAPH_SCHEMES, type GraphSchemeName } from "../../paper/schemes/graph-schemes";
 import { limitPrograms, Program } from "../../program/program";
+import { resultsOf } from "../../report/results";
+import type { Executor } from "../../run/executor";
 import { localExecutor } from "../../run/local";
-import type { Settings } from "../../run/plan";
-import { poolExecutor } from "../../run/pool";
-import type { Executor } from "../../run/task";
-import { resultsOf } from "../../verdict/verdict";
 import { example, integer } from "../arguments";
-import { conduct, settingsFrom, stopSignal } from "../checking/conduct";
+import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { DEFAULT_OUT, type RunFlags, withRunOptions } from "../checking/options";
 import { present } from "../checking/present";
 import { strictOption, TypeCheck, type TypeFlags } from "../checking/types";
@@ -35,13 +36,13 @@ async function runRounds(start: Starter, failures: string, flags: Flags, signal:
   const { jobs, caseTimeout, keepGoing, seed, samples, scheme } = flags;
   const aside = async (cases: Round["cases"]): Promise<Ledger> => {
     const own = settingsFrom({ jobs, caseTimeout, keepGoing, seed });
-    return conduct(await start({ scheme, cases }, own), own, { jobs, caseTimeout }, signal);
+    return execute(await start({ scheme, cases }, own), own, { jobs, caseTimeout }, signal);
   };
   const saved = savedFailures(failures);
   const replayed = saved.length > 0 ? [await aside({ saved })] : [];
   if (!replayed.every(passed) && (!keepGoing || signal.aborted)) return replayed[0];
 
-  const small = await conduct(await start({ scheme, cases: "small graphs" }, settings), settings, flags, signal);
+  const small = await execute(await start({ scheme, cases: "small graphs" }, settings), settings, flags, signal);
   const large = samples && passed(small) && !signal.aborted ? [await aside({ samples })] : [];
   return asOneClaim([small, ...replayed, ...large]);
 }
@@ -59,7 +60,7 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
     const module = require.resolve("../../paper/crosscheck/claims");
     const start: Starter = async (round, settings) => {
       const selection = { module, argument: { file, round } };
-      const executor = await poolExecutor({ selection, settings }, jobs, caseTimeout, signal);
+      const executor = await inWorkers({ selection, settings }, jobs, caseTimeout, signal);
       await types.admit();
       return executor;
     };
@@ -69,7 +70,9 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
     limitPrograms(caseTimeout);
     const start: Starter = (round, settings) => {
       const trials = trialsFor(round);
-      return localExecutor([claimOn((question) => program.ask(question, trials), command, round, command)], settings);
+      return localExecutor(
+        suiteOf([claimOn((question) => program.ask(question, trials), command, round, command)], settings),
+      );
     };
     ledger = await runRounds(start, failures, flags, signal).finally(() => program.close());
     if (program.unusable) throw program.unusable;

@@ -12,7 +12,7 @@ import { parseShard } from "../shard";
 const WORTH_WORKERS = 1_000_000;
 const WORK_PER_BATCH = 50_000;
 
-interface Options extends Omit<GraphClass, "minGirth" | "hereditary" | "slicing" | "releasedSlicing"> {
+interface Options extends Omit<GraphClass, "minGirth" | "hereditary" | "slicing"> {
   girth?: number;
   tree?: boolean;
   count?: boolean;

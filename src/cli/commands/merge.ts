@@ -10,8 +10,9 @@ import { tell } from "../output";
 const MOST_NAMED = 20;
 
 async function join(folders: string[], flags: PresentFlags): Promise<void> {
-  const { ledger, count, found } = merge(folders);
+  const { ledger, count, found, empty } = merge(folders);
   await present(ledger, { ...flags, verbose: flags.verbose || ledger.settings.inStep !== true });
+  for (const line of empty) tell(line);
   const lacking = count - [...found.values()].filter(Boolean).length;
   if (lacking === 0) return;
   const named: string[] = [];

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../../base/errors";
+import { InputError } from "../../base/errors";
 import { range } from "../../base/subsets";
 import { counted } from "../../base/text";
 import type { Question } from "../../claim/question";
@@ -6,10 +6,12 @@ import type { Reach } from "../../claim/scope";
 import { sizesCovered } from "../../claim/scopes/graphs";
 import { certificateOfCase } from "../../claim/scopes/witness";
 import { Graph } from "../../graph/graph";
-import type { UnitOptions } from "../cases/unit";
-import type { Engine } from "../sentence/engine";
-import { failureOn } from "../sentence/enumerate";
-import { emptyTally, type Failure, type Outcome } from "../tally";
+import type { Attempt } from "../../ledger/plan";
+import { emptyTally, type Failure, type Tally } from "../../ledger/tally";
+import { CaseError, type Context, type Unit } from "../../run/work";
+import { failureOn } from "../counterexample";
+import { type Engine, fixedStages } from "../engine";
+import { questionOf } from "../sizes";
 import { Chance } from "./chance";
 import { Hunt } from "./hunt";
 import { shapesOf } from "./shapes";
@@ -54,12 +56,12 @@ function search(hunt: Hunt, least: number, most: number, budget: number): Graph 
   return undefined;
 }
 
-function runUnit(question: Question, round: number, options: UnitOptions): Outcome {
+function runUnit(question: Question, options: Reach, { stage: round, index }: Unit, context: Context): Tally {
   const { sentence, minVertices } = question;
-  const hunt = new Hunt(sentence, new Chance(`anneal ${options.seed} ${round} ${options.unit}`));
+  const hunt = new Hunt(sentence, new Chance(`anneal ${options.seed} ${round} ${index}`));
   const confirmed = ({ vertexCount, edges }: Graph): Failure => {
     const ends = edges.map((edge) => edge.toSorted((u, v) => u - v)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    return { ...failureOn(sentence, Graph.fromEnds(vertexCount, ends.flat()), options.unit), minimal: false };
+    return { ...failureOn(sentence, Graph.fromEnds(vertexCount, ends.flat()), index), minimal: false };
   };
   let failure: Failure | undefined;
   try {
@@ -68,31 +70,31 @@ function runUnit(question: Question, round: number, options: UnitOptions): Outco
       amongSmallest(hunt, minVertices, most) ?? search(hunt, minVertices, most, stepsOfUnit(question, round, options));
     if (found) {
       failure = confirmed(found);
-      options.seen(failure);
+      context.seen(failure);
       const least = shrink(hunt, found, minVertices);
       if (least !== found) failure = confirmed(least);
     }
   } catch (error) {
-    if (!hunt.undefinedOn) throw error;
-    return {
-      halt: { name: (error as Error).name, message: messageOf(error), input: certificateOfCase(hunt.undefinedOn) },
-    };
+    throw new CaseError(error, hunt.undefinedOn && certificateOfCase(hunt.undefinedOn));
   }
   const { cases } = hunt;
-  return { tally: { ...emptyTally(), graphs: cases, cases, evaluated: cases, failures: failure ? 1 : 0, failure } };
+  return { ...emptyTally(), graphs: cases, cases, evaluated: cases, failures: failure ? 1 : 0, failure };
 }
 
 /** Seeded local search. A stage is a round of independent units, each of which looks at all sizes. */
-export const annealing: Engine = {
-  stages(question, reach) {
-    const most = mostVertices(question, reach);
-    if (most > MOST_VERTICES) throw new InputError(`graphs are annealed up to ${MOST_VERTICES} vertices, not ${most}`);
-    const among = sizesCovered(question.description, question.minVertices, most);
-    return range(reach.rounds ?? ROUNDS).map((round) => ({
+export const annealing: Engine = (statement, options) => {
+  const question = questionOf(statement, options);
+  if ("refused" in question) return question;
+  const most = mostVertices(question, options);
+  if (most > MOST_VERTICES) throw new InputError(`graphs are annealed up to ${MOST_VERTICES} vertices, not ${most}`);
+  const among = sizesCovered(question.description, question.minVertices, most);
+  const rounds = range(options.rounds ?? ROUNDS).map((round): [string, Attempt] => [
+    `round ${round + 1}`,
+    {
+      ...{ engine: "anneal", version: "1", coverage: "hunt" },
       units: UNITS * 2 ** Math.max(0, round - LONGEST_ROUND),
-      covers: `a sample of ${among}, by ${counted(round + 1, "round")} of annealing with seed ${reach.seed}, repeats counted`,
-      onlyRefutes: true,
-    }));
-  },
-  run: runUnit,
+      covers: `a sample of ${among}, by ${counted(round + 1, "round")} of annealing with seed ${options.seed}, repeats counted`,
+    },
+  ]);
+  return { ...fixedStages(new Map(rounds)), run: (unit, context) => runUnit(question, options, unit, context) };
 };

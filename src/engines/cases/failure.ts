@@ -3,10 +3,11 @@ import type { Predicate, Statement } from "../../claim/claim";
 import type { Group, Reach } from "../../claim/scope";
 import { snapshot } from "../../claim/scopes/snapshot";
 import type { Graph } from "../../graph/graph";
+import type { Failure } from "../../ledger/tally";
+import type { Context } from "../../run/work";
 import type { Certificate } from "../../verify/certificate";
-import type { Failure, Seen } from "../tally";
 import { labellingInWords } from "./labels";
-import { type Position, valueAt } from "./pulse";
+import { type Position, valueAt } from "./position";
 
 /** A failure that has not been confirmed yet. */
 export interface Found<T> extends Position {
@@ -28,7 +29,7 @@ export class Failures<T> {
   constructor(
     private readonly statement: Statement<T>,
     private readonly holds: Predicate<T>,
-    private readonly options: Reach & { readonly seen: Seen },
+    private readonly options: Reach & Pick<Context, "seen">,
   ) {}
 
   /** A unit can improve on its failure thousands of times a second, and a certificate takes time to build. */

@@ -1,7 +1,7 @@
 import type { Log } from "../../claim/claim";
+import { MOST_NOTES, type Tally } from "../../ledger/tally";
+import { TICK } from "../../run/heartbeat";
 import type { Certificate } from "../../verify/certificate";
-import { MOST_NOTES, type Tally } from "../tally";
-import { TICK } from "./pulse";
 
 /** What the conclusions of one unit log. Its methods are bound, so that a spec may take them apart. */
 export class Logbook implements Log {
@@ -11,11 +11,11 @@ export class Logbook implements Log {
 
   constructor(
     private readonly unit: number,
-    private readonly pulse: Int32Array,
+    private readonly heartbeat: Int32Array,
   ) {}
 
   readonly beat = (): void => {
-    this.pulse[TICK]++;
+    this.heartbeat[TICK]++;
   };
 
   readonly count = (label: string): void => this.#add(label, 1);

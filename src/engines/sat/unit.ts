@@ -1,7 +1,7 @@
-import { Undecided } from "../../base/errors";
 import { areAdjacent, toggle } from "../../graph/clauses/unknown";
 import { edgeCount } from "../../graph/invariants/degrees";
 import { Subject } from "../../graph/invariants/subject";
+import { Interrupted } from "../../run/work";
 import { FAILS } from "../../sentence/sentence";
 import type { Loaded } from "../../solvers/sat/cadical";
 import type { Refutation } from "../../solvers/sat/solver";
@@ -13,9 +13,6 @@ const MOST_LITERALS = 16_000_000;
 const PIECES = 16;
 /** A counterexample is published once it has stood for this much effort, since confirming each would cost more than the search. */
 const EFFORT_TO_PUBLISH = 200;
-
-/** Thrown when the search is told to stop. */
-export class Stopped extends Undecided {}
 
 export interface Listener {
   stop(): boolean;
@@ -101,7 +98,7 @@ export function searchShare(
     const pieces = listener.stop()
       ? undefined
       : withSearch(cadical, goal, (search) => split(search, share, PIECES, listener.stop));
-    if (!pieces) throw new Stopped("the search was stopped");
+    if (!pieces) throw new Interrupted();
     return pieces.some((piece) => settle(piece, pieces.length > 1 ? room : 2 * room));
   };
   if (hasRoomBelow(goal, fewest)) settle(whole, mostLiterals);

@@ -29,21 +29,17 @@ export interface GraphClass {
   hereditary?: RowTest;
   /** Use no generator that is newer than this one. */
   slicing?: SlicingName;
-  /** The same as `slicing: "by-vertices"`. */
-  releasedSlicing?: boolean;
 }
 
 export const MAX_GENERATED_VERTICES: number = WORD;
 
 /** A class with every bound present, as a small whole number. */
-export type Bounds = Readonly<
-  Required<Omit<GraphClass, "hereditary" | "releasedSlicing">> & { hereditary: RowTest | undefined }
->;
+export type Bounds = Readonly<Required<Omit<GraphClass, "hereditary">> & { hereditary: RowTest | undefined }>;
 
 type Numbered = Exclude<keyof Bounds, "vertices" | "connected" | "bipartite" | "hereditary" | "slicing">;
 
 export function boundsOf(graphClass: GraphClass): Bounds {
-  const { vertices, hereditary, releasedSlicing, slicing = releasedSlicing ? "by-vertices" : "trees" } = graphClass;
+  const { vertices, hereditary, slicing = "trees" } = graphClass;
   if (!SLICINGS.includes(slicing)) throw new InputError(`slicing is one of ${SLICINGS.join(", ")}, not ${slicing}`);
   if (!Number.isInteger(vertices) || vertices < 0 || vertices > MAX_GENERATED_VERTICES) {
     throw new InputError(`graphs are generated on 0 to ${MAX_GENERATED_VERTICES} vertices, not ${vertices}`);

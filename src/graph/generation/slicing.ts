@@ -25,10 +25,6 @@ export function slicingName(...classes: readonly GraphClass[]): SlicingName {
   return SLICINGS.findLast((name) => used.includes(name)) ?? "by-vertices";
 }
 
-export function isSlicedAsRegular(graphClass: GraphClass): boolean {
-  return slicingName(graphClass) === "regular";
-}
-
 function generatorFor(bounds: Bounds): SlicingName {
   const allows = (name: SlicingName): boolean => SLICINGS.indexOf(name) <= SLICINGS.indexOf(bounds.slicing);
   if (allows("regular") && isPinned(bounds)) return "regular";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { causeOf, InputError } from "../../base/errors";
 import { writeAtomically } from "../../base/files";
 import { prettyJson } from "../../base/json";
-import { ranksBefore } from "../../engines/tally";
+import { ranksBefore } from "../../ledger/tally";
 import type { Certificate } from "../../verify/certificate";
 import { verifyCertificate } from "../../verify/verify";
 

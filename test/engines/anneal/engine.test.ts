@@ -1,33 +1,24 @@
 import { describe, expect, test } from "vitest";
-import { range } from "../../../src/base/subsets";
 import { annealing } from "../../../src/engines/anneal/engine";
-import { addTallies, emptyTally, type Failure } from "../../../src/engines/tally";
+import type { Failure } from "../../../src/ledger/tally";
 import { Sentence } from "../../../src/sentence/sentence";
 import { verifyCertificate } from "../../../src/verify/verify";
 import { claimsOf } from "../../support/check";
 import { bitprobe, scratch } from "../../support/cli";
+import { sumOf, unitsOf } from "../../support/engine";
 
 const AOUCHICHE_HANSEN = "spectralRadius + matchingNumber >= sqrt(vertices - 1) + 1";
 
-/** Runs rounds until one has a failure or a halt. */
-function anneal(holds: string, given: string, [minVertices, maxVertices]: number[], seed = 1, rounds = 4) {
-  const question = { sentence: new Sentence([given], holds), description: "graphs", minVertices, maxVertices };
+/** Runs rounds until one has a failure. */
+async function anneal(holds: string, given: string, [minVertices, maxVertices]: number[], seed = 1, rounds = 4) {
+  const question = { sentence: new Sentence([given], holds), minVertices, maxVertices };
   const seen: Failure[] = [];
-  let tally = emptyTally();
-  for (const [round, { units }] of annealing.stages(question, { seed, rounds }).entries()) {
-    for (const unit of range(units)) {
-      const outcome = annealing.run(question, round, { seed, unit, seen: (failure) => seen.push(failure) });
-      if ("halt" in outcome) return { ...outcome, ...tally, seen };
-      tally = addTallies(tally, outcome.tally);
-    }
-    if (tally.failure) break;
-  }
-  return { ...tally, seen };
+  return { ...sumOf(await unitsOf(annealing, question, { seed, rounds }, (failure) => seen.push(failure))), seen };
 }
 
 describe("refutations", () => {
-  test.each([1, 2, 3])("of Aouchiche and Hansen at 19 vertices, with seed %i", (seed) => {
-    const { failure } = anneal(AOUCHICHE_HANSEN, "connected", [19, 19], seed);
+  test.each([1, 2, 3])("of Aouchiche and Hansen at 19 vertices, with seed %i", async (seed) => {
+    const { failure } = await anneal(AOUCHICHE_HANSEN, "connected", [19, 19], seed);
     expect(failure).toMatchObject({ rank: [19, 18, 0, expect.anything()], minimal: false });
     expect(failure.certificate.values.matchingNumber).toBe(2);
     expect(verifyCertificate(failure.certificate).valid).toBe(true);
@@ -41,38 +32,40 @@ describe("refutations", () => {
     ["a graph beyond one word", "diameter <= 30", "connected && bipartite && maxDegree <= 3", [36, 36], [36, 35]],
     ["one vertex", AOUCHICHE_HANSEN, "connected", [1, 24], [1, 0]],
     ["an attained bound, if it is strict", "spectralRadius > sqrt(maxDegree)", "connected", [8, 10], [8, 7]],
-  ])("by %s", (_, holds, given, sizes, least) => {
-    const { failure } = anneal(holds, given, sizes);
+  ])("by %s", async (_, holds, given, sizes, least) => {
+    const { failure } = await anneal(holds, given, sizes);
     expect(failure.rank.slice(0, 2)).toEqual(least);
     expect(verifyCertificate(failure.certificate).valid).toBe(true);
   });
 
-  test("are made known before they are shrunk", () => {
-    const { failure, seen } = anneal("triangles < 10", "maxDegree <= 3", [8, 24]);
+  test("are made known before they are shrunk", async () => {
+    const { failure, seen } = await anneal("triangles < 10", "maxDegree <= 3", [8, 24]);
     expect(failure.rank.slice(0, 2)).toEqual([12, 17]);
     expect(Math.max(...seen.map(({ rank }) => rank[0]))).toBeGreaterThan(12);
   });
 });
 
-test("a bound that is attained is not refuted by rounding", () => {
-  const { failure, cases } = anneal("spectralRadius >= sqrt(maxDegree)", "forest", [1, 10], 1, 2);
+test("a bound that is attained is not refuted by rounding", async () => {
+  const { failure, cases } = await anneal("spectralRadius >= sqrt(maxDegree)", "forest", [1, 10], 1, 2);
   expect([failure, cases > 1000]).toEqual([undefined, true]);
 });
 
-test("a tie that floating point misjudges is settled exactly", () => {
+test("a tie that floating point misjudges is settled exactly", async () => {
   const holds = "edges + 1/1000000000000 > vertices - 1";
-  expect(anneal(holds, "connected && edges * edges < 100", [3, 8], 1, 1).failure).toBeUndefined();
+  expect((await anneal(holds, "connected && edges * edges < 100", [3, 8], 1, 1)).failure).toBeUndefined();
 });
 
-test("the seed alone decides the search", () => {
-  const [a, b, c] = [5, 5, 6].map((seed) => anneal("triangles < 10", "maxDegree <= 3", [12, 14], seed));
+test("the seed alone decides the search", async () => {
+  const [a, b, c] = await Promise.all(
+    [5, 5, 6].map((seed) => anneal("triangles < 10", "maxDegree <= 3", [12, 14], seed)),
+  );
   expect(a).toEqual(b);
   expect(a).not.toEqual(c);
 });
 
-test("a formula with no value halts, with the graph", () => {
-  const { halt } = anneal("girth - diameter < 100", "forest && !connected", [9, 9]);
-  expect(halt).toMatchObject({ name: "InputError", message: expect.stringContaining("no value") });
+test("a formula with no value halts, with the graph", async () => {
+  const halt = await anneal("girth - diameter < 100", "forest && !connected", [9, 9]).catch((error) => error);
+  expect(halt.cause).toMatchObject({ name: "InputError", message: expect.stringContaining("no value") });
   expect(halt.input.graph.vertices).toHaveLength(9);
 });
 

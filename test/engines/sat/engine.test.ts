@@ -10,6 +10,7 @@ import { checkRefutation } from "../../../src/verify/refutation";
 import { claimsOf } from "../../support/check";
 import { bitprobe, scratch } from "../../support/cli";
 import { clausesOf, flat } from "../../support/cnf";
+import { unitsOf } from "../../support/engine";
 import { anyFormula, conjecture, sizeOf } from "./support";
 
 const gist = (result) => (result.error ? result.error.message : [result.verdict, sizeOf(result), result.minimalIn]);
@@ -55,12 +56,9 @@ test.each([
 
 test("the shares of a size, with no rival, find the fewest edges between them", async () => {
   const sentence = new Sentence(["girth >= 5"], "minDegree <= 2");
-  const question = { sentence, description: "", minVertices: 10, maxVertices: 10 };
-  const found = [];
-  for (let unit = 0; unit < satisfying.stages(question, {})[0].units; unit++) {
-    const { tally } = await satisfying.run(question, 0, { unit, seen: () => undefined });
-    if (tally.failure) found.push(tally.failure.rank.slice(0, 2));
-  }
+  const tallies = await unitsOf(satisfying, { sentence, minVertices: 10, maxVertices: 10 });
+  const found = tallies.flatMap(({ failure }) => (failure ? [failure.rank.slice(0, 2)] : []));
+  expect(tallies).toHaveLength(128);
   expect(found).toContainEqual([10, 15]);
   expect(new Set(found.map(String)).size).toBe(1);
 });

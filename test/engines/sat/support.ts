@@ -6,9 +6,10 @@ import { STANDARD } from "../../../src/graph/invariants/table";
 const built = (path) => createRequire(__filename)(`../../../dist/src/${path}`);
 const { claim, graphs } = built("index");
 const { newLedger, WHOLE } = built("ledger/ledger");
-const { resultsOf } = built("verdict/verdict");
+const { resultsOf } = built("report/results");
 const { localExecutor } = built("run/local");
-const { schedule } = built("run/schedule");
+const { run } = built("run/run");
+const { suiteOf } = built("check/suite");
 
 export const encodable = STANDARD.invariants.filter(({ clauses }) => clauses);
 
@@ -43,9 +44,9 @@ export const anyFormula = fc.oneof(
 export async function conjecture(engine, holds, given, sizes, searching = {}) {
   const settings = { keepGoing: false, seed: 1, engine };
   const tried = claim({ id: "c", forAll: graphs(sizes), given, holds });
-  const executor = localExecutor([{ claim: tried, file: "code", named: true }], settings);
-  const ledger = newLedger({ tool: "", code: "", settings, plan: executor.plan, shard: WHOLE });
-  await schedule(ledger, executor, new AbortController().signal, () => undefined, searching);
+  const executor = localExecutor(suiteOf([{ claim: tried, file: "code", named: true }], settings));
+  const ledger = newLedger({ tool: "", settings, plan: executor.plan, shard: WHOLE });
+  await run(ledger, executor, { signal: new AbortController().signal, ...searching });
   return resultsOf(ledger)[0];
 }
 

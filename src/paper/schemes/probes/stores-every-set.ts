@@ -83,7 +83,6 @@ export function storesEverySet<T>(schemeOf: (value: T) => ProbeScheme, ...rest: 
   );
   return Object.assign(whole, {
     divisible: {
-      counter: SETS,
       order: "the size of the set, then its elements",
       rounds: (value: T) => roundsOf(checkedScheme(schemeOf(value))),
       open: () => workOn(schemeOf),

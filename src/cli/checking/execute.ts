@@ -1,10 +1,9 @@
 import { InputError } from "../../base/errors";
-import { checkpointOf, versionOf } from "../../ledger/checkpoint";
 import type { Ledger } from "../../ledger/ledger";
-import { DEFAULT_SEED, type Settings } from "../../run/plan";
+import { DEFAULT_SEED, type Settings } from "../../ledger/plan";
+import { isFinished } from "../../ledger/progress";
+import type { Executor } from "../../run/executor";
 import { run } from "../../run/run";
-import type { Executor } from "../../run/task";
-import { isFinished } from "../../verdict/verdict";
 import { tell } from "../output";
 import type { RunFlags } from "./options";
 import { reserve } from "./out-folder";
@@ -18,24 +17,27 @@ const LONGEST_MS = 2 ** 31 - 1;
 const readers = (): typeof import("../../formats/read") => require("../../formats/read");
 
 export function settingsFrom(flags: RunFlags): Settings {
-  const { maxVertices, graphs, keepGoing = false, seed = DEFAULT_SEED } = flags;
+  const { maxVertices, graphs, keepGoing = false, seed = DEFAULT_SEED, engine, rounds } = flags;
   if (flags.resume && flags.out === undefined)
     throw new InputError("--resume needs --out, the folder of the run to go on with");
-  const saved = flags.resume && flags.out !== undefined ? checkpointOf(flags.out) : undefined;
-  const releasedSlicing = saved && (versionOf(saved) === 1 || saved.settings.releasedSlicing);
-  return { maxVertices, ownGraphs: graphs !== undefined, keepGoing, seed, releasedSlicing };
+  if (rounds !== undefined && engine !== "anneal") throw new InputError("--rounds needs --engine anneal");
+  return { maxVertices, ownGraphs: graphs !== undefined, keepGoing, seed, engine, rounds };
 }
+
+/** When the time of `--timeout` began. */
+let startedAt = performance.now();
 
 /** Raised by `--timeout`, Ctrl-C or a scheduler's SIGTERM, so that the run still says what it completed. */
 export function stopSignal({ timeout }: RunFlags): AbortSignal {
   const stop = new AbortController();
+  startedAt = performance.now();
   if (timeout !== undefined && timeout * 1000 < LONGEST_MS) setTimeout(() => stop.abort(), timeout * 1000).unref();
   for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stop.abort());
   return stop.signal;
 }
 
 /** Runs an executor's plan as the flags say, and closes the executor. */
-export async function conduct(
+export async function execute(
   executor: Executor,
   settings: Settings,
   flags: RunFlags,
@@ -51,11 +53,19 @@ export async function conduct(
       flags.graphs === undefined
         ? undefined
         : readers().readGraphBatches(flags.graphs, { ...flags, ignoreColours: true });
-    await run(ledger, executor, { graphs, out, signal, minimiseSeconds, onProgress: (now) => progress.update(now) });
+    const secondsLeft = (flags.timeout ?? Infinity) - (performance.now() - startedAt) / 1000;
+    await run(ledger, executor, {
+      graphs,
+      out,
+      signal,
+      secondsLeft,
+      minimiseSeconds,
+      onProgress: () => progress.update(ledger),
+    });
     progress.stop();
     if (signal.aborted && out !== undefined && !isFinished(ledger))
       tell("cut short; the same command with --resume goes on from here");
-    if (!signal.aborted && !isFinished(ledger) && ledger.halts.every((halt) => !halt))
+    if (!signal.aborted && !isFinished(ledger) && ledger.parts.every(({ halted }) => !halted))
       tell("the search for fewer edges was left unfinished; --minimise gives it more seconds");
     return ledger;
   } finally {

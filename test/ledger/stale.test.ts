@@ -29,13 +29,13 @@ test("each claim whose code has changed starts afresh, however that was imported
     "node_modules/h/index.js": "exports.LIMIT = 10;",
   };
   const specs = {
-    static: ['import { LIMIT } from "./a";', "LIMIT"],
-    late: ["", '(await import("./b")).LIMIT'],
+    static: ['import { LIMIT } from "../check/a";', "LIMIT"],
+    late: ["", '(await import("../check/b")).LIMIT'],
     computed: ['const name = "./c";', "require(name).LIMIT"],
-    esm: ['import { LIMIT } from "./outer.mjs";', "LIMIT"],
-    "late-esm": ['import { limit } from "./later.mjs";', "(await limit())"],
-    "computed-esm": ['import { limit } from "./computing.mjs";', "(await limit())"],
-    json: ["", 'require("./g.json").LIMIT'],
+    esm: ['import { LIMIT } from "../check/outer.mjs";', "LIMIT"],
+    "late-esm": ['import { limit } from "../check/later.mjs";', "(await limit())"],
+    "computed-esm": ['import { limit } from "../check/computing.mjs";', "(await limit())"],
+    json: ["", 'require("../check/g.json").LIMIT'],
     package: ['import { LIMIT } from "h";', "LIMIT"],
     unchanged: ['const name = "./same";', "require(name).LIMIT"],
   };
@@ -43,8 +43,8 @@ test("each claim whose code has changed starts afresh, however that was imported
     ...helpers,
     ...Object.fromEntries(Object.entries(specs).map(([id, [head, value]]) => [`${id}.ts`, spec(id, head, value)])),
     "same.ts": limit,
-    "outer.mjs": 'export { LIMIT } from "./d.mjs";',
-    "later.mjs": 'export const limit = async () => (await import("./e.mjs")).LIMIT;',
+    "outer.mjs": 'export { LIMIT } from "../check/d.mjs";',
+    "later.mjs": 'export const limit = async () => (await import("../check/e.mjs")).LIMIT;',
     "computing.mjs": 'export const limit = async (name = "./f.mjs") => (await import(name)).LIMIT;',
     "added.ts": spec("added", "", "1"),
   });
@@ -99,7 +99,7 @@ test("so does a program, if it or a module beside it has been edited, but not fo
 });
 
 describe("built-in claims", () => {
-  test("start afresh after an edit of their spec, or of the library that they run", () => {
+  test("start afresh after an edit of their spec, and keep their work through an upgrade", () => {
     const cwd = scratch();
     for (const name of ["dist/src", "dist/specs", "package.json"])
       cpSync(join(root, name), join(cwd, name), { recursive: true, filter: (path) => !path.endsWith(".d.ts") });
@@ -116,11 +116,8 @@ describe("built-in claims", () => {
     expect(resumed()[0]).toEqual(["checked", "checked"]);
     edit(join(cwd, "dist/specs/safe-orientation/bfs.js"), /(isRootedForest.*)"repaired"/, '$1"printed"');
     expect(resumed()).toEqual([["refuted", "checked"], expect.stringContaining("work on constructive-orientation\n")]);
-    edit(join(cwd, "dist/src/paper/orientation/construction/endgame.js"), "paths[i], sink)", "paths[i], sink + 1)");
-    const [verdicts, stderr] = resumed();
-    expect([verdicts[1] === "checked", stderr]).toEqual([
-      false,
-      expect.stringContaining("bitprobe itself has changed"),
-    ]);
+    edit(join(cwd, "dist/src/paper/orientation/construction/endgame.js"), /$/, "// upgraded");
+    edit(join(cwd, "dist/specs/safe-orientation/bfs.js"), /$/, "// upgraded");
+    expect(resumed()[1]).toContain("work on bfs-listing-repaired, constructive-orientation; another version");
   });
 });

@@ -1,6 +1,3 @@
-import { messageOf } from "../base/errors";
-import { outOfMemory } from "../base/memory";
-import type { LateFiles } from "../load/code";
 import type { Certificate } from "../verify/certificate";
 
 export interface Failure {
@@ -13,11 +10,15 @@ export interface Failure {
   readonly reason?: string;
 }
 
-/** Takes a failure as soon as it is seen, which then outlives a unit that is cut short. Null withdraws it. */
-export type Seen = (failure: Failure | null) => void;
+/** A fact: some case meets the hypotheses, though it may be in no count. */
+export const MET = "met";
+/** A fact: the statement speaks of infinitely many cases. */
+export const UNBOUNDED = "unbounded";
 
-/** In `late`, for a file that was not the same for all the units. */
-export const EDITED = "edited";
+/** By name, digests on which all units must agree. */
+export type Digests = Readonly<Record<string, string>>;
+/** In place of a digest on which two units did not agree. */
+export const DIFFERS = "edited";
 
 /** What some units of work found. Tallies add up to the same in any order. */
 export interface Tally {
@@ -29,35 +30,14 @@ export interface Tally {
   notes: { unit: number; text: string }[];
   exhibits: { unit: number; name: string; certificate: Certificate }[];
   failure?: Failure;
-  /** Some case meets the hypotheses, though it may be in no count. */
-  met?: boolean;
-  /** The numbers of vertices at which SAT did the work, in order. */
-  bySat?: readonly number[];
   relabelled?: number;
-  late?: LateFiles;
-  /** For pieces of a case: the digests of what each built from it. */
-  built?: string[];
-  /** The hypotheses of a formula may leave only finitely many values, though its scope has more. */
-  finite?: boolean;
+  /** What any one unit established, for the verdict or for the planning of later stages. */
+  facts?: readonly string[];
+  /** Of the files that the spec first named while it ran. */
+  late?: Digests;
+  /** Of what each unit built for itself, such as the cuts between the units. */
+  built?: Digests;
 }
-
-/** The name of a halt that is due to the graphs that the user supplied. */
-export const BAD_GRAPHS = "BadGraphs";
-
-/** Why a unit gave no tally. `name` is that of the error, and `input` the case that it came from. */
-export interface Halt {
-  readonly name: string;
-  readonly message: string;
-  readonly input?: Certificate;
-}
-
-export function haltOf(error: unknown, input?: Certificate): { readonly halt: Halt } {
-  const starved = outOfMemory(error);
-  const name = starved ? "Undecided" : ((error as Error | undefined)?.name ?? "Error");
-  return { halt: { name, message: starved ?? messageOf(error), input } };
-}
-
-export type Outcome = { readonly tally: Tally } | { readonly halt: Halt };
 
 /** A conclusion may note something on each of millions of cases; the first ones are kept. */
 export const MOST_NOTES = 100;
@@ -65,6 +45,9 @@ export const MOST_NOTES = 100;
 export function emptyTally(): Tally {
   return { graphs: 0, cases: 0, evaluated: 0, failures: 0, counts: [], notes: [], exhibits: [] };
 }
+
+/** Whether some case is known to meet the hypotheses. */
+export const isMet = ({ cases, facts }: Tally): boolean => cases > 0 || facts?.includes(MET) === true;
 
 /** Whether `a` comes strictly before `b`, on the entries that both have. */
 export function ranksBefore(a: readonly number[], b: readonly number[]): boolean {
@@ -80,10 +63,10 @@ function byUnit<T extends { unit: number }>(a: readonly T[], b: readonly T[]): T
   return [...a, ...b].sort((x, y) => x.unit - y.unit).slice(0, MOST_NOTES);
 }
 
-function addLateFiles(a: LateFiles | undefined, b: LateFiles | undefined): LateFiles | undefined {
+function addDigests(a: Digests | undefined, b: Digests | undefined): Digests | undefined {
   if (!a || !b) return a ?? b;
-  const edited = Object.keys(a).filter((name) => Object.hasOwn(b, name) && a[name] !== b[name]);
-  return { ...a, ...b, ...Object.fromEntries(edited.map((name) => [name, EDITED])) };
+  const differing = Object.keys(b).filter((name) => Object.hasOwn(a, name) && a[name] !== b[name]);
+  return { ...a, ...b, ...Object.fromEntries(differing.map((name) => [name, DIFFERS])) };
 }
 
 export function addTallies(a: Tally, b: Tally): Tally {
@@ -98,11 +81,9 @@ export function addTallies(a: Tally, b: Tally): Tally {
     notes: byUnit(a.notes, b.notes),
     exhibits: byUnit(a.exhibits, b.exhibits),
     failure: smaller(a.failure, b.failure),
-    met: a.met || b.met,
-    bySat: a.bySat && b.bySat ? [...new Set([...a.bySat, ...b.bySat])].sort((x, y) => x - y) : (a.bySat ?? b.bySat),
-    built: a.built && b.built ? [...new Set([...a.built, ...b.built])].sort() : (a.built ?? b.built),
     relabelled: (a.relabelled ?? 0) + (b.relabelled ?? 0),
-    late: addLateFiles(a.late, b.late),
-    finite: a.finite || b.finite,
+    facts: a.facts && b.facts ? [...new Set([...a.facts, ...b.facts])].sort() : (a.facts ?? b.facts),
+    late: addDigests(a.late, b.late),
+    built: addDigests(a.built, b.built),
   };
 }

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/subsets";
 import { generate, sliceCount } from "../../src/graph/generate";
-import { claimsOf, spec } from "../support/check";
+import { readCheckpoint } from "../../src/ledger/checkpoint";
+import { claimsOf } from "../support/check";
 import { bitprobe, root, scratch } from "../support/cli";
 
 // If a test here fails, checkpoints that users hold no longer open: migrate them, and leave the fixture as it is.
@@ -50,7 +51,7 @@ test.each([
   [{ vertices: 7 }, "c3403e601072852f"],
   [{ vertices: 10, connected: true, minGirth: 4 }, "3acf8576fde8c294"],
   [{ vertices: 11, bipartite: true, minDegree: 2, maxDegree: 4 }, "a49aa8c0ec2f8aa4"],
-  [{ vertices: 12, connected: true, minDegree: 3, maxDegree: 3, releasedSlicing: true }, "1ef8e6a97705011b"],
+  [{ vertices: 12, connected: true, minDegree: 3, maxDegree: 3, slicing: "by-vertices" }, "1ef8e6a97705011b"],
 ])("the slices of %j are the units that checkpoints name", (graphClass, digest) => {
   const slices = range(sliceCount(graphClass)).map((slice) => [...generate(graphClass, slice)].map(({ ends }) => ends));
   expect(createHash("sha256").update(JSON.stringify(slices)).digest("hex").slice(0, 16)).toBe(digest);
@@ -59,7 +60,6 @@ test.each([
 describe("the default run in two shards of version 1, one of them unfinished", () => {
   const fixture = (i) => gunzipSync(readFileSync(join(root, `test/fixtures/checkpoint-v1-default-${i}-of-2.json.gz`)));
   const shards = () => scratch({ "s0/checkpoint.json": fixture(0), "s1/checkpoint.json": fixture(1) });
-  const ledgerIn = (text) => JSON.parse(String(text)).ledger;
 
   test("merges as it is", () => {
     const { status, claims, stderr } = claimsOf(["merge", "s0", "s1"], { cwd: shards() });
@@ -80,36 +80,33 @@ describe("the default run in two shards of version 1, one of them unfinished", (
   // New claims go last, or a shard that is started now would not share the units as the old ones do.
   test("has the claims and parts that today's default run begins with", () => {
     const { select } = require(join(root, "dist/src/load/select"));
-    const { suiteOf } = require(join(root, "dist/src/run/plan"));
-    const { plan, settings } = ledgerIn(fixture(0));
-    const today = suiteOf(select({ targets: [] }), { ...settings, releasedSlicing: true }).plan;
+    const { suiteOf } = require(join(root, "dist/src/check/suite"));
+    const { plan, settings } = readCheckpoint(join(shards(), "s0"));
+    const today = suiteOf(select({ targets: [] }), settings).plan;
     const words = ({ claims, parts }) => [
       claims.slice(0, plan.claims.length).map(({ id, statement, parts }) => [id, statement, parts]),
-      parts.slice(0, plan.parts.length).map(({ name, stages, implication }) => [name, stages, implication]),
+      parts
+        .slice(0, plan.parts.length)
+        .map(({ name, extent, stages, implication }) => [name, extent, stages, implication]),
     ];
     expect(words(today)).toEqual(words(plan));
   });
 });
 
 test.each([
-  ["keeps its work", "", "keeping the checkpoint's work on mine"],
+  ["keeps its work", "", "keeping the checkpoint's work on cubic"],
   [
     "starts afresh if it may have run code that was not recorded",
-    'const later = () => import("./late");',
+    'const later = () => require("../check/late");',
     "cannot show",
   ],
 ])("a user's spec with a checkpoint of version 1 %s", (_, more, said) => {
-  const text = spec("forAll: graphs({ maxVertices: 4 }), holds: () => true") + more;
-  const cwd = scratch({ "s.ts": text, "late.ts": "" });
-  const again = () => bitprobe(["check", "s.ts", "--jobs", "1", "--out", "o", "--resume"], { cwd });
-  again();
+  const text = CUBIC + more;
   const sha = (content) => createHash("sha256").update(content).digest("hex");
-  const path = join(cwd, "o/checkpoint.json");
-  const ledger = { ...JSON.parse(readFileSync(path, "utf8")).ledger, library: undefined, code: sha(sha(text)) };
-  for (const part of ledger.plan.parts) part.code = undefined;
-  writeFileSync(
-    path,
-    JSON.stringify({ format: "bitprobe-checkpoint", version: 1, checksum: sha(JSON.stringify(ledger)), ledger }),
-  );
-  expect(again()).toMatchObject({ status: 0, stderr: expect.stringContaining(said) });
+  const { ledger } = JSON.parse(readFileSync(join(root, "test/fixtures/checkpoint-v1-cubic.json"), "utf8"));
+  ledger.code = sha(sha(text));
+  const saved = { format: "bitprobe-checkpoint", version: 1, checksum: sha(JSON.stringify(ledger)), ledger };
+  const cwd = scratch({ "cubic.js": text, "late.js": "", "o/checkpoint.json": JSON.stringify(saved) });
+  const resumed = bitprobe(["check", "cubic.js", "--jobs", "1", "--out", "o", "--resume"], { cwd });
+  expect(resumed).toMatchObject({ status: 0, stderr: expect.stringContaining(said) });
 });

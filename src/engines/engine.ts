@@ -1,0 +1,36 @@
+import { counted } from "../base/text";
+import type { Statement } from "../claim/claim";
+import type { Reach } from "../claim/scope";
+import { type Attempt, isSameAttempt } from "../ledger/plan";
+import type { Work } from "../run/work";
+
+export interface Options extends Reach {
+  readonly keepGoing: boolean;
+  /** The code is a user's, and may not have been checked for types. */
+  readonly users: boolean;
+  /** The graphs will come from the user. */
+  readonly supplied: boolean;
+  /** How long a hunt goes on. */
+  readonly rounds?: number;
+}
+
+/** Why an engine cannot take a statement, as the end of a sentence that begins with the engine's name. */
+export interface Refusal {
+  readonly refused: string;
+}
+
+/** A way to check statements. It must be quick to answer, and leave all costly planning until a stage is reached. */
+export type Engine = (statement: Statement<unknown>, options: Options) => Work | Refusal;
+
+export const sizeName = (vertices: number): string => counted(vertices, "vertex", "vertices");
+
+/** The parts of a work whose attempts are known at the start, one for each stage. */
+export function fixedStages(stages: ReadonlyMap<string, Attempt>): Omit<Work, "run"> {
+  const attempts = [...stages.values()];
+  return {
+    extent: attempts.map(({ units, covers }) => `${units} ${covers}`).join("; "),
+    stages: [...stages.keys()],
+    plan: (stage) => [attempts[stage]],
+    canRun: (stage, attempt) => isSameAttempt(attempt, attempts[stage]),
+  };
+}

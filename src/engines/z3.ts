@@ -1,0 +1,50 @@
+import { Fault, InputError, messageOf } from "../base/errors";
+import { implicationOf } from "../claim/formulas";
+import { valuesCertificate } from "../claim/scopes/witness";
+import { isTrue } from "../formula/evaluate";
+import { emptyTally, type Tally, UNBOUNDED } from "../ledger/tally";
+import { type Implication, isBounded, scriptsFor, validityOf } from "../solvers/validity";
+import { loadZ3 } from "../solvers/z3";
+import { type Engine, fixedStages } from "./engine";
+
+/** Counts as one case if the hypotheses can be met, and as none otherwise. z3's counterexample is evaluated directly. */
+export async function decideFormula(implication: Implication): Promise<Tally> {
+  const z3 = await loadZ3();
+  const validity = validityOf(z3, implication);
+  if (validity.answer === "vacuous") return emptyTally();
+  const tally = { ...emptyTally(), cases: 1, evaluated: 1 };
+  if (validity.answer !== "invalid") return { ...tally, facts: isBounded(z3, implication) ? [] : [UNBOUNDED] };
+
+  const { values, minimal } = validity;
+  const { given, holds } = implication;
+  const at = Object.entries(values)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(", ");
+  let refutes: boolean;
+  try {
+    refutes = given.every((text) => isTrue(text, values)) && !isTrue(holds, values);
+  } catch (error) {
+    throw new InputError(`${messageOf(error)} at ${at}`);
+  }
+  if (!refutes) throw new Fault(`z3's counterexample ${at} does not refute "${holds}"`);
+  return {
+    ...tally,
+    failures: 1,
+    failure: { rank: [], minimal, certificate: valuesCertificate(values, { given, holds }) },
+  };
+}
+
+/** Decides arithmetic for all integers at once. */
+export const deciding: Engine = (statement) => {
+  const implication = implicationOf(statement);
+  if (!implication) return { refused: "takes only formulas over integers" };
+  // A formula that cannot be read is refused before any work starts.
+  scriptsFor(implication);
+  const { description } = statement.forAll;
+  const attempt = { engine: "z3", version: "1", units: 1, coverage: "proof", covers: `${description}, by z3` } as const;
+  return {
+    ...fixedStages(new Map([["all cases", attempt]])),
+    extent: `1 ${description}`,
+    run: () => decideFormula(implication),
+  };
+};
