@@ -59,11 +59,13 @@ function partsIn({ folder, shard }: Saved, first: Saved): Map<number, number> {
   return parts;
 }
 
-/** Several shards may have run the same units of an attempt that is not dealt out. Those count once. */
-function join(stage: AttemptRecord[], { attempt, deal, done, tally }: AttemptRecord): void {
+/**
+ * Several shards may have run an attempt that is not dealt out. It counts once, and only when all the shards are in, so
+ * that the verdict does not hang on which of them won a race.
+ */
+function join(stage: AttemptRecord[], { attempt, deal, done, tally }: AttemptRecord, isWhole: boolean): void {
   const record = recordOf(stage, attempt, deal);
-  const known = new Set(record.done);
-  if (!done.some((unit) => known.has(unit))) addTo(record, tally, done);
+  if (deal !== null || (isWhole && record.done.length === 0)) addTo(record, tally, done);
   else addTo(record, { ...emptyTally(), failure: tally.failure, facts: tally.facts });
 }
 
@@ -76,6 +78,7 @@ export function merge(folders: readonly string[]): Merged {
   const { count } = first.shard.shard;
   const ledger = newLedger({ ...first.shard, shard: WHOLE, supplied: undefined });
   const input = shards.find(({ shard }) => isFinished(shard))?.shard.supplied;
+  const isWhole = shards.length === count && shards.every(({ shard }) => isFinished(shard));
   const [found, folderOf] = [new Map<number, boolean>(), new Map<number, string>()];
 
   for (const saved of shards) {
@@ -92,7 +95,7 @@ export function merge(folders: readonly string[]): Merged {
     for (const [part, at] of own) {
       const [joined, { halted, seen }] = [ledger.parts[part], shard.parts[at]];
       stagesNamed(ledger.plan.parts[part].stages, shard, at).forEach((records, stage) => {
-        for (const record of records) join(joined.stages[stage], record);
+        for (const record of records) join(joined.stages[stage], record, isWhole);
       });
       if (halted) recordHalt(joined, halted.unit, halted);
       if (seen) recordSeen(joined, seen);

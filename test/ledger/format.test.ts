@@ -97,7 +97,7 @@ test.each([
   ["keeps its work", "", "keeping the checkpoint's work on cubic"],
   [
     "starts afresh if it may have run code that was not recorded",
-    'const later = () => require("../check/late");',
+    'const later = () => require("./late");',
     "cannot show",
   ],
 ])("a user's spec with a checkpoint of version 1 %s", (_, more, said) => {

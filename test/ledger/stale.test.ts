@@ -29,13 +29,13 @@ test("each claim whose code has changed starts afresh, however that was imported
     "node_modules/h/index.js": "exports.LIMIT = 10;",
   };
   const specs = {
-    static: ['import { LIMIT } from "../check/a";', "LIMIT"],
-    late: ["", '(await import("../check/b")).LIMIT'],
+    static: ['import { LIMIT } from "./a";', "LIMIT"],
+    late: ["", '(await import("./b")).LIMIT'],
     computed: ['const name = "./c";', "require(name).LIMIT"],
-    esm: ['import { LIMIT } from "../check/outer.mjs";', "LIMIT"],
-    "late-esm": ['import { limit } from "../check/later.mjs";', "(await limit())"],
-    "computed-esm": ['import { limit } from "../check/computing.mjs";', "(await limit())"],
-    json: ["", 'require("../check/g.json").LIMIT'],
+    esm: ['import { LIMIT } from "./outer.mjs";', "LIMIT"],
+    "late-esm": ['import { limit } from "./later.mjs";', "(await limit())"],
+    "computed-esm": ['import { limit } from "./computing.mjs";', "(await limit())"],
+    json: ["", 'require("./g.json").LIMIT'],
     package: ['import { LIMIT } from "h";', "LIMIT"],
     unchanged: ['const name = "./same";', "require(name).LIMIT"],
   };
@@ -43,8 +43,8 @@ test("each claim whose code has changed starts afresh, however that was imported
     ...helpers,
     ...Object.fromEntries(Object.entries(specs).map(([id, [head, value]]) => [`${id}.ts`, spec(id, head, value)])),
     "same.ts": limit,
-    "outer.mjs": 'export { LIMIT } from "../check/d.mjs";',
-    "later.mjs": 'export const limit = async () => (await import("../check/e.mjs")).LIMIT;',
+    "outer.mjs": 'export { LIMIT } from "./d.mjs";',
+    "later.mjs": 'export const limit = async () => (await import("./e.mjs")).LIMIT;',
     "computing.mjs": 'export const limit = async (name = "./f.mjs") => (await import(name)).LIMIT;',
     "added.ts": spec("added", "", "1"),
   });

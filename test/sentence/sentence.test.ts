@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cliqueNumber, Graph, isConnected, isForest, planar } from "../../src";
+import { range } from "../../src/base/subsets";
 import { generatingFrom } from "../../src/engines/generate/engine";
 import { generate } from "../../src/graph/generate";
 import { Subject } from "../../src/graph/invariants/subject";
