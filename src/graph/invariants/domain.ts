@@ -1,5 +1,6 @@
 import { type Exact, exact, operate } from "../../formula/numbers/exact";
 import type { Domain as NumberKind } from "../../formula/tree";
+import type { GraphMatrix } from "../spectra/matrix";
 import type { Subject } from "./subject";
 
 /** From the first number to the second, both included. */
@@ -25,6 +26,8 @@ export interface Domain {
   readonly enclose?: (subject: Subject) => Enclosure;
   /** For values that are not whole. A real has none, so a tie with it stays undecided. */
   readonly exactly?: (subject: Subject) => Exact;
+  /** For the eigenvalue of a matrix whose index, from the greatest, depends only on the number of vertices. */
+  readonly eigenvalue?: { readonly matrix: GraphMatrix; index(vertices: number): number };
   /** The places at which a range may be cut, in rising order. `top` is the greatest finite value of the invariant. */
   cuts(range: Range, top: number): { readonly count: number; at(index: number): number };
   /** Where the values greater than a cut begin. */

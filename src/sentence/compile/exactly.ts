@@ -1,0 +1,17 @@
+import { compare, ZERO } from "../../formula/numbers/exact";
+import type { Subject } from "../../graph/invariants/subject";
+import { exactValue } from "../../graph/invariants/values";
+import type { Vocabulary } from "../../graph/invariants/vocabulary";
+import type { Hooks } from "../exact/evaluation";
+import { ExactPass } from "../exact/pass";
+
+export type Shortcut = Hooks["choice"];
+
+/** The exact pass, with the invariants of a vocabulary in their tuned forms. */
+export function exactPassFor(vocabulary: Vocabulary, choice?: Shortcut): ExactPass {
+  const invariant = (name: string, subject: Subject): ReturnType<Hooks["invariant"]> => {
+    const value = exactValue(vocabulary.named(name), subject);
+    return vocabulary.typeOf(name) === "truth" ? compare(value, ZERO) !== 0 : value;
+  };
+  return new ExactPass({ invariant, choice });
+}

@@ -1,0 +1,102 @@
+import { copyRows, firstVertices, lowest, neighbourhood, sizeOf, WORD } from "../../../graph/generation/bits";
+import { Subject } from "../../../graph/invariants/subject";
+import { EdgeRows } from "./sets";
+
+/** The graph that compiled code speaks of, if it has at most 32 vertices. It is loaded again for each graph. */
+export class SmallFrame {
+  readonly #own = new Subject();
+  subject = this.#own;
+  order = 0;
+  vertices = 0;
+  /** Counts the graphs. What is cached for one graph bears this number. */
+  epoch = 0;
+  readonly rows = new Int32Array(WORD);
+  readonly degrees = new Int32Array(WORD);
+  readonly edges = new EdgeRows(this, this.rows);
+  /** After `induce`: where each vertex of the outer graph went, or −1. */
+  readonly places = new Int32Array(WORD);
+  readonly #distances = new Int32Array(WORD * WORD);
+  /** The vertices whose distances have been found. */
+  #searched = 0;
+  readonly #incident = new Int32Array(WORD);
+
+  enter(subject: Subject): void {
+    const { rows, order } = subject;
+    let ends = 0;
+    for (let v = 0; v < order; v++) {
+      const degree = sizeOf(rows[v]);
+      this.rows[v] = rows[v];
+      this.degrees[v] = degree;
+      ends += degree;
+    }
+    this.edges.size = ends >> 1;
+    this.subject = subject;
+    this.order = order;
+    this.vertices = firstVertices(order);
+    this.#searched = 0;
+    this.epoch++;
+  }
+
+  complement(outer: SmallFrame): void {
+    copyRows(outer.rows, outer.order, true, this.rows);
+    this.#enterOwn(outer.order);
+  }
+
+  span(outer: SmallFrame, edges: EdgeRows): void {
+    copyRows(edges.rows, outer.order, false, this.rows);
+    this.#enterOwn(outer.order);
+  }
+
+  induce(outer: SmallFrame, set: number): void {
+    const { places, rows } = this;
+    let order = 0;
+    for (let v = 0; v < outer.order; v++) places[v] = (set & (1 << v)) === 0 ? -1 : order++;
+    for (let rest = set; rest !== 0; rest &= rest - 1) {
+      const v = lowest(rest);
+      let row = 0;
+      for (let near = outer.rows[v] & set; near !== 0; near &= near - 1) row |= 1 << places[lowest(near)];
+      rows[places[v]] = row;
+    }
+    this.#enterOwn(order);
+  }
+
+  /** Pre: the outer graph has at most 32 edges. */
+  lineGraph({ rows, order }: SmallFrame): void {
+    const incident = this.#incident;
+    let count = 0;
+    for (let v = 0; v < order; v++) {
+      incident[v] = 0;
+      for (let rest = rows[v] & firstVertices(v); rest !== 0; rest &= rest - 1) {
+        incident[v] |= 1 << count;
+        incident[lowest(rest)] |= 1 << count++;
+      }
+    }
+    count = 0;
+    for (let v = 0; v < order; v++) {
+      for (let rest = rows[v] & firstVertices(v); rest !== 0; rest &= rest - 1)
+        this.rows[count++] = incident[v] ^ incident[lowest(rest)];
+    }
+    this.#enterOwn(count);
+  }
+
+  distance(u: number, v: number): number {
+    if ((this.#searched & (1 << u)) === 0) this.#search(u);
+    const distance = this.#distances[u * WORD + v];
+    return distance < 0 ? Infinity : distance;
+  }
+
+  #search(u: number): void {
+    let unseen = this.vertices;
+    for (let rim = 1 << u, distance = 0; rim !== 0; distance++) {
+      unseen ^= rim;
+      for (let rest = rim; rest !== 0; rest &= rest - 1) this.#distances[u * WORD + lowest(rest)] = distance;
+      rim = unseen && neighbourhood(this.rows, rim) & unseen;
+    }
+    for (; unseen !== 0; unseen &= unseen - 1) this.#distances[u * WORD + lowest(unseen)] = -1;
+    this.#searched |= 1 << u;
+  }
+
+  #enterOwn(order: number): void {
+    this.enter(this.#own.setRows(this.rows, order));
+  }
+}
