@@ -7,7 +7,7 @@ export const MOST_BITS = 65_536;
 /** The most bits that are found of a difference for which no number of them would prove a tie. */
 export const MOST_HOPEFUL_BITS = 4096;
 /** A product that would have more terms than this is not multiplied out. */
-export const MOST_TERMS = 50_000;
+export const MOST_TERMS = 20_000;
 
 export function tooLarge(): never {
   throw new Undecided(`a number has over ${MOST_BITS.toLocaleString("en")} bits, too many to compute with exactly`);

@@ -3,6 +3,7 @@ import { MOST_BITS, tooClose } from "./budget";
 import { nearInteger, refine } from "./digits";
 import { bitLength, signOf, toDouble } from "./integers";
 import { expOfSum, logOfSum } from "./logarithms";
+import { withNorms } from "./norms";
 import { raise } from "./powers";
 import { bounded, numeratorOf, type Rational, rational, rationalPower } from "./rational";
 import { denominatorOf, isSymmetric } from "./separation";
@@ -26,7 +27,8 @@ export const isRational = (value: Exact): value is Rational => typeof value !== 
 
 const asSum = (value: Finite): Sum => (value instanceof Sum ? value : constant(value));
 
-function simplest(sum: Sum): Finite {
+function simplest(given: Sum): Finite {
+  const sum = withNorms(given);
   const { constant } = sum;
   if (constant || !isSymmetric(sum)) return constant ?? sum;
   const denominator = denominatorOf(sum);
@@ -104,12 +106,21 @@ function combine(op: "+" | "-" | "*" | "/", a: Finite, b: Finite): Finite {
 
 /** As repeated "+", but in one step. */
 export function total(values: readonly Exact[]): Exact | undefined {
-  const sums = values.filter((value) => value instanceof Sum);
-  let result: Exact | undefined = ZERO;
-  for (const value of values) if (result !== undefined && !(value instanceof Sum)) result = operate("+", result, value);
-  if (sums.length === 0 || result === undefined || typeof result === "number") return result;
-  return simplest(new Sum([asSum(result), ...sums].flatMap(({ terms }) => terms)));
+  const counts = new Map<Exact, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  if (counts.has(Infinity)) return counts.has(-Infinity) ? undefined : Infinity;
+  if (counts.has(-Infinity)) return -Infinity;
+  const sums: Sum[] = [];
+  let rest = ZERO;
+  for (const [value, count] of counts as Map<Finite, number>) {
+    if (value instanceof Sum) sums.push(count === 1 ? value : scale(value, rational(count)));
+    else rest = bounded(rest.add(count === 1 ? value : value.mul(count)));
+  }
+  return sums.length === 0 ? rest : simplest(new Sum([constant(rest), ...sums].flatMap(({ terms }) => terms)));
 }
+
+/** What each whole power was before it was multiplied out, so that √(x²) comes out as |x|. */
+const multipliedOut = new WeakMap<Sum, readonly [base: Sum, exponent: Rational]>();
 
 function power(base: Exact, exponent: Exact): Exact | undefined {
   if (exponent instanceof Sum) throw new Fault("an exponent is not rational");
@@ -121,11 +132,17 @@ function power(base: Exact, exponent: Exact): Exact | undefined {
     return side > 0 ? Infinity : ZERO;
   }
   const isWhole = exponent.d === 1n;
-  if (isWhole && exponent.s > 0n && base instanceof Sum) return simplest(raise(base, exponent));
+  if (isWhole && exponent.s > 0n && base instanceof Sum) {
+    const result = simplest(raise(base, exponent));
+    if (result instanceof Sum && result !== base) multipliedOut.set(result, [base, exponent]);
+    return result;
+  }
   const side = sign(base);
   if (side === 0) return exponent.s > 0n ? ZERO : undefined;
   if (side < 0 && !isWhole) return undefined;
   if (typeof base === "number") return exponent.s < 0n ? ZERO : exponent.n % 2n === 1n ? base : Infinity;
+  const inner = base instanceof Sum && !isWhole && multipliedOut.get(base);
+  if (inner) return power(abs(inner[0]), inner[1].mul(exponent));
   if (isWhole && isRational(base)) return rationalPower(base, numeratorOf(exponent));
   return simplest(raise(asSum(base), exponent));
 }

@@ -1,5 +1,3 @@
-/** Keys are about as large as what they stand for, so their length is what is limited. */
-const MOST_CHARACTERS = 400_000;
 const OVERHEAD = 20;
 
 /** Remembers results by key, and forgets them all when it is full. */
@@ -7,11 +5,14 @@ export class Memo<T> {
   readonly #known = new Map<string, T>();
   #characters = 0;
 
+  /** Values grow with their keys, so the length of all keys is what is limited. */
+  constructor(private readonly mostCharacters = 200_000) {}
+
   get(key: string, find: () => T): T {
     const known = this.#known.get(key);
     if (known !== undefined) return known;
     const found = find();
-    if (this.#characters > MOST_CHARACTERS) {
+    if (this.#characters > this.mostCharacters) {
       this.#known.clear();
       this.#characters = 0;
     }

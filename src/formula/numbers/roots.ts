@@ -8,7 +8,7 @@ import { degreeOf, mirrored, moved, type Polynomial, squarefreeParts } from "./p
 import { rational } from "./rational";
 import { polynomialIn } from "./sum";
 
-const known = new Memo<readonly Exact[]>();
+const known = new Memo<readonly Exact[]>(50_000);
 
 /**
  * The roots of a monic polynomial, greatest first, each as often as it is one. Pre: all are real. `hints` gives doubles near

@@ -2,13 +2,12 @@ import { binomial } from "../../base/subsets";
 import { bitLength, lcm } from "./integers";
 import { rootBits } from "./isolation";
 import { degreeOf } from "./polynomial";
-import { type Atom, monomialOf, type Power, powersIn, type Sum } from "./sum";
+import { type Atom, monomialOf, type Power, powersIn, type Root, type Sum } from "./sum";
 
 // An algebraic sum is a quotient U / L of algebraic integers, whose conjugates are at most 2^upper and 2^lower in size.
 // If U has at most D conjugates, their product is whole, so the sum is 0 or at least 2^−((D − 1) · upper + lower) in size.
 // This is the bound of Burnikel, Funke, Mehlhorn, Schirra and Schmitt, with a smaller D where roots may be exchanged.
 
-type Root = Atom & { readonly kind: "root" };
 type Size = readonly [upper: number, lower: number];
 
 /** A sum that is not 0 is at least 2 to the minus this in size. It is infinite where there is a log or an exp. */

@@ -27,6 +27,8 @@ export type Atom = { readonly key: string } & (
   | { readonly kind: "exp"; readonly of: Monomial }
 );
 
+export type Root = Atom & { readonly kind: "root" };
+
 export interface Power {
   readonly atom: Atom;
   readonly exponent: Rational;
@@ -131,7 +133,7 @@ export function polynomialIn(atom: Atom, coefficients: readonly Rational[]): Sum
   return add(...coefficients.map((coefficient, i) => scale(powerOf(atom, rational(i)), coefficient)));
 }
 
-const bracketed = (of: Sum): Sum => powerOf({ kind: "bracket", of, key: `[${of.key}]` });
+export const bracketed = (of: Sum): Sum => powerOf({ kind: "bracket", of, key: `[${of.key}]` });
 
 function productOf(a: Monomial, b: Monomial): Sum {
   return products.get(`${a.key};${b.key}`, () => {

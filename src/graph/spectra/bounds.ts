@@ -1,4 +1,4 @@
-import { lowest, sizeOf, WORD } from "../generation/bits";
+import { sizeOf, WORD } from "../generation/bits";
 import type { Subject } from "../invariants/subject";
 import type { GraphMatrix } from "./matrix";
 
@@ -61,7 +61,8 @@ export class CheapBounds {
     let most = 0;
     for (let v = 0; v < this.#order; v++) {
       let walks = 0;
-      for (let rest = rows[v]; rest !== 0; rest &= rest - 1) walks += degrees[lowest(rest)];
+      // No branch here depends on the graph.
+      for (let w = 0, row = rows[v]; w < this.#order; w++, row >>= 1) walks += degrees[w] & -(row & 1);
       length += walks * walks;
       most = Math.max(most, walks);
     }

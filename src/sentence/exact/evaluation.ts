@@ -9,6 +9,7 @@ import { PatternMatcher } from "../../graph/patterns/matcher";
 import { expectWithinReach } from "../../graph/spectra/characteristic";
 import { type ExactSpectrum, exactSpectrum, rationalSpectrum } from "../../graph/spectra/exact";
 import { distancesFrom } from "../../graph/spectra/matrix";
+import { Arithmetic, isArithmetic } from "./arithmetic";
 import { assignments, integers, subsetsOf } from "./choices";
 import { complementOf, inducedBy, lineGraphOf, renumbered, spannedBy } from "./derived";
 import { attempt, fold, isObstacle, OVER_NOTHING } from "./folds";
@@ -29,6 +30,7 @@ export type Scope = Map<Variable, ReturnType<typeof attempt> | undefined>;
 /** So many calls of one definition are remembered on a graph. */
 const MOST_CALLS = 100_000;
 
+const arithmetic = new WeakMap<Node, Arithmetic>();
 const matchers = new WeakMap<Node, PatternMatcher>();
 
 function remembered<K, V>(
@@ -73,6 +75,10 @@ export class Evaluation {
 
   #find(node: Node, scope: Scope): Value | undefined {
     const of = (child: Node): Value => this.of(child, scope);
+    if (isArithmetic(node)) {
+      const part = remembered(arithmetic, node, () => new Arithmetic(node));
+      return part.at(part.inputs.map(of) as Exact[]);
+    }
     switch (node.op) {
       case "name":
         return this.hooks.invariant(node.name, this.subject);
@@ -89,10 +95,6 @@ export class Evaluation {
       case "and":
       case "or":
         return fold(node.op === "and" ? "all" : "any", node.operands, of);
-      case "sum":
-      case "min":
-      case "max":
-        return fold(node.op, node.operands, of);
       case "over":
         return this.#over(node, scope);
       case "on":

@@ -1,15 +1,6 @@
 import { Fault, Undecided } from "../../base/errors";
 import { range } from "../../base/subsets";
-import {
-  applyUnary,
-  approximately,
-  compare,
-  type Exact,
-  exact,
-  negate,
-  operate,
-  total,
-} from "../../formula/numbers/exact";
+import { approximately, type Exact, exact, negate, total } from "../../formula/numbers/exact";
 import type { Node } from "../../formula/tree";
 import type { Graph } from "../../graph/graph";
 import { integers, isAcyclic, neighboursAlong } from "./choices";
@@ -36,34 +27,12 @@ export function operationOf(node: Node, operands: readonly Value[], graph: () =>
   const assignment = operands[0] as Assignment;
   switch (node.op) {
     case "truth":
-    case "number":
       return node.value;
-    case "infinity":
-      return Infinity;
     case "not":
       return !operands[0];
     case "iff":
     case "same":
-    case "==":
       return isSame(operands[0], operands[1]);
-    case "<":
-      return compare(x, y) < 0;
-    case "<=":
-      return compare(x, y) <= 0;
-    case "product":
-      return (operands as (Exact | undefined)[]).reduce((a, b) => a && b && operate("*", a, b));
-    case "negate":
-    case "abs":
-    case "floor":
-    case "ceil":
-    case "sqrt":
-    case "log":
-    case "exp":
-      return applyUnary(node.op, x);
-    case "/":
-    case "%":
-    case "^":
-      return operate(node.op, x, y);
     case "set":
       return setOf(operands as Member[]);
     case "range":

@@ -35,6 +35,8 @@ describe("an identity is a tie on every graph", () => {
     "regular => sum(abs(mu(k) - 2*edges/n) for k in 1..n) == energy",
     "connected => (tree <=> n*sum(1/mu(k) for k in 1..n - 1) == sum(distance(u, v) for u, v in pairs(V)))",
     "tree => sum(log(mu(k)) for k in 1..n - 1) == log(n)",
+    "connected => exp(sum(log(mu(k)) for k in 1..n - 1))/n % 1 == 0",
+    "sum(sqrt(a(k)^2) for k in 1..n) == energy",
     "2*eigenvalue(half, 2) == a(2) and sqrt(a(1)^2) == spectralRadius",
     "sum(1/sqrt(degree(u)*degree(v)) for u, v in E) == count(degree(v) > 0 for v in V)/2 - sum((1/sqrt(degree(u)) - 1/sqrt(degree(v)))^2 for u, v in E)/2",
   ])("%s", (text) => {
@@ -45,6 +47,8 @@ describe("an identity is a tie on every graph", () => {
 
 test.each([
   ["energy", cycle(5), "2 + 2√5"],
+  ["exp(sum(log(mu(k)) for k in 1..n - 1))/n", cycle(23), "23"],
+  ["exp(sum(log(abs(a(k))) for k in 1..n))", path(22), "1"],
   ["count(acyclic(O) for O in orientations)", complete(4), "24"],
   ["count(all(f(u) != f(v) for u, v in E) for f in maps(V, 1..3))", cycle(5), "30"],
   ["count(connected(S) for S in subsets(V, 0..2))", path(4), "7"],
