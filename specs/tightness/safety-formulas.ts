@@ -1,5 +1,5 @@
 import { type ColouredGraph, colouredGraphs, isSafe, part } from "../../src";
-import { parseFormula, range, truthOf } from "../../src/paper";
+import { predicateOverIntegers, range } from "../../src/paper";
 
 const joined =
   (operator: string, empty: string) =>
@@ -16,9 +16,9 @@ export const COUNT = { min: 0 };
 
 /** Lets a finite check run the very formula that z3 is given. */
 export function predicateOf(text: string): (values: Readonly<Record<string, number>>) => boolean {
-  const formula = parseFormula(text);
+  const predicate = predicateOverIntegers(text);
   return (values) =>
-    truthOf(formula, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, BigInt(value)])));
+    predicate(Object.fromEntries(Object.entries(values).map(([name, value]) => [name, BigInt(value)])));
 }
 
 /** The value at each g of a term in g that is a natural number. */

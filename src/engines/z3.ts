@@ -1,7 +1,7 @@
 import { Fault, InputError, messageOf } from "../base/errors";
 import { implicationOf } from "../claim/formulas";
 import { valuesCertificate } from "../claim/scopes/witness";
-import { isTrue } from "../formula/evaluate";
+import { isTrue } from "../verify/values";
 import { emptyTally, type Tally, UNBOUNDED } from "../ledger/tally";
 import { type Implication, isBounded, scriptsFor, validityOf } from "../solvers/validity";
 import { loadZ3 } from "../solvers/z3";

@@ -78,3 +78,8 @@ export class Reader {
     return asNumber(this.term(text));
   }
 }
+
+/** For a scope of integers with these variables. */
+export function readerOverIntegers(names: readonly string[]): Reader {
+  return new Reader({ overGraphs: false, names, typeOf: (name) => (names.includes(name) ? "integer" : undefined) });
+}

@@ -72,3 +72,10 @@ export function freeVariablesOf(node: Node): ReadonlySet<Variable> {
   free.set(node, found);
   return found;
 }
+
+/** The names that speak of the graph itself, and not of one that `on` makes. */
+export const namesOnGraph = (root: Node): string[] =>
+  nodesOf(root, ({ op }) => op !== "on").flatMap((node) => {
+    if (node.op === "on" && typeof node.graph !== "string") return namesOnGraph(node.graph);
+    return node.op === "name" ? [node.name] : [];
+  });

@@ -7,8 +7,6 @@ export { range } from "../base/subsets";
 export { withZ3 } from "../claim/conclusions";
 export type { Bounds } from "../claim/scopes/integers";
 export { SAT_TRUSTS } from "../engines/sat/trusted";
-export { truthOf } from "../formula/evaluate";
-export { parseFormula } from "../formula/parse";
 export { certificateOn } from "../graph/certify";
 export { edgesAround } from "../graph/cycles";
 export { type Family, familyGraph, familySize } from "../graph/families";
@@ -24,6 +22,7 @@ export type { Encoding } from "../solvers/encoding";
 export { isSatisfiable } from "../solvers/validity";
 export type { Z3 } from "../solvers/z3";
 export { MOST_CLOSURE_VERTICES } from "../verify/closure";
+export { predicateOverIntegers } from "../verify/values";
 
 // The paper's own code.
 export { orientByBruteForce } from "./orientation/brute-force";

@@ -1,6 +1,7 @@
 import { Fault, Undecided } from "../base/errors";
-import type { Values } from "../formula/evaluate";
-import { parseFormula } from "../formula/parse";
+import { readerOverIntegers } from "../formula/read";
+import { namesOf } from "../formula/walk";
+import type { Values } from "../verify/values";
 import { smtInteger, smtVariable, Translation } from "./arithmetic";
 import type { Z3 } from "./z3";
 
@@ -24,16 +25,23 @@ function translate({ variables, given, holds }: Implication): {
   hypotheses: string;
   failure: string;
 } {
-  const translation = new Translation(variables);
-  const met: string[] = [];
-  for (const text of given) met.push(translation.formula(parseFormula(text), met));
-  const conclusion = translation.formula(parseFormula(holds), met);
+  const [reader, translation] = [readerOverIntegers(variables), new Translation()];
+  const formulas = [...given, holds].map((text) => translation.formula(reader.truth(text)));
+  const met = formulas.map(({ value }) => value);
+  // A formula needs a value only where the hypotheses before it are met.
+  const undefinedWhen = formulas.flatMap(({ lacking }, i) =>
+    lacking === "false" ? [] : [`(and true ${met.slice(0, i).join(" ")} ${lacking})`],
+  );
+  const conclusion = met.pop();
   const hypotheses = `(and true true ${met.join(" ")})`;
   const fails = `(and ${hypotheses} (not ${conclusion}))`;
   return {
-    declared: variables.map((name) => `(declare-const ${smtVariable(name)} Int)\n`).join(""),
+    declared: [
+      ...variables.map((name) => `(declare-const ${smtVariable(name)} Int)\n`),
+      ...translation.definitions,
+    ].join(""),
     hypotheses: `(assert ${hypotheses})\n`,
-    failure: `(assert (or false ${[fails, ...translation.undefinedWhen].join(" ")}))\n`,
+    failure: `(assert (or false ${[fails, ...undefinedWhen].join(" ")}))\n`,
   };
 }
 
@@ -111,10 +119,9 @@ const HUGE = 10n ** 40n;
 /** True unless z3 shows at once that some variable of the conclusion can be huge: doubt must not yield `proved`. */
 export function isBounded(z3: Z3, implication: Implication): boolean {
   const { declared, hypotheses } = translate(implication);
-  const words = implication.holds.split(/[^\p{L}\p{N}_]+/u);
-  const large = implication.variables
-    .filter((name) => words.includes(name))
-    .map((name) => `(> (abs ${smtVariable(name)}) ${HUGE})`);
+  const large = namesOf(readerOverIntegers(implication.variables).truth(implication.holds)).map(
+    (name) => `(> (abs ${smtVariable(name)}) ${HUGE})`,
+  );
   const script = `${declared}${hypotheses}(assert (or false false ${large.join(" ")}))`;
   return z3.run(`(set-option :timeout ${AT_ONCE_MS})\n${script}\n(check-sat)`).trim() !== "sat";
 }

@@ -1,7 +1,6 @@
 import { checkStored, checkStoredYetUnsafe, checkUnstorable } from "./classical";
 import { checkClosure } from "./closure";
 import type { Finding } from "./graph";
-import { checkRefutedSentence } from "./invariants/refutation";
 import { checkSafe, checkUnsafe } from "./orientation";
 import {
   checkAdaptiveStored,
@@ -11,6 +10,7 @@ import {
 } from "./quantum";
 import type { Fields } from "./reading";
 import { checkSchemeMisstored, checkSchemeUnstorable } from "./scheme-failure";
+import { checkRefutedSentence } from "./sentence/refutation";
 import { checkTwoProbeScheme } from "./two-probe-scheme";
 import { checkValues, checkWitness } from "./values";
 
@@ -33,6 +33,7 @@ function unstorable(proof: string, check: Kind["check"]): Kind {
   return { fields: ["columns", "set", proof], answer: { satisfiable: false }, check };
 }
 
+const SENTENCE = ["let", "given", "holds", "values", "bounds", "witnesses", "choices", "terms"];
 const SHAPE = ["universe", "maxSize", "bits"];
 const FAILED_SET = ["values", ...SHAPE, "probes", "set", "queries"];
 
@@ -47,7 +48,7 @@ export const KINDS: ReadonlyMap<unknown, Kind> = new Map<string, Kind>([
   ["quantum-nonadaptive-unstorable", unstorable("cycle", checkNonadaptiveUnstorable)],
   ["stored-yet-unsafe", { fields: ["columns", "set", "arrays", "cycle"], check: checkStoredYetUnsafe }],
   ["closure", { fields: ["n", "added", "dense"], check: checkClosure }],
-  ["invariants", { fields: ["given", "holds", "values", "bounds", "witnesses"], check: checkRefutedSentence }],
+  ["invariants", { fields: SENTENCE, check: checkRefutedSentence }],
   ["scheme-unstorable", { fields: [...FAILED_SET, "proof"], check: checkSchemeUnstorable }],
   ["scheme-misstored", { fields: [...FAILED_SET, "ones"], check: checkSchemeMisstored }],
   ["two-probe-scheme", { fields: [...SHAPE, "trees"], repeated: SHAPE, check: checkTwoProbeScheme }],

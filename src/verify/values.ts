@@ -1,7 +1,33 @@
 import { InputError } from "../base/errors";
-import { isTrue } from "../formula/evaluate";
+import { rational } from "../formula/numbers/rational";
+import { readerOverIntegers } from "../formula/read";
+import type { Node } from "../formula/tree";
 import { CheckedGraph, type Finding } from "./graph";
+import { PlainGraph } from "./invariants/plain-graph";
 import { type Fields, listOf, objectOf, reject, shown, textOf } from "./reading";
+import { Interpreter } from "./sentence/interpreter";
+import { point } from "./sentence/spans";
+import { World } from "./sentence/world";
+
+export type Values = Readonly<Record<string, bigint>>;
+
+/**
+ * A formula over integers, in exact arithmetic. A bad formula, an unknown variable or a division by zero is an InputError.
+ * Pre: each call gives the same variables.
+ */
+export function predicateOverIntegers(text: string): (values: Values) => boolean {
+  const world = new World(new PlainGraph(0, []));
+  let formula: Node | undefined;
+  return (values) => {
+    formula ??= readerOverIntegers(Object.keys(values)).truth(text);
+    for (const [name, value] of Object.entries(values)) world.invariants.set(name, point(rational(value)));
+    const truth = new Interpreter(world).value(formula);
+    if (truth === undefined) throw new InputError("the formula divides by zero");
+    return truth === true;
+  };
+}
+
+export const isTrue = (text: string, values: Values): boolean => predicateOverIntegers(text)(values);
 
 /** A graph that refutes a claim which only its author's code can evaluate. */
 export function checkWitness(certificate: Fields): Finding {
@@ -23,7 +49,7 @@ export function checkValues(certificate: Fields): Finding {
     try {
       return isTrue(textOf(formula, "a formula"), values);
     } catch (error) {
-      if (error instanceof InputError) reject(`cannot evaluate ${shown(formula)}: ${error.message}`);
+      if (error instanceof InputError) reject(`cannot evaluate ${shown(formula)}: ${error.message.split("\n")[0]}`);
       throw error;
     }
   };

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check, claim, integers } from "../../src";
-import { isTrue } from "../../src/formula/evaluate";
 import { isSatisfiable, scriptsFor } from "../../src/solvers/validity";
 import { loadZ3 } from "../../src/solvers/z3";
+import { isTrue } from "../../src/verify/values";
 
 describe("evaluation", () => {
   test.each([

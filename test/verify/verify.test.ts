@@ -36,7 +36,7 @@ test("all that verify imports, directly or not, is itself, base, formula and for
     }
   }
   expect(new Set([...files].map((file) => file.split("/")[0]))).toEqual(new Set(["verify", "base", "formula"]));
-  expect(packages).toEqual(new Set(["node:util", "jsep", "fraction.js"]));
+  expect(packages).toEqual(new Set(["node:util", "fastest-levenshtein", "fraction.js"]));
 });
 
 describe("its girth", () => {

@@ -114,6 +114,8 @@ const TRUTHS: Definitions<boolean> = {
 const BY_TYPE = { truth: TRUTHS, integer: INTEGERS, rational: RATIONALS, algebraic: ALGEBRAIC };
 type Type = keyof typeof BY_TYPE;
 
+export const NAMES: readonly string[] = Object.values(BY_TYPE).flatMap(Object.keys);
+
 export function typeOf(name: string): Type | undefined {
   return (Object.keys(BY_TYPE) as Type[]).find((type) => Object.hasOwn(BY_TYPE[type], name));
 }

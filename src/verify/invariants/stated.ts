@@ -1,34 +1,24 @@
-import { InputError, Undecided } from "../../base/errors";
+import { Undecided } from "../../base/errors";
 import { approximately, compare, exact } from "../../formula/numbers/exact";
-import { type Formula, parseFormula, variablesOf } from "../../formula/parse";
-import { FALSE, point, type Span, TRUE, truthsOf } from "../../formula/spans";
-import { CheckedGraph, type Finding } from "../graph";
-import { type Fields, listOf, objectOf, reject, shown, textOf, wholeNumberOf } from "../reading";
+import type { CheckedGraph } from "../graph";
+import { type Fields, objectOf, reject, shown, wholeNumberOf } from "../reading";
+import { point, type Span } from "../sentence/spans";
 import { kindOf, plainValue, typeOf } from "./definitions";
-import { type Pair, PlainGraph } from "./plain-graph";
+import type { PlainGraph } from "./plain-graph";
 import { checkInvariantWitness } from "./witnesses";
 
-/** For each invariant and each witness. Steps are counted, so that every machine gives the same answer. */
+/** For each invariant, witness and formula. Steps are counted, so that every machine gives the same answer. */
 const STEPS = 20_000_000;
 /** How far the decimal that stands for a value that is not whole may be from it. */
 const ROUNDING = 1e-9;
 
 /** What the certificate says of one invariant, and what was found of it here. */
-interface Reading {
+export interface Reading {
   readonly name: string;
   readonly stated: Span;
   readonly known: Span;
   readonly recomputed: boolean;
   readonly unchecked: readonly string[];
-}
-
-function formulaOf(text: unknown): Formula {
-  try {
-    return parseFormula(textOf(text, "a formula"), { kindOf, refusal: (name) => `${shown(name)} is not an invariant` });
-  } catch (error) {
-    if (error instanceof InputError) reject(error.message);
-    throw error;
-  }
 }
 
 function statedSpan(name: string, values: Fields, bounds: Fields): Span {
@@ -52,7 +42,7 @@ function statedSpan(name: string, values: Fields, bounds: Fields): Span {
 }
 
 /** Gives nothing if the steps run out. */
-function attempt<T>(graph: PlainGraph, work: () => T): T | undefined {
+export function attempt<T>(graph: PlainGraph, work: () => T): T | undefined {
   graph.stepsLeft = STEPS;
   try {
     return work();
@@ -85,46 +75,19 @@ function read(name: string, stated: Span, witness: unknown, checked: CheckedGrap
   return { name, stated, known, recomputed: false, unchecked };
 }
 
-/** On the graph, every formula in `given` is true and `holds` is false. */
-export function checkRefutedSentence(certificate: Fields): Finding {
-  const checked = new CheckedGraph(certificate);
-  if (checked.names.length === 0) reject("the graph has no vertex");
-  const graph = new PlainGraph(
-    checked.names.length,
-    checked.edges.map(({ tail, head }): Pair => [tail, head]),
-  );
-  const texts = [...listOf(certificate.given, "given"), certificate.holds];
-  const formulas = texts.map(formulaOf);
+/** Checks all that a certificate says of invariants. It must give a value or bounds for each of those that are `needed`. */
+export function readInvariants(
+  certificate: Fields,
+  needed: readonly string[],
+  checked: CheckedGraph,
+  graph: PlainGraph,
+): Reading[] {
   const [values, bounds, witnesses] = ["values", "bounds", "witnesses"].map((field) =>
     objectOf(certificate[field] ?? {}, field),
   );
-  const names = new Set([...formulas.flatMap(variablesOf), ...[values, bounds, witnesses].flatMap(Object.keys)]);
-  const readings = [...names].map((name) => {
+  return [...new Set([...needed, ...[values, bounds, witnesses].flatMap(Object.keys)])].map((name) => {
     if (!kindOf(name)) reject(`${shown(name)} is not an invariant`);
     if (name in values && name in bounds) reject(`${name} has both a value and bounds`);
     return read(name, statedSpan(name, values, bounds), witnesses[name], checked, graph);
   });
-
-  const refutes = (spanOf: (reading: Reading) => Span): boolean | undefined => {
-    const spans = new Map(readings.map((reading) => [reading.name, spanOf(reading)]));
-    const settled = formulas.map((formula, i) => {
-      const truths = attempt(graph, () => truthsOf(formula, (name) => spans.get(name) as Span));
-      const [wanted, role] = i < formulas.length - 1 ? [TRUE, "hypothesis"] : [FALSE, "conclusion"];
-      if (truths !== undefined && (truths & wanted) === 0)
-        reject(`the ${role} ${shown(texts[i])} is not ${wanted === TRUE} on this graph`);
-      return truths === wanted;
-    });
-    return settled.every(Boolean);
-  };
-  const claim = `${texts.length > 1 ? "the listed hypotheses are true and " : ""}${shown(certificate.holds)} is false`;
-  const found = readings.filter(({ recomputed }) => recomputed).map(({ name }) => name);
-  const done = found.length > 0 ? [`${found.join(", ")} ${found.length > 1 ? "are" : "is"} as stated`] : [];
-  const unchecked = readings.flatMap((reading) => reading.unchecked);
-  if (refutes(({ known }) => known)) done.push(`on this graph ${claim}`);
-  else {
-    if (refutes(({ recomputed, known, stated }) => (recomputed ? known : stated)))
-      done.push(`if the stated values are right, ${claim}`);
-    unchecked.push("that the graph refutes the sentence");
-  }
-  return { graph: checked, established: done.join("; ") || "the graph is as described", unchecked };
 }

@@ -1,0 +1,88 @@
+import { InputError } from "../../base/errors";
+import { Reader } from "../../formula/read";
+import type { Node } from "../../formula/tree";
+import { namesOnGraph } from "../../formula/walk";
+import { CheckedGraph, type Finding } from "../graph";
+import { NAMES, typeOf } from "../invariants/definitions";
+import { type Pair, PlainGraph } from "../invariants/plain-graph";
+import { attempt, type Reading, readInvariants } from "../invariants/stated";
+import { type Fields, listOf, objectOf, reject, shown, textOf } from "../reading";
+import { choicesOf } from "./evidence";
+import { Following } from "./following";
+import { Interpreter } from "./interpreter";
+import type { Span } from "./spans";
+import { isAsStated } from "./terms";
+import { World } from "./world";
+
+function formulasOf(texts: readonly unknown[], lets: unknown): Node[] {
+  try {
+    const definitions = listOf(lets ?? [], "let").map((text) => textOf(text, "a definition"));
+    const reader = new Reader({ overGraphs: true, names: NAMES, typeOf }, definitions);
+    return texts.map((text) => reader.truth(textOf(text, "a formula")));
+  } catch (error) {
+    if (error instanceof InputError) reject(`a formula cannot be read: ${error.message.split("\n")[0]}`);
+    throw error;
+  }
+}
+
+/** On the graph, every formula in `given` is true and `holds` is false. */
+export function checkRefutedSentence(certificate: Fields): Finding {
+  const checked = new CheckedGraph(certificate);
+  if (checked.names.length === 0) reject("the graph has no vertex");
+  const graph = new PlainGraph(
+    checked.names.length,
+    checked.edges.map(({ tail, head }): Pair => [tail, head]),
+  );
+  const texts = [...listOf(certificate.given, "given"), certificate.holds];
+  const formulas = formulasOf(texts, certificate.let);
+  const readings = readInvariants(certificate, formulas.flatMap(namesOnGraph), checked, graph);
+  const choices = choicesOf(certificate.choices, "choices");
+  const terms = listOf(certificate.terms ?? [], "terms").map((entry) => objectOf(entry, "an entry of terms"));
+
+  /** Rejects what these values of the invariants rule out, and names what takes too long. */
+  const check = (spanOf: (reading: Reading) => Span): { readonly slow: string[]; readonly untold: string[] } => {
+    const world = new World(graph);
+    for (const reading of readings) world.invariants.set(reading.name, spanOf(reading));
+    const interpreter = new Interpreter(world);
+    const following = new Following(interpreter, checked, choices);
+    const slow = formulas.flatMap((formula, i) => {
+      const isGiven = i < formulas.length - 1;
+      const what = `the ${isGiven ? "hypothesis" : "conclusion"} ${shown(texts[i])}`;
+      const isMet = attempt(graph, () =>
+        isGiven ? interpreter.value(formula) === true : following.shows(formula, false),
+      );
+      if (isMet === false)
+        reject(`${what} is not ${isGiven} on this graph${!isGiven && choices.length > 0 ? " with these choices" : ""}`);
+      return isMet ? [] : [`${what} is ${isGiven}`];
+    });
+    const isWhole = slow.length === 0 && !following.hasSkipped;
+    if (isWhole && following.used < choices.length)
+      reject(`the conclusion has no use for the choice of ${shown(choices[following.used].name)}`);
+    const right = attempt(graph, () =>
+      terms.filter((entry) => isAsStated(entry, following.numbers, interpreter, checked)),
+    );
+    const wrong = terms.filter((entry) => !right?.includes(entry));
+    if (isWhole && right && wrong.length > 0) reject(`the term ${shown(wrong[0].term)} is not as stated`);
+    const untold = [
+      ...wrong.map(({ term }) => `the value of ${shown(term)}`),
+      ...(following.used < choices.length ? ["the choices"] : []),
+    ];
+    return { slow, untold };
+  };
+
+  const at = choices.length > 0 ? ` for the stated ${choices.map(({ name }) => name).join(", ")}` : "";
+  const claim = `${texts.length > 1 ? "the listed hypotheses are true and " : ""}${shown(certificate.holds)} is false${at}`;
+  const found = readings.filter(({ recomputed }) => recomputed).map(({ name }) => name);
+  const done = found.length > 0 ? [`${found.join(", ")} ${found.length > 1 ? "are" : "is"} as stated`] : [];
+  const { slow, untold } = check(({ known }) => known);
+  const unchecked = [...readings.flatMap((reading) => reading.unchecked), ...untold];
+  if (slow.length === 0) done.push(`on this graph ${claim}`);
+  else if (
+    found.length < readings.length &&
+    check(({ recomputed, known, stated }) => (recomputed ? known : stated)).slow.length === 0
+  )
+    done.push(`if the stated values are right, ${claim}`);
+  else unchecked.push(...slow.map((each) => `that ${each}, which takes too long by the definitions`));
+  if (slow.length > 0) unchecked.push("that the graph refutes the sentence");
+  return { graph: checked, established: done.join("; ") || "the graph is as described", unchecked };
+}
