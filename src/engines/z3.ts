@@ -1,10 +1,10 @@
 import { Fault, InputError, messageOf } from "../base/errors";
 import { implicationOf } from "../claim/formulas";
 import { valuesCertificate } from "../claim/scopes/witness";
-import { isTrue } from "../verify/values";
 import { emptyTally, type Tally, UNBOUNDED } from "../ledger/tally";
 import { type Implication, isBounded, scriptsFor, validityOf } from "../solvers/validity";
 import { loadZ3 } from "../solvers/z3";
+import { isTrue } from "../verify/values";
 import { type Engine, fixedStages } from "./engine";
 
 /** Counts as one case if the hypotheses can be met, and as none otherwise. z3's counterexample is evaluated directly. */

@@ -16,20 +16,23 @@ describe("evaluation", () => {
     "max(1, 5, 3) - min(4, 2) == abs(-3)",
     "implies(false, 1/0 == 0) && iff(1 > 2, 2 > 3)",
     "(x > 0 ? x : 0) == 3",
+    "-x**2 == -9 and x^-1 == 1/3 and x in {1, 3} and x not in 4..9",
+    "1/(x - 3) > 0 or x == 3",
   ])("%s", (text) => {
     expect(isTrue(text, { x: 3n })).toBe(true);
     expect(isTrue(`!(${text})`, { x: 3n })).toBe(false);
   });
 
   test.each([
-    ["x +", /cannot read/],
-    ["x", /expected a comparison/],
-    ["x ^ 2 == 1", /"\^"/],
-    ["-x**2 < 0", /ambiguous/],
+    ["x +", /a term is missing/],
+    ["x", /compare it with something/],
+    ["sqrt(x) == 1", /square both sides/],
+    ["2^x == 1", /whole number in digits/],
+    ["sum(k for k in 1..x) == 1", /only arithmetic/],
     ["process.exit() == 1", /functions are/],
     ["constructor == 1", /unknown variable/],
     ["1/(x - 3) == 1", /divides by zero/],
-    [`${"abs(".repeat(40)}x${")".repeat(40)} > 0`, /too large/],
+    ["((x**64)**64)**64 > 0", /too large/],
   ])("refuses %s", (text, cause) => {
     expect(() => isTrue(text, { x: 3n })).toThrow(cause);
   });
@@ -44,6 +47,10 @@ test("z3's translation and the evaluator agree on random formulas", async () => 
       fc.tuple(tie("term"), fc.constantFrom(..."+-*/%"), tie("term")).map((parts) => `(${parts.join(" ")})`),
       fc.tuple(fc.constantFrom("floor", "ceil", "abs"), tie("term")).map(([f, a]) => `${f}(${a})`),
       fc.tuple(fc.constantFrom("min", "max"), tie("term"), tie("term")).map(([f, a, b]) => `${f}(${a}, ${b})`),
+      fc.tuple(tie("term"), fc.constantFrom(0, 2, -1)).map(([a, k]) => `(${a})^${k}`),
+      fc
+        .tuple(tie("term"), fc.constantFrom("and", "or", "=>", "<=>"), tie("term"))
+        .map(([a, op, b]) => `(0 <= ${a} < 2 ${op} ${b} > y ? 1 : x)`),
       fc.tuple(tie("term"), tie("term")).map(([a, b]) => `(x < y ? ${a} : ${b})`),
       fc.tuple(tie("term"), tie("term")).map(([a, b]) => `(x == 0 ? ${a} : ${b} / x)`),
     ),
@@ -71,6 +78,13 @@ describe("claims about all integers", () => {
 
   test("a valid one is proved", async () => {
     expect((await run("floor(3*g/4) < g")).verdict).toBe("proved");
+  });
+
+  test("nesting costs no more than its text", async () => {
+    const nested = Array(40)
+      .fill(0)
+      .reduce((inner) => `abs(0 <= ${inner} <= 5 ? 1 : 0)`, "g");
+    expect((await run(`${nested} <= 1`)).verdict).toBe("proved");
   });
 
   test("a false one gets its least counterexample", async () => {

@@ -53,7 +53,7 @@ test.each([
   [{ given: ["girth > 5"], values: { girth: 5, chromaticIndex: 4 } }, "the hypothesis"],
   [{ holds: "chromaticIndex / 0 < 1" }, "is not false"],
   [{ holds: "girth < 3" }, "girth has no value"],
-  [{ holds: "width < 3" }, "is not an invariant"],
+  [{ holds: "width < 3" }, 'there is no invariant "width"'],
   [{ values: { chromaticIndex: 4, constructor: 1 } }, "is not an invariant"],
 ])("%j is rejected", (fields, reason) => {
   expect(verifyCertificate({ ...only("chromaticIndex"), ...fields })).toMatchObject({

@@ -1,8 +1,8 @@
 import { type Exact, exact } from "../../formula/numbers/exact";
 import { rational } from "../../formula/numbers/rational";
-import { realRoots } from "../../formula/numbers/roots";
 import { shortestCycle } from "../girth";
 import { edgeConnectivity, vertexConnectivity } from "./connectivity";
+import { eigenvalues } from "./eigenvalues";
 import type { PlainGraph } from "./plain-graph";
 import { isPlanar } from "./planarity";
 import {
@@ -51,19 +51,15 @@ function degeneracy(graph: PlainGraph): number {
   );
 }
 
-/** The greatest root of the characteristic polynomial, which the recurrence of Faddeev and LeVerrier gives. */
 function spectralRadius(graph: PlainGraph): Exact {
-  const { vertices, neighbours } = graph;
-  graph.spend(vertices.length ** 4);
-  const coefficients = [1n];
-  let matrix = vertices.map((u) => vertices.map((v) => BigInt(u === v)));
-  for (let k = 1n; k <= vertices.length; k++) {
-    const before = matrix;
-    matrix = neighbours.map((around) => vertices.map((v) => around.reduce((sum, w) => sum + before[w][v], 0n)));
-    coefficients.unshift(-matrix.reduce((trace, row, u) => trace + row[u], 0n) / k);
-    for (const u of vertices) matrix[u][u] += coefficients[0];
-  }
-  return realRoots(coefficients)[0];
+  const { vertices } = graph;
+  graph.spend(vertices.length ** 3);
+  return (
+    eigenvalues(
+      vertices.map((u) => vertices.map((v) => rational(Number(graph.adjacent(u, v))))),
+      graph,
+    ) as Exact[]
+  )[0];
 }
 
 type Definitions<Value> = Readonly<Record<string, (graph: PlainGraph) => Value>>;

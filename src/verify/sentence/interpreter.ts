@@ -3,9 +3,9 @@ import { type Exact, exact } from "../../formula/numbers/exact";
 import type { Rational } from "../../formula/numbers/rational";
 import type { Binder, Fold, Matrix, Node, NodeOf, Variable } from "../../formula/tree";
 import { childrenOf, freeVariablesOf, sourcesOf } from "../../formula/walk";
+import { eigenvalues } from "../invariants/eigenvalues";
 import { type Pair, PlainGraph } from "../invariants/plain-graph";
 import { bindingsOf, type Sources } from "./binders";
-import { eigenvalues } from "./eigenvalues";
 import { apply, combine, type Operation } from "./operations";
 import { exactly, point, type Span } from "./spans";
 import {

@@ -77,12 +77,10 @@ export function checkRefutedSentence(certificate: Fields): Finding {
   const { slow, untold } = check(({ known }) => known);
   const unchecked = [...readings.flatMap((reading) => reading.unchecked), ...untold];
   if (slow.length === 0) done.push(`on this graph ${claim}`);
-  else if (
-    found.length < readings.length &&
-    check(({ recomputed, known, stated }) => (recomputed ? known : stated)).slow.length === 0
-  )
+  else if (found.length === readings.length)
+    unchecked.push(...slow.map((each) => `that ${each}, which takes too long by the definitions`));
+  else if (check(({ recomputed, known, stated }) => (recomputed ? known : stated)).slow.length === 0)
     done.push(`if the stated values are right, ${claim}`);
-  else unchecked.push(...slow.map((each) => `that ${each}, which takes too long by the definitions`));
   if (slow.length > 0) unchecked.push("that the graph refutes the sentence");
   return { graph: checked, established: done.join("; ") || "the graph is as described", unchecked };
 }

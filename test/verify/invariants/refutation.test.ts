@@ -34,7 +34,7 @@ test.each([
 
 test.each([
   ["the graph has no vertex", on("", "invariants", { given: [], holds: "1 < 0" })],
-  ['"size" is not an invariant', pentagon("size < 0", { values: { size: 1 } })],
+  ['there is no invariant "size"', pentagon("size < 0", { values: { size: 1 } })],
   ['"constructor" is not an invariant', pentagon("1 < 0", { values: { constructor: 1 } })],
   ["a formula is not a string", pentagon(undefined, {})],
   ["girth has no value", pentagon("girth < 5", {})],
@@ -55,8 +55,8 @@ test.each([
   ["girth is not as stated", pentagon("1 < 0", { bounds: { girth: { atLeast: 6, atMost: 6 } } })],
   ["planar is not as stated: the graph gives true", pentagon("planar", { values: { planar: false } })],
   ["forest is not as stated: the graph gives false", pentagon("!forest", { values: { forest: true } })],
-  ["the graph gives 2.000000000", pentagon("1 < 0", { values: { spectralRadius: 2.000000002 } })],
-  ["the graph gives 2.000000000", pentagon("1 < 0", { values: { spectralRadius: 1.999999998 } })],
+  ["the graph gives 2", pentagon("1 < 0", { values: { spectralRadius: 2.000000002 } })],
+  ["the graph gives 2", pentagon("1 < 0", { values: { spectralRadius: 1.999999998 } })],
   ['the conclusion "girth == 5" is not false', pentagon("girth == 5", { values: { girth: 5 } })],
   ['the conclusion "girth / 0 < 1" is not false', pentagon("girth / 0 < 1", { values: { girth: 5 } })],
   [
@@ -81,9 +81,9 @@ test.each([
 ])("%s (%#)", expectRefusal);
 
 describe("where the graph is too large to recompute", () => {
-  function verifyAsLarge(certificate: object, error = new Undecided("too large"), mostAtOnce = -1) {
-    const spend = vi.spyOn(PlainGraph.prototype, "spend").mockImplementation((steps) => {
-      if (steps > mostAtOnce) throw error;
+  function verifyAsLarge(certificate: object, error = new Undecided("too large")) {
+    const spend = vi.spyOn(PlainGraph.prototype, "spend").mockImplementation(() => {
+      throw error;
     });
     try {
       return verifyCertificate(certificate);
@@ -164,10 +164,9 @@ describe("where the graph is too large to recompute", () => {
   });
 
   test("a comparison that needs too many digits refutes nothing", () => {
-    const close = pentagon(`spectralRadius > 2 + 1 / (${Array(5).fill(1e9).join(" * ")})`, {
-      values: { spectralRadius: 2 },
-    });
-    expect(verifyAsLarge(close, undefined, 250)).toEqual(said("spectralRadius is as stated", OPEN));
+    const close = "log(2 + exp(1)) != 1 + log(1 + 2/exp(1))";
+    const open = `that the conclusion "${close}" is false, which takes too long by the definitions`;
+    expect(verifyCertificate(pentagon(close, {}))).toEqual(said("the graph is as described", open, OPEN));
   });
 
   test("a full stack is giving up too, but a fault is not", () => {

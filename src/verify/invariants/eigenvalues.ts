@@ -1,7 +1,7 @@
 import { type Exact, operate } from "../../formula/numbers/exact";
 import { type Rational, rational } from "../../formula/numbers/rational";
 import { realRoots } from "../../formula/numbers/roots";
-import type { PlainGraph } from "../invariants/plain-graph";
+import type { PlainGraph } from "./plain-graph";
 
 /** det(xI − A), constant first, by the recurrence of Faddeev and LeVerrier. */
 function characteristicPolynomial(matrix: readonly (readonly bigint[])[], graph: PlainGraph): bigint[] {
