@@ -4,9 +4,11 @@ import {
   approximately,
   compare,
   type Exact,
+  enclose,
   exact,
   floor,
   greatest,
+  isRational,
   least,
   operate,
   squareRoot,
@@ -46,7 +48,7 @@ export const isUnbounded = ({ lo, hi }: Span): boolean => typeof lo === "number"
 export const mayBeNegative = ({ lo }: Span): boolean => compare(lo, ZERO) < 0;
 export const mayBePositive = ({ hi }: Span): boolean => compare(hi, ZERO) > 0;
 export const holdsZero = ({ lo, hi }: Span): boolean => compare(lo, ZERO) <= 0 && compare(hi, ZERO) >= 0;
-const isHuge = (end: Exact): boolean => typeof end === "object" && "d" in end && (end.n > HUGE || end.d > HUGE);
+const isHuge = (end: Exact): boolean => isRational(end) && (end.n > HUGE || end.d > HUGE);
 
 /** The values alone, as if there always were one. */
 export const total = ({ lo, hi }: Span): Span => ({ lo, hi });
@@ -95,16 +97,15 @@ const floored = (span?: Span): Span | undefined => span && through(span, floor);
 export const remainder = (a?: Span, b?: Span): Span | undefined =>
   combine("-", a, combine("*", b, floored(combine("/", a, b))));
 
-function padded(lo: number, hi: number): [lo: number, hi: number] {
-  const [below, above] = [lo - SLACK * (1 + Math.abs(lo)), hi + SLACK * (1 + Math.abs(hi))];
-  return [Number.isNaN(below) ? -Infinity : below, Number.isNaN(above) ? Infinity : above];
-}
-
 /** Doubles between which the span lies. */
-export const outward = ({ lo, hi }: Span): [lo: number, hi: number] => padded(approximately(lo), approximately(hi));
+export const outward = ({ lo, hi }: Span): [lo: number, hi: number] => [enclose(lo)[0], enclose(hi)[1]];
 
-const roughly = (values: readonly number[], partial: boolean | undefined): Span =>
-  withGap(between(...padded(Math.min(...values), Math.max(...values))), partial);
+/** Holds the numbers that these doubles were rounded from, even by overflow. */
+function roughly(values: readonly number[], partial: boolean | undefined): Span {
+  const [lo, hi] = [Math.min(...values), Math.max(...values)];
+  const [below, above] = [lo - SLACK * (1 + Math.abs(lo)), hi + SLACK * (1 + Math.abs(hi))];
+  return withGap(between(Number.isNaN(below) ? -Infinity : below, Number.isNaN(above) ? Infinity : above), partial);
+}
 
 export function unary(op: "negate" | "abs" | "floor" | "ceil" | "sqrt" | "log" | "exp", of?: Span): Span | undefined {
   if (!of) return undefined;
