@@ -1,7 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Undecided } from "../../../src/base/errors";
-import { applyUnary, approximately, compare, enclose, exact, operate } from "../../../src/formula/numbers/exact";
+import {
+  applyUnary,
+  approximately,
+  compare,
+  enclose,
+  exact,
+  isRational,
+  operate,
+  total,
+} from "../../../src/formula/numbers/exact";
 import { integerRoot } from "../../../src/formula/numbers/integers";
 import { rational } from "../../../src/formula/numbers/rational";
 import { realRoots } from "../../../src/formula/numbers/roots";
@@ -116,6 +125,25 @@ test("the laws of a field are ties", () => {
     }),
     { numRuns: 60 },
   );
+});
+
+describe("a number as small as its size allows is not taken for 0", () => {
+  test.each([
+    "(sqrt(2) - 1)^300",
+    "(2^(1/3) - 1)^300",
+    "(sqrt(2 + sqrt(2)) - 1)^900 * (sqrt(3) - sqrt(2))^200",
+    "sqrt(10^80 + 1) - 10^40",
+    "sqrt(10^40 + sqrt(10^80 + 1)) - sqrt(2)*10^20",
+    "1/(10^40 + 2^(1/3)) - 1/(10^40 + 3^(1/3))",
+    "log(10^60 + 1) - 60*log(10)",
+    "exp(1e-50) - 1 - 1e-50",
+  ])("%s", (text) => expect(shown(`${text} > 0`)).toBe(true));
+
+  test("the powers of all roots but a small one miss a whole number", () => {
+    const powers = realRoots([1n, -3n, 0n, 1n]).map((root) => operate("^", root, exact(200)));
+    const whole = total(powers);
+    expect([isRational(whole), compare(total([powers[0], powers[2]]), whole)]).toEqual([true, -1]);
+  });
 });
 
 test("e and log 2 are right to 60 places", () => {
