@@ -119,10 +119,7 @@ function recordsOf({ plan, stages, settings, shard }: OldLedger, index: number, 
   // Only shards have to agree on how the work that is still to come is cut.
   if (shard.count === 1 && done.length === 0 && !tally.failure) return [];
   const record = { attempt, deal: at + (part.offset ?? index), done, tally };
-  if (isTrial(part, at))
-    return done.length > 0
-      ? [{ ...record, attempt: { ...attempt, covers: undefined, method: undefined }, deal: null }]
-      : [];
+  if (isTrial(part, at)) return [{ ...record, attempt: { ...attempt, covers: undefined, method: undefined } }];
   if (!stage.race) return [record];
   const whole = { ...attempt, ...BY_SAT, units: 1, covers: stage.race.covers };
   const [won, idle] = [stage.race.against === "slices" && old.bySat !== undefined, { done: [], tally: emptyTally() }];

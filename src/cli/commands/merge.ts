@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { EXIT } from "../../base/errors";
 import { counted } from "../../base/text";
 import { merge } from "../../ledger/merge";
+import { isFinished } from "../../ledger/progress";
 import { example } from "../arguments";
 import { type PresentFlags, withPresentOptions } from "../checking/options";
 import { present } from "../checking/present";
@@ -14,6 +15,8 @@ async function join(folders: string[], flags: PresentFlags): Promise<void> {
   await present(ledger, { ...flags, verbose: flags.verbose || ledger.settings.inStep !== true });
   for (const line of empty) tell(line);
   const lacking = count - [...found.values()].filter(Boolean).length;
+  if (lacking === 0 && !isFinished(ledger))
+    tell("the shards cut some size in different ways, so it is unfinished; run them with one --engine and one release");
   if (lacking === 0) return;
   const named: string[] = [];
   for (let index = 0; index < count && named.length < MOST_NAMED; index++) {
