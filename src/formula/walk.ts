@@ -79,3 +79,18 @@ export const namesOnGraph = (root: Node): string[] =>
     if (node.op === "on" && typeof node.graph !== "string") return namesOnGraph(node.graph);
     return node.op === "name" ? [node.name] : [];
   });
+
+/** The node with each child replaced, or the same object if none changes. */
+export function withChildren(node: Node, change: (child: Node) => Node): Node {
+  const changed = new Map(childrenOf(node).map((child): [unknown, Node] => [child, change(child)]));
+  if ([...changed].every(([before, after]) => before === after)) return node;
+  const copy = (part: unknown): unknown => (Array.isArray(part) ? part.map(copy) : (changed.get(part) ?? part));
+  const fields = <T extends object>(of: T): T =>
+    Object.fromEntries(
+      Object.entries(of).map(([key, part]) => [
+        key,
+        part && ["binder", "size", "values"].includes(key) ? fields(part) : copy(part),
+      ]),
+    ) as T;
+  return fields(node);
+}

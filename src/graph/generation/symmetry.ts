@@ -48,6 +48,11 @@ export class Symmetry {
     return (this.closure(1 << (this.best as Leaf).vertexAt[0], 0) & this.twins[v]) !== 0;
   }
 
+  /** With the exchanges of twins, these generate the group. They are borrowed. */
+  get automorphisms(): readonly Int32Array[] {
+    return this.generators.slice(0, this.generatorCount);
+  }
+
   /** Whether no product of generators takes the set to a smaller word. */
   isLeastInOrbit(set: number): boolean {
     const { orbit, generators, moved, generatorCount } = this;

@@ -1,0 +1,163 @@
+import type { Literal } from "../../../graph/clauses/circuit";
+import { Meter } from "../meter";
+import { SmallSolver } from "../solver/solver";
+import { type Claim, Encoder } from "./encoder";
+import { constant, EXISTS, FALSE, Gates, not, TRUE, type Wire } from "./gates";
+import { Substitution } from "./substitute";
+
+const MOST_SOLVERS_KEPT = 32;
+const WORDS_OF_A_SOLVER = 4096;
+
+/** A circuit, and what searches in it. It is cleared for each graph, and keeps its arrays. */
+export class Workshop {
+  readonly meter = new Meter();
+  readonly gates = new Gates(this.meter);
+  readonly substitution = new Substitution(this.gates);
+  readonly #solvers: SmallSolver[] = [];
+  #solversInUse = 0;
+
+  clear(): void {
+    this.meter.release();
+    this.gates.clear();
+    this.#solversInUse = 0;
+  }
+
+  solver(): SmallSolver {
+    this.meter.hold(WORDS_OF_A_SOLVER);
+    if (this.#solversInUse === MOST_SOLVERS_KEPT) return new SmallSolver(this.meter);
+    this.#solvers[this.#solversInUse] ??= new SmallSolver(this.meter);
+    return this.#solvers[this.#solversInUse++].clear();
+  }
+}
+
+/** For all values of the inputs, the claim is false if the reason is true. */
+export interface Lesson {
+  readonly claim: Wire;
+  readonly reason: Wire;
+}
+
+/** The search that tries one negated quantifier. */
+interface Opponent {
+  readonly search: Search;
+  /** The inputs that it must take as they are. */
+  readonly fixed: readonly Wire[];
+  /** The inputs in which the body is monotone, each as it makes the body harder to meet. */
+  readonly burdens: readonly Wire[];
+}
+
+/** Those of a list from `inputsOf` that it has one way only. */
+export function monotoneAmong(inputs: readonly Wire[]): Wire[] {
+  const all = new Set(inputs);
+  return inputs.filter((input) => !all.has(not(input)));
+}
+
+/**
+ * Looks for inputs that make wires true, with quantifiers nested to any depth. A model may claim that nothing meets the body
+ * of a quantifier. Then a second search looks for something that does, and the first learns that instance of the body (after
+ * Janota, Klieber, Marques-Silva and Clarke's RAReQS). One witness thus serves every outer choice that it suits.
+ */
+export class Search {
+  /** Hears of each lesson. */
+  listener: ((lesson: Lesson) => void) | undefined;
+  readonly #workshop: Workshop;
+  readonly #solver: SmallSolver;
+  readonly #encoder: Encoder;
+  readonly #opponents = new Map<Wire, Opponent>();
+
+  constructor(workshop: Workshop, wire: Wire) {
+    this.#workshop = workshop;
+    this.#solver = workshop.solver();
+    this.#encoder = new Encoder(workshop.gates, this.#solver);
+    this.require(wire);
+  }
+
+  require(wire: Wire): void {
+    this.#encoder.require(wire);
+  }
+
+  /** Whether some inputs make these wires true as well. It tries first for the inputs that are wished. */
+  solve(assumed: readonly Wire[] = [], wished: readonly Wire[] = []): boolean {
+    if (assumed.includes(FALSE)) return false;
+    const assumptions: Literal[] = [];
+    for (const wire of assumed) if (wire !== TRUE) assumptions.push(this.#encoder.literal(wire));
+    const wishes = wished.map((wire) => this.#encoder.literal(wire));
+    for (;;) {
+      this.#workshop.meter.spend(64);
+      this.#solver.prefer(wishes);
+      if (!this.#solver.solve(assumptions)) return false;
+      const lesson = this.#lesson();
+      if (!lesson) return true;
+      this.listener?.(lesson);
+      this.#encoder.require(not(lesson.reason), [-this.#encoder.literal(lesson.claim)]);
+    }
+  }
+
+  /** An input, in what `solve` has just found. One that nothing constrains is false. */
+  isTrue(wire: Wire): boolean {
+    const literal = this.#encoder.find(wire);
+    return literal === 0 ? (wire & 1) === 1 : this.#solver.isTrue(literal);
+  }
+
+  /** Gives nothing if the model is right in all that it claims. */
+  #lesson(): Lesson | undefined {
+    const { claims } = this.#encoder;
+    // The newest are the least refined, and so the likeliest to be wrong.
+    for (let i = claims.length - 1; i >= 0; i--) {
+      const reason = this.#solver.isTrue(claims[i].literal) ? this.#reasonAgainst(claims[i]) : undefined;
+      if (reason !== undefined) return { claim: claims[i].wire, reason };
+    }
+    return undefined;
+  }
+
+  #reasonAgainst({ wire }: Claim): Wire | undefined {
+    const { gates, substitution } = this.#workshop;
+    if (gates.kinds[wire >> 1] !== EXISTS) return this.#reasonAgainstTest(wire);
+    const { bound, body } = gates.quantifierAt(wire >> 1);
+    const { search, fixed, burdens } = this.#opponentOf(wire);
+    const assumed = fixed.map((input) => (this.isTrue(input) ? input : not(input)));
+    // A witness that bears more burdens than it must will serve more choices.
+    const wished: Wire[] = [];
+    for (const burden of burdens) (this.isTrue(burden) ? assumed : wished).push(burden);
+    if (!search.solve(assumed, wished)) return undefined;
+    return substitution.apply(
+      body,
+      bound,
+      bound.map((input) => constant(search.isTrue(input))),
+    );
+  }
+
+  #opponentOf(claim: Wire): Opponent {
+    const known = this.#opponents.get(claim);
+    if (known) return known;
+    const { body, free } = this.#workshop.gates.quantifierAt(claim >> 1);
+    const monotone = new Set(monotoneAmong(free));
+    const fixed = free.filter((input) => (input & 1) === 0 && !monotone.has(input));
+    const opponent = { search: new Search(this.#workshop, body), fixed, burdens: [...monotone].map(not) };
+    this.#opponents.set(claim, opponent);
+    return opponent;
+  }
+
+  /** Moves each operand the way that would help the claim, and keeps those that cannot be moved: an odd cycle, say. */
+  #reasonAgainstTest(claim: Wire): Wire | undefined {
+    const { gates, meter } = this.#workshop;
+    const test = gates.testAt(claim >> 1);
+    const operands = gates.operandsOf(claim >> 1);
+    const claimed = (claim & 1) === 0;
+    const values = operands.map((operand) => this.isTrue(operand));
+    if (test.passes(values) === claimed) return undefined;
+    const kept: Wire[] = [];
+    operands.forEach((operand, i) => {
+      const trend = test.trends[i];
+      const helpful = trend > 0 === claimed;
+      if (operand <= TRUE || (trend !== 0 && values[i] === helpful)) return;
+      if (trend !== 0) {
+        meter.spend(operands.length);
+        values[i] = helpful;
+        if (test.passes(values) !== claimed) return;
+        values[i] = !helpful;
+      }
+      kept.push(values[i] ? operand : not(operand));
+    });
+    return gates.all(kept);
+  }
+}

@@ -1,0 +1,97 @@
+import { type Exact, enclose, exact } from "../../formula/numbers/exact";
+import { isNumber, isSet, memberOf, type NodeOf, type Type } from "../../formula/tree";
+import type { Subject } from "../../graph/invariants/subject";
+import type { Vocabulary } from "../../graph/invariants/vocabulary";
+import type { Options } from "../compile/compiled";
+import type { Plain, Site } from "../compile/hook";
+import { edgeOf, type Member, setOf, type Value } from "../exact/values";
+import { FALSE, NO_VALUE, TRUE } from "../ranges/truths";
+import { Declined, unlessDeclined } from "./meter";
+import { Question } from "./question";
+import { type Clauses, Race } from "./race";
+import { toExact } from "./symbolic/scalars";
+
+/** From the form in which compiled code hands over a variable. */
+function fromPlain(type: Type, plain: Plain): Value {
+  if (type === "truth" || type === "vertex") return plain as boolean | number;
+  if (isNumber(type)) {
+    if (Number.isNaN(plain)) throw new Declined("it depends on a number that is not whole");
+    return exact(plain as number);
+  }
+  const list = plain as readonly Plain[];
+  if (type === "edge") return edgeOf(list[0] as number, list[1] as number);
+  if (isSet(type)) return setOf(list.map((member) => fromPlain(memberOf(type), member) as Member));
+  const pairs = list as readonly (readonly [number, number])[];
+  if (type === "orientation") return new Map(pairs.map(([tail, head]) => [edgeOf(tail, head), head]));
+  const keyType = type === "map of edge" ? "edge" : "vertex";
+  return new Map(
+    pairs.map(([key, value]) => [fromPlain(keyType, key) as number, fromPlain("integer", value) as Exact]),
+  );
+}
+
+/** One comprehension over choices, as the compiled loop consults it. */
+class RacedSite implements Site, Clauses {
+  truth = NO_VALUE;
+  lo = Number.NaN;
+  hi = Number.NaN;
+  readonly #node: NodeOf<"over">;
+  readonly #vocabulary: Vocabulary;
+  readonly #race = new Race(this);
+  #question: Question | undefined;
+  #subject!: Subject;
+  #values: readonly Plain[] = [];
+
+  constructor(node: NodeOf<"over">, vocabulary: Vocabulary) {
+    this.#node = node;
+    this.#vocabulary = vocabulary;
+  }
+
+  get setup(): Clauses["setup"] {
+    return { time: this.#question?.translationTime ?? 0, count: this.#question?.translations ?? 0 };
+  }
+
+  enter(): number {
+    return this.#race.begin();
+  }
+
+  ask(subject: Subject, values: readonly Plain[]): number {
+    this.#subject = subject;
+    this.#values = values;
+    return this.#race.turn();
+  }
+
+  leave(): void {
+    this.#race.end();
+  }
+
+  solve(deadline: number): void {
+    this.#question ??= new Question(this.#node, this.#vocabulary);
+    const question = this.#question;
+    const values = question.variables.map(({ type }, i) => fromPlain(type, this.#values[i]));
+    const answer = question.value(this.#subject, values, deadline);
+    this.truth = answer === undefined ? NO_VALUE : answer ? TRUE : FALSE;
+    if (typeof answer !== "boolean")
+      [this.lo, this.hi] = answer === undefined ? [Number.NaN, Number.NaN] : enclose(toExact(answer));
+  }
+}
+
+/** The exact pass lists choices slowly, so there clauses answer wherever they can. */
+function shortcutFor(vocabulary: Vocabulary): Options["choice"] {
+  const questions = new Map<NodeOf<"over">, Question>();
+  return (node, subject, bindings) => {
+    if (node.fold === "union") return undefined;
+    const question = questions.get(node) ?? new Question(node, vocabulary);
+    questions.set(node, question);
+    const values = question.variables.map((variable) => bindings.get(variable));
+    if (!values.every((value) => value !== undefined)) return undefined;
+    return unlessDeclined(() => {
+      const value = question.value(subject, values);
+      return { value: typeof value === "number" ? toExact(value) : value };
+    });
+  };
+}
+
+/** For the compiler: lets clauses take over from each loop over choices, wherever they prove quicker. */
+export function choosing(vocabulary: Vocabulary): Options {
+  return { decider: (node) => new RacedSite(node, vocabulary), choice: shortcutFor(vocabulary) };
+}

@@ -1,0 +1,49 @@
+import { Undecided } from "../../base/errors";
+
+/** Clauses will not serve here. The message ends a sentence that begins "Clauses do not help, since". */
+export class Declined extends Error {}
+
+/** A comparison that is too close may be one that a loop would never come to, so that is no answer either. */
+export const isDeclining = (error: unknown): error is Error => error instanceof Declined || error instanceof Undecided;
+
+export function unlessDeclined<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isDeclining(error)) return undefined;
+    throw error;
+  }
+}
+
+/** The work may be taken up again. One object serves, since to record a stack would cost more than a short turn. */
+export const OUT_OF_TIME = new Error("the turn is over");
+
+/** A unit of work is some tens of nanoseconds. */
+const WORK_BETWEEN_LOOKS = 512;
+/** The words of memory that one question may fill. Arrays grow by doubling, so they take at most about 300 MB. */
+const MOST_WORDS = 32_000_000;
+
+/** Holds the work on one question to a deadline, and to a size. */
+export class Meter {
+  /** By `performance.now()`. */
+  deadline = Infinity;
+  #work = 0;
+  #words = 0;
+
+  spend(work: number): void {
+    this.#work += work;
+    if (this.#work < WORK_BETWEEN_LOOKS) return;
+    this.#work = 0;
+    if (this.deadline < Infinity && performance.now() > this.deadline) throw OUT_OF_TIME;
+  }
+
+  hold(words: number): void {
+    this.#words += words;
+    if (this.#words > MOST_WORDS) throw new Declined("they would take too much memory");
+  }
+
+  /** Call it once all that was held has been dropped. */
+  release(): void {
+    this.#words = 0;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Node, NodeOf, Variable } from "../../../formula/tree";
+import { freeVariablesOf, hasChoices, isChoice } from "../../../formula/walk";
+import { type Certainties, infinity, isFraction, made, negated } from "./nodes";
+
+type Over = NodeOf<"over">;
+
+function extremeIn(node: Node): Over | undefined {
+  if (node.op === "call" && node.operands.length === 0) return extremeIn(node.definition.body);
+  return node.op === "over" && (node.fold === "min" || node.fold === "max") && isChoice(node.binder) ? node : undefined;
+}
+
+/**
+ * Makes `max(… for S in …) >= k` the question whether any choice reaches k, which the first that does settles. `finish` is
+ * given each node that is made, all of which have a value.
+ */
+export function asSearch(node: NodeOf<"<" | "<=" | "==">, known: Certainties, finish: (node: Node) => Node): Node {
+  const isOnRight = extremeIn(node.right) !== undefined;
+  const [side, other] = isOnRight ? [node.right, node.left] : [node.left, node.right];
+  const extreme = extremeIn(side);
+  if (node.op === "==" || !extreme || ![side, other].every((each) => isFraction(each) && known.hasValue(each)))
+    return node;
+  // Only whole numbers pass from the loops to the clauses, so a fraction is worked out within.
+  const isShared = other.type === "integer" && other.op !== "number";
+  if (!isShared && (freeVariablesOf(other).size > 0 || hasChoices(other))) return node;
+  const variable: Variable = { name: "bound", type: other.type };
+  const bound = isShared ? finish(made(other, other.type, { op: "variable", variable })) : other;
+
+  const fold = isOnRight === (extreme.fold === "max") ? "any" : "all";
+  const compared = (term: Node): Node =>
+    finish(made(node, "truth", { op: node.op, left: isOnRight ? bound : term, right: isOnRight ? term : bound }));
+  const searching = (over: Over): Node => {
+    const { body } = over;
+    return finish({
+      ...over,
+      type: "truth",
+      fold,
+      body: body.op === "over" && body.fold === over.fold ? searching(body) : compared(body),
+    });
+  };
+  const ofNothing = compared(extreme.fold === "min" ? infinity(node) : negated(infinity(node)));
+  const body = made(node, "truth", { op: fold === "any" ? "or" : "and", operands: [ofNothing, searching(extreme)] });
+  return isShared ? made(node, "truth", { op: "let", variable, value: other, body }) : body;
+}

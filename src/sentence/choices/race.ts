@@ -1,0 +1,145 @@
+import { isDeclining, OUT_OF_TIME } from "./meter";
+
+// Which method is quicker depends on the sentence, the graph and the answer, by orders of magnitude either way, so it is found
+// out by the clock. Only the time depends on this: both methods are exact. All times are in milliseconds.
+
+/** The share of the time that is spent on giving the slower method another try. */
+const TRIALS = 1 / 16;
+/** The quicker method runs alone for so many times its usual time, and at least so long. */
+const [HEAD_START, SHORTEST_HEAD_START] = [8, 0.5];
+/** Then it has so many times the other's share. */
+const LEAD = 3;
+/** The loop is asked about this often. */
+const TICK = 0.1;
+/** Calls that take less are seldom timed, since the clock would take longer. */
+const [TINY, UNTIMED_CALLS] = [0.003, 32];
+/** What is left of the earlier evidence after each contest. */
+const MEMORY = 0.8;
+
+/** The other method. */
+export interface Clauses {
+  /** Works on the question until it is answered, or throws OUT_OF_TIME or Declined. */
+  solve(deadline: number): void;
+  /** The time that it has spent so far on translations which later calls on the same graph can use, and their number. */
+  readonly setup: { readonly time: number; readonly count: number };
+}
+
+/** Shares the time between the loop over one comprehension's choices and its clauses, call after call. */
+export class Race {
+  /** Why the clauses gave up on this call, if they did. */
+  declined: string | undefined;
+  readonly #clauses: Clauses;
+  /** Estimates of what the recent calls would have taken each method. With no evidence, clauses are the safer bet. */
+  #loopCost = 0.2;
+  #clauseCost = 0.1;
+  #usual = 0;
+  #credit = 0;
+  #lastTrial = 0;
+  #callsSinceTrial = 0;
+  #untimed = 0;
+  #stride = 1;
+  /** How often a translation has been used while clauses led. */
+  #uses = 64;
+  #setups = 1;
+
+  // Of the call that is under way.
+  #began = 0;
+  #lastTick = 0;
+  #clauseTime = 0;
+  #setupTime = 0;
+  #isTrial = false;
+  #isSolved = false;
+  #isLoopCutShort = false;
+
+  constructor(clauses: Clauses) {
+    this.#clauses = clauses;
+  }
+
+  get elapsed(): number {
+    return this.#lastTick - this.#began;
+  }
+
+  get #doClausesLead(): boolean {
+    return this.#clauseCost < this.#loopCost;
+  }
+
+  /** How many choices the loop may try before it calls `turn`. */
+  begin(): number {
+    this.#callsSinceTrial++;
+    this.#began = 0;
+    if (this.#untimed-- > 0) return 4 * this.#stride + 64;
+    this.#start();
+    this.#isTrial = this.#credit > 0;
+    return this.#isTrial || this.#doClausesLead ? 0 : this.#stride;
+  }
+
+  /** How many more it may try, or −1 once the clauses have the answer. */
+  turn(): number {
+    const isFirst = this.#began === 0 || (this.#lastTick === this.#began && (this.#isTrial || this.#doClausesLead));
+    if (this.#began === 0) this.#start();
+    const now = performance.now();
+    if (!isFirst)
+      this.#stride = now - this.#lastTick < TICK ? Math.min(2 * this.#stride, 2 ** 16) : Math.ceil(this.#stride / 2);
+    const loopTime = now - this.#began - this.#clauseTime;
+    const headStart = Math.max(SHORTEST_HEAD_START, HEAD_START * this.#usual);
+    const due = this.#doClausesLead ? headStart + LEAD * loopTime : (loopTime - headStart) / LEAD;
+    // Each turn is at least half as long as all before it, so little is lost where the work must start again.
+    if (!this.#isSolved && !this.declined && due > 1.5 * this.#clauseTime)
+      this.#runClauses(now, due - this.#clauseTime);
+    this.#lastTick = Math.max(performance.now(), this.#began + 1e-6);
+    const isLoopOnTrial = this.#isTrial && this.#doClausesLead && loopTime < 2 * this.#clauseTime;
+    this.#isLoopCutShort = this.#isSolved && !isLoopOnTrial;
+    return this.#isLoopCutShort ? -1 : this.#stride;
+  }
+
+  end(): void {
+    if (this.#began === 0) return;
+    const now = performance.now();
+    const loopTime = now - this.#began - this.#clauseTime;
+    const clausesLed = this.#doClausesLead;
+    // A trial of the clauses needs the variables, which only a turn brings.
+    const isTrial = this.#isTrial && this.#lastTick > this.#began;
+    if (isTrial && !clausesLed && !this.#isSolved && !this.declined)
+      this.#runClauses(now, 2 * loopTime + 2 * this.#lastTrial);
+    const [leader, other] = clausesLed ? [this.#clauseTime, loopTime] : [loopTime, this.#clauseTime];
+    const calls = leader < TINY ? UNTIMED_CALLS : 1;
+    this.#usual += (leader - this.#usual) / 16;
+    this.#credit = Math.min(this.#credit + TRIALS * calls * leader, 1) - (isTrial ? other : 0);
+    if (clausesLed) this.#uses++;
+    if (isTrial || this.#isLoopCutShort !== clausesLed) this.#weigh(loopTime, isTrial ? this.#callsSinceTrial : 1);
+    if (isTrial) [this.#lastTrial, this.#callsSinceTrial] = [other, 0];
+    this.#untimed = this.#doClausesLead ? 0 : calls - 1;
+  }
+
+  #start(): void {
+    this.#began = this.#lastTick = performance.now();
+    this.#clauseTime = this.#setupTime = 0;
+    this.#isTrial = this.#isSolved = this.#isLoopCutShort = false;
+    this.declined = undefined;
+  }
+
+  #runClauses(now: number, time: number): void {
+    const before = this.#clauses.setup;
+    try {
+      this.#clauses.solve(now + time);
+      this.#isSolved = true;
+    } catch (error) {
+      if (isDeclining(error)) this.declined = error.message;
+      else if (error !== OUT_OF_TIME) throw error;
+    }
+    const { setup } = this.#clauses;
+    this.#clauseTime += performance.now() - now;
+    this.#setupTime += setup.time - before.time;
+    if (this.#doClausesLead) this.#setups += setup.count - before.count;
+  }
+
+  /** A method that did not finish is taken to need twice the other's time. */
+  #weigh(loopTime: number, calls: number): void {
+    const clauseTime = this.#clauseTime - this.#setupTime * (1 - Math.min(1, this.#setups / this.#uses));
+    const loop = this.#isLoopCutShort ? Math.max(loopTime, 2 * clauseTime) : loopTime;
+    const clauses = this.#isSolved ? clauseTime : Math.max(clauseTime, 2 * loopTime);
+    // A trial stands for all the calls since the last, but must not outweigh the rest by being far out.
+    this.#loopCost = MEMORY * this.#loopCost + calls * Math.min(loop, 2 * clauses);
+    this.#clauseCost = MEMORY * this.#clauseCost + calls * Math.min(clauses, 2 * loop);
+  }
+}

@@ -1,0 +1,154 @@
+import { range } from "../../../base/subsets";
+import { FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
+import { Declined } from "../meter";
+import {
+  type Amount,
+  above,
+  atLeast,
+  bit,
+  equals,
+  isByCases,
+  Ladder,
+  ladder,
+  leastOf,
+  mostOf,
+  valuesOf,
+} from "./ladder";
+import { combine, compareScalars, distinct, rankIn, type Scalar } from "./scalars";
+
+const MOST_CASES = 100_000;
+
+/** Is told the wires on which a result has no value. */
+export type Lack = (wire: Wire) => void;
+
+function expectFew(gates: Gates, cases: number): void {
+  if (cases > MOST_CASES) throw new Declined("a number in it may have too many values");
+  gates.meter.spend(cases);
+}
+
+/** The number that is `results[i]` where `caseOf(i)` is true. Pre: exactly one case is. */
+function byCases(
+  gates: Gates,
+  results: readonly (Scalar | undefined)[],
+  caseOf: (i: number) => Wire,
+  lack: Lack,
+): Amount {
+  const values = distinct(results.filter((result) => result !== undefined));
+  const cases = values.map((): number[] => []);
+  results.forEach((result, i) => {
+    if (result === undefined) lack(caseOf(i));
+    else cases[rankIn(values, result)].push(i);
+  });
+  return ladder(gates, values, { isAt: (place) => gates.any(cases[place].map(caseOf)) });
+}
+
+export function mapped(gates: Gates, amount: Amount, map: (value: Scalar) => Scalar | undefined, lack: Lack): Amount {
+  const results = valuesOf(amount).map(map);
+  const result = byCases(gates, results, (i) => (amount instanceof Ladder ? amount.isAt(i) : TRUE), lack);
+  if (!(amount instanceof Ladder && result instanceof Ladder) || results.includes(undefined)) return result;
+  // Where the map keeps or reverses the order, a bound on the result is one bound on the operand.
+  const places = results.map((each) => rankIn(result.values, each as Scalar));
+  const isAt = amount.isByCases ? (place: number) => result.isAt(place) : undefined;
+  if (places.every((place, i) => i === 0 || places[i - 1] <= place))
+    return ladder(gates, result.values, { isAt, reaches: (place) => amount.reaches(places.indexOf(place)) });
+  if (places.every((place, i) => i === 0 || places[i - 1] >= place))
+    return ladder(gates, result.values, { isAt, reaches: (place) => not(amount.reaches(places.indexOf(place - 1))) });
+  return result;
+}
+
+export function combined(gates: Gates, op: Parameters<typeof combine>[0], a: Amount, b: Amount, lack: Lack): Amount {
+  if (!(a instanceof Ladder)) {
+    const known = b instanceof Ladder ? undefined : combine(op, a, b);
+    return known ?? mapped(gates, b, (value) => combine(op, a, value), lack);
+  }
+  if (!(b instanceof Ladder)) return mapped(gates, a, (value) => combine(op, value, b), lack);
+  const width = b.values.length;
+  expectFew(gates, a.values.length * width);
+  const results = a.values.flatMap((x) => b.values.map((y) => combine(op, x, y)));
+  const result = byCases(gates, results, (i) => gates.and(a.isAt(Math.floor(i / width)), b.isAt(i % width)), lack);
+  if (op !== "+" || !(result instanceof Ladder) || results.includes(undefined)) return result;
+  const sums = a.values.map((_, i) => results.slice(i * width, (i + 1) * width) as Scalar[]);
+  return ladder(gates, result.values, {
+    isAt: a.isByCases && b.isByCases ? (place) => result.isAt(place) : undefined,
+    reaches: (place) => sumReaches(gates, a, b, (i) => rankIn(sums[i], result.values[place])),
+  });
+}
+
+/** A node of a totalizer. `needed(i)` is the place that b must reach if a is at place i. */
+function sumReaches(gates: Gates, a: Ladder, b: Ladder, needed: (i: number) => number): Wire {
+  const ways: Wire[] = [];
+  for (let i = 0, last = b.values.length; i < a.values.length && last > 0; i++) {
+    if (needed(i) >= last) continue;
+    last = needed(i);
+    ways.push(gates.and(a.reaches(i), b.reaches(last)));
+  }
+  return gates.any(ways);
+}
+
+/** How many of the wires are true. */
+export function countOf(gates: Gates, wires: readonly Wire[]): Amount {
+  const open = wires.filter((wire) => wire > TRUE);
+  const between = (from: number, to: number): Ladder => {
+    if (to === from + 1) return bit(gates, open[from]) as Ladder;
+    const a = between(from, (from + to) >> 1);
+    const b = between((from + to) >> 1, to);
+    return new Ladder(gates, range(to - from + 1), { reaches: (k) => sumReaches(gates, a, b, (i) => k - i) });
+  };
+  const certain = wires.filter((wire) => wire === TRUE).length;
+  if (open.length === 0) return certain;
+  const count = between(0, open.length);
+  return certain === 0 ? count : ladder(gates, range(open.length + 1, certain), { reaches: (k) => count.reaches(k) });
+}
+
+const isBit = (amount: Amount): boolean =>
+  amount instanceof Ladder
+    ? amount.values.length === 2 && amount.values[0] === 0 && amount.values[1] === 1
+    : amount === 0 || amount === 1;
+
+export function sumOf(gates: Gates, terms: readonly Amount[], lack: Lack): Amount {
+  if (terms.length <= 1) return terms[0] ?? 0;
+  if (terms.every(isBit))
+    return countOf(
+      gates,
+      terms.map((term) => atLeast(term, 1)),
+    );
+  const half = terms.length >> 1;
+  return combined(gates, "+", sumOf(gates, terms.slice(0, half), lack), sumOf(gates, terms.slice(half), lack), lack);
+}
+
+export function extremeOf(gates: Gates, which: "min" | "max", terms: readonly Amount[]): Amount {
+  const isMin = which === "min";
+  if (terms.length <= 1) return terms[0] ?? (isMin ? Infinity : -Infinity);
+  const sign = isMin ? 1 : -1;
+  const certain = terms.map(isMin ? mostOf : leastOf).reduce((a, b) => (sign * compareScalars(a, b) <= 0 ? a : b));
+  const values = distinct(terms.flatMap(valuesOf).filter((value) => sign * compareScalars(value, certain) <= 0));
+  return ladder(gates, values, {
+    reaches(place) {
+      const wires = terms.map((term) => atLeast(term, values[place]));
+      return isMin ? gates.all(wires) : gates.any(wires);
+    },
+  });
+}
+
+export function either(gates: Gates, test: Wire, yes: Amount, no: Amount): Amount {
+  if (test === TRUE || test === FALSE) return test === TRUE ? yes : no;
+  const values = distinct([...valuesOf(yes), ...valuesOf(no)]);
+  const isAt = (place: number): Wire => gates.choose(test, equals(yes, values[place]), equals(no, values[place]));
+  return ladder(gates, values, {
+    isAt: values.length > 2 && isByCases(yes) && isByCases(no) ? isAt : undefined,
+    reaches: (place) => gates.choose(test, atLeast(yes, values[place]), atLeast(no, values[place])),
+  });
+}
+
+/** The whole numbers from one to another, each with the wire on which it lies between them. */
+export function between(gates: Gates, lo: Amount, hi: Amount, lack: Lack): { keys: number[]; wires: Wire[] } {
+  for (const end of [lo, hi]) lack(gates.or(equals(end, Infinity), equals(end, -Infinity)));
+  const [first, last] = [lo, hi].map((end) =>
+    valuesOf(end).filter((value) => value !== Infinity && value !== -Infinity),
+  );
+  const [from, to] = [first[0] ?? 1, last.at(-1) ?? 0];
+  if (typeof from !== "number" || typeof to !== "number") throw new Declined("a range in it is too long");
+  expectFew(gates, Math.max(0, to - from));
+  const keys = range(to - from + 1, from);
+  return { keys, wires: keys.map((key) => gates.and(not(above(lo, key)), atLeast(hi, key))) };
+}

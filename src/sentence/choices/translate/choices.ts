@@ -1,0 +1,141 @@
+import type { Binder, Node, NodeOf, Variable } from "../../../formula/tree";
+import { isChoice } from "../../../formula/walk";
+import { FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
+import { colourOrder, isColouring } from "../colours";
+import { between, countOf } from "../symbolic/arithmetic";
+import { type Amount, equals, isAtMost, ladder } from "../symbolic/ladder";
+import { Members } from "../symbolic/members";
+import { Mapping, Orientation, type Value } from "../symbolic/values";
+import type { Planner, Step } from "./scene";
+
+/** One choice, as new inputs. */
+interface Opened {
+  readonly value: Value;
+  /** The inputs stand for a choice. */
+  readonly isValid: Wire;
+  /** Of the values of the inputs that stand for one choice, exactly one makes this true. */
+  readonly isPlain: () => Wire;
+}
+
+/** Comprehensions over choices, one directly in another and all with one fold, which are searched as one. */
+export interface Chain {
+  readonly inputs: readonly Wire[];
+  readonly chosen: ReadonlyMap<Variable, Value>;
+  /** The inputs stand for choices that pass the filters, and the body has a value. */
+  readonly counts: Wire;
+  /** They stand for choices whose term has no value. */
+  readonly spoils: Wire;
+  readonly body: Value;
+}
+
+export function linksOf(node: NodeOf<"over">): NodeOf<"over">[] {
+  const { body, fold } = node;
+  return body.op === "over" && body.fold === fold && isChoice(body.binder) ? [node, ...linksOf(body)] : [node];
+}
+
+function exactlyOne(gates: Gates, wires: readonly Wire[]): Wire {
+  const clauses = [gates.any(wires)];
+  // Within a group each pair is excluded; between groups one wire speaks for all that came before.
+  const GROUP = 12;
+  for (let from = 0, earlier = FALSE; from < wires.length; from += GROUP) {
+    const group = [earlier, ...wires.slice(from, from + GROUP)];
+    for (let i = 1; i < group.length; i++) for (let j = 0; j < i; j++) clauses.push(not(gates.and(group[i], group[j])));
+    earlier = gates.any(group);
+  }
+  return gates.all(clauses);
+}
+
+/** A number with one of these values. */
+export function freeAmount(
+  gates: Gates,
+  values: readonly number[],
+  input: () => Wire,
+): { amount: Amount; isValid: Wire } {
+  if (values.length <= 1) return { amount: values[0] ?? 0, isValid: values.length };
+  if (values.length === 2) {
+    const isHigh = input();
+    return { amount: ladder(gates, values, { isAt: (place) => (place === 1 ? isHigh : not(isHigh)) }), isValid: TRUE };
+  }
+  const cases = values.map(input);
+  return { amount: ladder(gates, values, { isAt: (place) => cases[place] }), isValid: exactlyOne(gates, cases) };
+}
+
+function opener(binder: Binder, planner: Planner): (input: () => Wire) => Opened {
+  const { scene } = planner;
+  const { gates, lack } = scene;
+  const onlyIn =
+    ({ wires }: Members, inputs: readonly Wire[]) =>
+    (): Wire =>
+      gates.all(inputs.map((input, i) => gates.or(wires[i], not(input))));
+  if (binder.kind === "orientations")
+    return (input) => {
+      const { E } = scene.graph;
+      const forward = E.keys.map(input);
+      return { value: new Orientation(E, forward), isValid: TRUE, isPlain: onlyIn(E, forward) };
+    };
+  const set = planner.set(binder.set);
+  const bounds = binder.kind === "maps" ? binder.values : binder.kind === "subsets" ? binder.size : undefined;
+  const ends = bounds ? [planner.amount(bounds.lo), planner.amount(bounds.hi)] : [];
+  if (binder.kind === "maps")
+    return (input) => {
+      const domain = set();
+      const allowed = between(gates, ends[0](), ends[1](), lack);
+      const free = domain.keys.map(() => freeAmount(gates, allowed.keys, input));
+      const areValid = free.map(({ amount, isValid }, i) => {
+        const within = allowed.keys.map((key, k) => gates.or(allowed.wires[k], not(equals(amount, key))));
+        return gates.or(not(domain.wires[i]), gates.all([isValid, ...within]));
+      });
+      const values = free.map(({ amount }) => amount);
+      const isIdle = ({ amount, isValid }: (typeof free)[number]): Wire =>
+        allowed.keys.length === 0 ? TRUE : gates.and(isValid, equals(amount, allowed.keys[0]));
+      const isPlain = (): Wire => gates.all(free.map((each, i) => gates.or(domain.wires[i], isIdle(each))));
+      return { value: new Mapping(domain, values), isValid: gates.all(areValid), isPlain };
+    };
+  return (input) => {
+    const whole = set();
+    const inputs = whole.keys.map(input);
+    const wires = inputs.map((each, i) => gates.and(each, whole.wires[i]));
+    const size = bounds && countOf(gates, wires);
+    const isValid =
+      size === undefined ? TRUE : gates.and(isAtMost(gates, ends[0](), size), isAtMost(gates, size, ends[1]()));
+    return { value: new Members(whole.keys, wires), isValid, isPlain: onlyIn(whole, inputs) };
+  };
+}
+
+/** Pre: the node ranges over choices. For a sum, each choice has one setting of the inputs. */
+export function planChain(node: NodeOf<"over">, planner: Planner): Step<Chain> {
+  const { scene } = planner;
+  const { gates } = scene;
+  const links = linksOf(node).map((link) => ({
+    variable: link.binder.variables[0],
+    open: opener(link.binder, planner),
+    where: link.where && planner.truth(link.where),
+    hasColours: node.fold !== "sum" && isColouring(link),
+  }));
+  const body = planner.plan((linksOf(node).at(-1) as NodeOf<"over">).body as Node);
+  return () => {
+    const inputs: Wire[] = [];
+    const input = (): Wire => inputs[inputs.push(gates.input()) - 1];
+    const chosen = new Map<Variable, Value>();
+    let [counts, spoils] = [TRUE, FALSE];
+    const part = <T>(step: () => T): T => {
+      const before = scene.enter(counts);
+      const value = step();
+      const { missing } = scene;
+      spoils = gates.or(spoils, scene.leave(before));
+      counts = gates.and(counts, not(missing));
+      return value;
+    };
+    for (const { variable, open, where, hasColours } of links) {
+      const { value, isValid, isPlain } = part(() => open(input));
+      planner.cellOf(variable).value = value;
+      chosen.set(variable, value);
+      const isFirst = hasColours ? colourOrder(gates, value as Mapping) : TRUE;
+      counts = gates.all([counts, isValid, isFirst, node.fold === "sum" ? isPlain() : TRUE]);
+      const passes = where ? part(where) : TRUE;
+      counts = gates.and(counts, passes);
+    }
+    const value = part(body);
+    return { inputs, chosen, counts, spoils, body: value };
+  };
+}
