@@ -1,6 +1,7 @@
 // The executor's side: turns requests into calls of an engine's work, and what that throws into halts.
 import { messageOf } from "../base/errors";
 import { outOfMemory } from "../base/memory";
+import { hearWarnings } from "../base/warnings";
 import { Graph } from "../graph/graph";
 import type { Halt } from "../ledger/ledger";
 import { type Attempt, type PartPlan, runsUsersCode } from "../ledger/plan";
@@ -44,10 +45,10 @@ export function runTask(
 ): Tally | Promise<Tally> {
   const { below, proofs, turn } = task;
   const end = performance.now() + 1000 * (turn?.seconds ?? Infinity);
+  hearWarnings((warning) => say({ warning }));
   return work.run(unitOf(task), {
     ...{ below, proofs, heartbeat },
     seen: (failure) => say({ failure }),
-    warn: (warning) => say({ warning }),
     shouldStop: () =>
       (turn !== undefined && Atomics.load(turn.flag, 0) === 1) || (end < Infinity && performance.now() > end),
   });

@@ -22,8 +22,6 @@ export interface Context {
   readonly heartbeat: Int32Array;
   /** Takes a failure at once, which then outlives a unit that is cut short. Null withdraws it. */
   seen(failure: Failure | null): void;
-  /** Tells the user what is holding the unit up. It is also given as the reason, should the run be cut short. */
-  warn(text: string): void;
   /** True once the unit's turn in a race has ended. A long unit then throws `Interrupted`. */
   shouldStop(): boolean;
 }

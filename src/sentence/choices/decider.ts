@@ -6,6 +6,7 @@ import type { Options } from "../compile/compiled";
 import type { Plain, Site } from "../compile/hook";
 import { edgeOf, type Member, setOf, type Value } from "../exact/values";
 import { FALSE, NO_VALUE, TRUE } from "../ranges/truths";
+import { Lookout } from "./lookout";
 import { Declined, unlessDeclined } from "./meter";
 import { Question } from "./question";
 import { type Clauses, Race } from "./race";
@@ -37,6 +38,7 @@ class RacedSite implements Site, Clauses {
   readonly #node: NodeOf<"over">;
   readonly #vocabulary: Vocabulary;
   readonly #race = new Race(this);
+  readonly #lookout: Lookout;
   #question: Question | undefined;
   #subject!: Subject;
   #values: readonly Plain[] = [];
@@ -44,6 +46,7 @@ class RacedSite implements Site, Clauses {
   constructor(node: NodeOf<"over">, vocabulary: Vocabulary) {
     this.#node = node;
     this.#vocabulary = vocabulary;
+    this.#lookout = new Lookout(node.binder);
   }
 
   get setup(): Clauses["setup"] {
@@ -51,13 +54,16 @@ class RacedSite implements Site, Clauses {
   }
 
   enter(): number {
+    this.#lookout.begin();
     return this.#race.begin();
   }
 
   ask(subject: Subject, values: readonly Plain[]): number {
     this.#subject = subject;
     this.#values = values;
-    return this.#race.turn();
+    const fuel = this.#race.turn();
+    this.#lookout.check(this.#race.elapsed, subject, this.#race.declined);
+    return fuel;
   }
 
   leave(): void {
