@@ -19,9 +19,15 @@ function expectScript(name: string, script: unknown): void {
     );
 }
 
-function ask(z3: Z3, script: unknown): boolean {
+/** Counts scripts that assert nothing. A graph with no edge may well have one; if every case does, that is a slip. */
+export const BLANK_SCRIPTS = "scripts that assert nothing";
+export const ALL_BLANK =
+  "Warning: no script asserted anything, and a blank script is always satisfiable. Is a return missing?";
+
+function ask(z3: Z3, script: unknown, log?: Log): boolean {
   if (typeof script !== "string") throw new InputError("a formula for z3 must be SMT-LIB text");
   if (/\(\s*(check-sat|exit)/.test(script)) throw new InputError("leave (check-sat) and (exit) out of the formula");
+  if (!/\(\s*assert\b/.test(script.replace(/;.*/g, ""))) log?.count(BLANK_SCRIPTS);
   try {
     return isSatisfiable(z3, script);
   } catch (error) {
@@ -32,11 +38,11 @@ function ask(z3: Z3, script: unknown): boolean {
 /** Holds where the SMT-LIB declarations and assertions have a model. */
 export function satisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
   expectScript("satisfiable", script);
-  return withZ3((value, z3) => ask(z3, script(value)));
+  return withZ3((value, z3, log) => ask(z3, script(value), log));
 }
 
 /** Holds where the SMT-LIB declarations and assertions have no model. */
 export function unsatisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
   expectScript("unsatisfiable", script);
-  return withZ3((value, z3) => !ask(z3, script(value)));
+  return withZ3((value, z3, log) => !ask(z3, script(value), log));
 }

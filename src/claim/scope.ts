@@ -44,6 +44,8 @@ export interface Scope<T> {
   readonly order: string;
   /** A case as a certificate, for claims that have no better one. */
   witness(value: T): Certificate;
+  /** @internal A case may change once the next has been asked for. */
+  readonly builtAsItGoes?: boolean;
   /** @internal A case as a program is given it, where its plain JSON would not do. */
   question?(value: T): unknown;
   /** @internal All the cases; or, of a scope over graphs, those on so many vertices, cut by no newer generator than this. */

@@ -36,8 +36,7 @@ export function needsSupervisor(): boolean {
 
 /** Runs this command again in a child, and ends as it does. */
 export function supervise(): void {
-  const { spawn } = require("node:child_process") as typeof import("node:child_process");
-  const { tether } = require("../base/tether") as typeof import("../base/tether");
+  const { spawnTethered } = require("../base/tether") as typeof import("../base/tether");
   const limited = addressSpace() < Infinity;
   // WebAssembly's guard pages take 10 GB of addresses for each module, and malloc 64 MB for each thread.
   const flags = limited ? ["--disable-wasm-trap-handler"] : [];
@@ -46,17 +45,15 @@ export function supervise(): void {
     ...process.env,
     [MARK]: String(process.stderr.columns ?? 0),
   };
-  const child = spawn(process.execPath, [...process.execArgv, ...flags, ...process.argv.slice(1)], {
-    env,
-    stdio: ["inherit", "inherit", "pipe"],
-  });
   // SIGKILL cannot be passed on, and a child that computes would never notice that we are gone.
-  if (child.pid !== undefined) child.on("exit", tether(child.pid));
+  const command = [process.execPath, ...process.execArgv, ...flags, ...process.argv.slice(1)];
+  const { child, untie } = spawnTethered(command, { env, stdio: ["inherit", "inherit", "pipe"] });
+  child.on("exit", untie);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => child.kill(signal));
   process.stderr.on("error", () => undefined);
 
   let held = "";
-  child.stderr.setEncoding("utf8").on("data", (text: string) => {
+  child.stderr?.setEncoding("utf8").on("data", (text: string) => {
     const from = held ? 0 : (CRASH.exec(text)?.index ?? text.length);
     held += text.slice(from);
     process.stderr.write(text.slice(0, from));

@@ -1,6 +1,6 @@
-import { type ChildProcessByStdio, spawn } from "node:child_process";
+import type { ChildProcessByStdio } from "node:child_process";
 import type { Readable, Writable } from "node:stream";
-import { tether } from "../base/tether";
+import { spawnTethered } from "../base/tether";
 import { quoted } from "../base/text";
 
 /** An answer is about as long as its question, so this much more is a program that prints without end. */
@@ -16,16 +16,17 @@ const NOT_STARTED = [126, 127];
 export class Child {
   readonly #process: ChildProcessByStdio<Writable, Readable, null>;
   readonly #exited: Promise<unknown>;
-  readonly #untie: (() => Promise<void>) | undefined;
+  readonly #untie: () => Promise<void>;
   #unread = "";
   #wake = (): void => undefined;
   #killed: Promise<unknown> | undefined;
   #ended: { readonly code: number | null; readonly how: string } | undefined;
 
   constructor(command: string) {
-    const child = spawn(command, { shell: true, detached: true, stdio: ["pipe", "pipe", "inherit"] });
+    const tethered = spawnTethered(command, { detached: true, stdio: ["pipe", "pipe", "inherit"] });
+    const child = tethered.child as ChildProcessByStdio<Writable, Readable, null>;
     this.#process = child;
-    this.#untie = child.pid === undefined ? undefined : tether(-child.pid);
+    this.#untie = tethered.untie;
     this.#exited = new Promise((resolve) => child.on("exit", resolve).on("error", resolve));
     const end = (code: number | null, how: string): void => {
       this.#ended ??= { code, how };
@@ -93,7 +94,7 @@ export class Child {
       child.kill("SIGKILL");
     }
     child.ref();
-    this.#killed = Promise.all([this.#exited, this.#untie?.()]).then(() => child.stdout.destroy());
+    this.#killed = Promise.all([this.#exited, this.#untie()]).then(() => child.stdout.destroy());
     return this.#killed;
   }
 }

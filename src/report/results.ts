@@ -1,4 +1,5 @@
 // Verdicts in words, as the library and the JSON give them.
+import { ALL_BLANK, BLANK_SCRIPTS } from "../claim/conclusions";
 import type { ClaimError, ClaimResult, PartResult } from "../claim/result";
 import type { Ledger } from "../ledger/ledger";
 import { type ClaimVerdict, claimVerdict, holds } from "../verdict/claim";
@@ -35,6 +36,7 @@ function minimalInOf({ plan, least }: PartVerdict): string | null {
 function partResult(ledger: Ledger, part: PartVerdict): PartResult {
   const { plan, verdict, total, failure, progress } = part;
   const { graphs, cases, evaluated, counts, relabelled = 0 } = total;
+  const allBlank = counts.some(([label, count]) => label === BLANK_SCRIPTS && count >= evaluated);
   return {
     name: plan.name,
     verdict,
@@ -46,8 +48,14 @@ function partResult(ledger: Ledger, part: PartVerdict): PartResult {
     minimalIn: minimalInOf(part),
     reason: reasonOf(part),
     needs: plan.needs.map((need) => ledger.plan.parts[need].name),
-    counts: Object.fromEntries([...plan.counts.map((label) => [label, 0]), ...counts]),
-    notes: [...new Set(progress.stages.flatMap(({ tally }) => tally.notes.map(({ text }) => text)))],
+    counts: Object.fromEntries([
+      ...plan.counts.map((label) => [label, 0]),
+      ...counts.filter(([label]) => label !== BLANK_SCRIPTS),
+    ]),
+    notes: [
+      ...(allBlank ? [ALL_BLANK] : []),
+      ...new Set(progress.stages.flatMap(({ tally }) => tally.notes.map(({ text }) => text))),
+    ],
   };
 }
 

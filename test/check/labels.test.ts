@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
-import { check, claim, colouredGraphs, degrees, Graph, graphs, isForest, storedSets } from "../../src";
+import { check, claim, colouredGraphs, degrees, Graph, graphs, isForest, matchingNumber, storedSets } from "../../src";
 import { range } from "../../src/base/subsets";
 import { relabelled } from "../../src/engines/cases/labels";
+import { fromGraph6 } from "../../src/formats/graph6";
+import { graphFromJson } from "../../src/formats/read/json-graph";
+import { nautyLine } from "../../src/report/nauty-line";
 
 const checkOf = (forAll, holds, options = {}) => check(claim({ id: "c", forAll, holds }), options);
 
@@ -49,6 +52,33 @@ test.each([
     reason: expect.stringContaining("labelling"),
   });
 });
+
+function greedyMatching({ edges }) {
+  const used = new Set();
+  for (const [u, v] of edges) if (!used.has(u) && !used.has(v)) used.add(u).add(v);
+  return used.size / 2;
+}
+const sortedBy = (key) => (graph) => graph.edges.every((edge, i, all) => key(edge) >= key(all[i - 1] ?? edge));
+
+test.each([
+  ["a greedy matching", {}, (graph) => greedyMatching(graph) === matchingNumber(graph), "graph6", 3],
+  ["edges taken to be sorted", { minVertices: 7 }, sortedBy((edge) => Math.max(...edge)), "JSON", 2],
+  [
+    "ends taken to be sorted",
+    { minVertices: 7, connected: true },
+    (graph) => graph.edges.every(([u, v]) => u < v),
+    "JSON",
+    6,
+  ],
+])(
+  "what is printed for %s is shrunk within the scope, and fails again when pasted",
+  async (_, options, holds, form, size) => {
+    const { counterexample } = await checkOf(graphs({ ...options, maxVertices: 7 }), ({ graph }) => holds(graph));
+    const [, label, text] = /^(\w+).*?: (.*)$/.exec(nautyLine(counterexample)[0]);
+    const pasted = label === "JSON" ? graphFromJson(JSON.parse(text)).graph : fromGraph6(text);
+    expect([label, pasted.edgeCount, holds(pasted)]).toEqual([form, size, false]);
+  },
+);
 
 test("a labelling that the scope's own filter turns down is no counterexample", async () => {
   const firstIsLargest = (graph) => graph.degree(0) === Math.max(...degrees(graph));

@@ -11,6 +11,7 @@ import {
   graphs,
   integers,
   part,
+  satisfiable,
   subsets,
 } from "../../src";
 import { claimsOf, spec } from "../support/check";
@@ -49,6 +50,35 @@ describe("a mistake in a spec is never a pass", () => {
       return memo[graph] <= 3;
     };
     expect((await checkOf({ forAll: graphs(), holds })).counterexample?.facts).toMatchObject({ vertices: 4, edges: 6 });
+  });
+
+  test("a case as the key of an object", async () => {
+    const memo = {};
+    const holds = (value) => {
+      memo[value] ??= value.graph.edgeCount;
+      return memo[value] < 3;
+    };
+    expect((await checkOf({ forAll: graphs(), holds })).error?.message).toContain("a case was used as a key");
+  });
+
+  test.each([
+    [graphs({ maxVertices: 4 }), ({ graph }) => `${graph.vertexCount} ${graph.edgeCount}`],
+    [each("words", ["a", "b", "a"]), (word) => word],
+  ])("code that remembers earlier cases (%#)", async (forAll, keyOf) => {
+    const seen = new Set();
+    const holds = (value) => seen.size < seen.add(keyOf(value)).size;
+    expect(await checkOf({ forAll, holds })).toMatchObject({
+      verdict: "unknown",
+      error: { message: expect.stringContaining("two different answers") },
+    });
+  });
+
+  test("scripts get a warning if all of them assert nothing, and not if some do", async () => {
+    const partOf = async (script) =>
+      (await checkOf({ forAll: each("n", [0, 1]), holds: satisfiable(script) })).parts[0];
+    const { notes, counts } = await partOf(() => "(declare-const x Int) ; (assert false)");
+    expect([notes, counts]).toEqual([[expect.stringContaining("no script asserted anything")], {}]);
+    expect((await partOf((n) => "(assert true)".repeat(n))).notes).toEqual([]);
   });
 
   const lemma = part({ name: "lemma", forAll: integers({ n: {} }), holds: "n > 0" });

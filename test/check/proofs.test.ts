@@ -50,5 +50,5 @@ test("a sample is no obligation", async () => {
 test("where z3 gives up, the verdict is unknown", async () => {
   const script = "(set-option :rlimit 1)(declare-const x Int)(declare-const y Int)(assert (= (* x x x) (+ 7 (* y y))))";
   const result = await checkOf({ forAll: each("one script", [0]), holds: unsatisfiable(() => script) });
-  expect(result).toMatchObject({ verdict: "unknown", reason: "z3 gave up", error: null });
+  expect(result).toMatchObject({ verdict: "unknown", reason: "z3 gave up: max. resource limit exceeded", error: null });
 });

@@ -16,6 +16,7 @@ export function each<T>(description: string, cases: readonly T[] | (() => Iterab
     kind: "listed",
     description,
     order: "the order of the list",
+    builtAsItGoes: typeof cases === "function",
     witness: certificateOfCase,
     units: () => ({
       count: units,

@@ -1,3 +1,4 @@
+import { ALL_BLANK } from "../../claim/conclusions";
 import type { ClaimResult } from "../../claim/result";
 import type { Ledger } from "../../ledger/ledger";
 import { renderConjecture } from "../../report/conjecture";
@@ -36,7 +37,8 @@ export async function present(ledger: Ledger, flags: SaveFlags): Promise<ClaimRe
   const saved: Saved = { certificates: new Map(), pictures: new Map() };
   // Files come first, since a closed pipe ends the process. The verdicts are printed even if the files fail.
   await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved));
-  for (const { id, error } of claims) {
+  for (const { id, error, parts } of claims) {
+    if (parts.some(({ notes }) => notes.includes(ALL_BLANK))) tell(`${id}: ${ALL_BLANK}`);
     const input = error?.input && JSON.stringify(error.input.graph ?? error.input.values);
     if (error)
       tell(

@@ -60,9 +60,11 @@ export const looping: Engine = (statement, options) => {
   const { forAll, holds } = statement;
   if (typeof holds === "string") return { refused: "cannot try all integers; z3 decides such a formula" };
   const { groupsOf, ...stages } = sourceOf(statement, options);
+  const memory = forAll.builtAsItGoes ? undefined : {};
   return {
     ...stages,
-    run: (unit, context) => runUnit(statement, holds, groupsOf(unit), { ...options, ...context, unit: unit.index }),
+    run: (unit, context) =>
+      runUnit(statement, holds, groupsOf(unit), { ...options, ...context, unit: unit.index, memory }),
     locate: (unit, heartbeat) => locateAmong(forAll, groupsOf(unit), heartbeat, options.seed),
   };
 };

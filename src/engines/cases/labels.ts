@@ -60,6 +60,13 @@ function digitsOf(index: number): Random {
   };
 }
 
+/** The `k`th way to number so many vertices. The first leaves them as they are; up to 5, the first n! are all ways. */
+export function numbering(count: number, k: number): number[] {
+  if (count > 5 && k > 0) return shuffled(count, randomFrom(k));
+  const digit = digitsOf(k);
+  return shuffled(count, (bound) => bound - 1 - digit(bound));
+}
+
 /** A group's graph with its vertices, its edges and the ends of each edge shuffled, and cases on that. */
 export interface Relabelled<T> {
   readonly group: Group<T>;

@@ -6,10 +6,15 @@ import { INDEX, LAYER } from "../../run/heartbeat";
 import type { Context } from "../../run/work";
 import type { Options } from "../engine";
 import { Evaluator } from "./evaluator";
-import { Failures, type Found } from "./failure";
+import { Failures, type Found, type Placed } from "./failure";
 import { Logbook } from "./logbook";
 
-export type UnitOptions = Options & Context & { readonly unit: number };
+/** What one thread keeps from unit to unit: the first case that held, which code that keeps no state holds again. */
+export interface Memory {
+  held?: Placed<unknown>;
+}
+
+export type UnitOptions = Options & Context & { readonly unit: number; readonly memory?: Memory };
 
 /** Added to the unit in the rank of a relabelled failure, so that one of the same size in the scope's own labelling wins. */
 const RELABELLED = 2 ** 32;
@@ -51,7 +56,7 @@ export class CaseLoop<T> {
   /** Runs at most so many cases of a layer. `isImplied` says that by monotonicity none can fail. */
   async runLayer(group: Group<T>, layer: number, isImplied: boolean, most = Infinity): Promise<void> {
     const { tally, evaluator, log } = this;
-    const { heartbeat, keepGoing } = this.options;
+    const { heartbeat, keepGoing, memory } = this.options;
     heartbeat[LAYER] = layer;
     let index = -1;
     const closely = evaluator.isWatching && tally.cases < WATCHED && !group.graph;
@@ -64,7 +69,10 @@ export class CaseLoop<T> {
       tally.cases++;
       tally.evaluated++;
       this.singly++;
-      if (holds) continue;
+      if (holds) {
+        if (memory) memory.held ??= { group, layer, index };
+        continue;
+      }
       if (isImplied)
         throw new InputError(
           "the claim is declared monotone, but fails here and holds on the largest cases of this graph",

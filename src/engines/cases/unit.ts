@@ -3,6 +3,7 @@ import type { Group } from "../../claim/scope";
 import type { Tally } from "../../ledger/tally";
 import { GROUP, IDLE, LAYER, TICK, WHOLE_GROUP } from "../../run/heartbeat";
 import { CaseError } from "../../run/work";
+import type { Placed } from "./failure";
 import { labellingsOf } from "./labels";
 import { CaseLoop, type UnitOptions } from "./loop";
 import { caseAt } from "./position";
@@ -47,10 +48,14 @@ export async function runUnit<T>(
     if (loop.found) {
       current = loop.found.group;
       heartbeat.set([foundAt, loop.found.layer, loop.found.index]);
-      tally.failure = await loop.failures.confirm(loop.found, async (value) => {
-        heartbeat[TICK]++;
-        return (await evaluator.closely(value, loop.newLog())) === false ? { reason: evaluator.reason } : undefined;
-      });
+      tally.failure = await loop.failures.confirm(
+        loop.found,
+        options.memory?.held as Placed<T> | undefined,
+        async (value) => {
+          heartbeat[TICK]++;
+          return (await evaluator.closely(value, loop.newLog())) === false ? { reason: evaluator.reason } : undefined;
+        },
+      );
     }
     return { ...tally, ...loop.log.entries() };
   } catch (error) {

@@ -11,11 +11,15 @@ const HARMLESS =
   /^([$_@]|(then|toJSON|inspect|asymmetricMatch|nodeType|tagName|hasAttribute|edgeBetween|graph|green|columns|set)$)/;
 const OF_A_GRAPH = "vertexCount edgeCount edges girth degree neighbours edgesAt edgeBetween otherEnd name".split(" ");
 
+/** Stands for the field that is read when a case is turned into text or a number. */
+const AS_TEXT = "";
+
 let missed: [owner: object, field: string][] = [];
 
 function watching(prototype: object): object {
   return new Proxy(Object.create(prototype), {
     get(target, field, owner) {
+      if (field === Symbol.toPrimitive && !isGraph(owner)) missed.push([owner, AS_TEXT]);
       if (typeof field === "string" && !(field in target) && !HARMLESS.test(field)) missed.push([owner, field]);
       return Reflect.get(target, field, owner);
     },
@@ -47,6 +51,8 @@ export async function watched<Result>(value: unknown, run: () => Result | Promis
 }
 
 function refuse(owner: object, field: string): never {
+  if (field === AS_TEXT)
+    throw new SpecError('a case was used as a key, a text or a number, and every case gives "[object Object]"');
   if (isGraph(owner)) {
     const near = closest(field, OF_A_GRAPH);
     throw new SpecError(
