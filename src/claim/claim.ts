@@ -38,6 +38,8 @@ export interface Predicate<T> {
 /** For all cases of a scope: if `given`, then `holds`. Either may be a formula over graphs; over `integers` both may, and go to z3. */
 export interface Statement<T> {
   readonly forAll: Scope<T>;
+  /** Definitions for the formulas over graphs, such as `"m(v) = mean(degree(w) for w in N(v))"`. Each may use the earlier ones. */
+  readonly let?: readonly string[];
   readonly given?: ((value: NoInfer<T>) => boolean) | string | readonly string[];
   readonly holds: Predicate<NoInfer<T>> | string;
   /** Declares that `holds` stays true when a green edge or an element is taken away. The engine spot-checks this. */
@@ -95,7 +97,7 @@ export interface Claim extends About {
   readonly parts: readonly Part[];
 }
 
-export const STATEMENT_KEYS = ["forAll", "given", "holds", "monotone", "certify", "counts"] as const;
+export const STATEMENT_KEYS = ["forAll", "let", "given", "holds", "monotone", "certify", "counts"] as const;
 const ABOUT_KEYS = ["id", "statement", "source", "expected", "finding", "trusted", "seeAlso", "parts", "proof"];
 
 const isTextList = (value: unknown): boolean => Array.isArray(value) && value.every((each) => typeof each === "string");
@@ -135,8 +137,9 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
   if (Array.isArray(forAll)) refuse("forAll must be a scope; a list of cases goes in each(description, cases)");
   if (typeof forAll?.units !== "function") refuse("forAll must be a scope, such as graphs({ maxVertices: 7 })");
   if (Array.isArray(given) && !isTextList(given)) refuse("a list in given must hold only formulas");
+  if (!isTextList(statement.let ?? [])) refuse('let must be a list of definitions, such as ["n = vertices"]');
   if (forAll.overGraphs && (typeof holds === "string" || typeof given === "string" || Array.isArray(given))) {
-    const { question, ...read } = readFormulas(where, forAll as Scope<unknown>, given, holds);
+    const { question, ...read } = readFormulas(where, forAll as Scope<unknown>, given, holds, { let: statement.let });
     const functions = {
       given: typeof given === "function" ? given : undefined,
       holds,
@@ -147,6 +150,7 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
     };
     return { ...checked(where, functions as Statement<T>), question: certify ? undefined : question };
   }
+  if (statement.let?.length) refuse("let needs a formula over graphs, in given or in holds");
   if (typeof holds === "string") {
     if (!forAll.overIntegers) refuse("a formula needs a scope of graphs() or integers()");
     if (typeof given === "function") refuse("if holds is a formula, given must be one too");

@@ -3,7 +3,7 @@ import type { Graph } from "../graph/graph";
 import { Subject } from "../graph/invariants/subject";
 import { refutationOf } from "../sentence/evidence";
 import { Judge } from "../sentence/judge";
-import { HOLDS, Sentence, UNDEFINED } from "../sentence/sentence";
+import { HOLDS, Sentence, UNDEFINED, type Wording } from "../sentence/sentence";
 import type { Implication } from "../solvers/validity";
 import type { Question } from "./question";
 import type { Scope } from "./scope";
@@ -21,12 +21,12 @@ export interface Reading {
   readonly question?: Question;
 }
 
-function isTrueOn(formulas: readonly string[]): (value: Case) => boolean {
-  const sentence = new Sentence(formulas, "true");
+function isTrueOn(formulas: readonly string[], wording: Wording): (value: Case) => boolean {
+  const sentence = new Sentence(formulas, "true", wording);
   const [judge, subject] = [new Judge(sentence), new Subject()];
   return ({ graph }) => {
     const outcome = judge.outcome(subject.setGraph(graph));
-    if (outcome === UNDEFINED) throw sentence.noValue();
+    if (outcome === UNDEFINED) throw sentence.noValue(graph);
     return outcome === HOLDS;
   };
 }
@@ -35,7 +35,13 @@ function isTrueOn(formulas: readonly string[]): (value: Case) => boolean {
  * Gives each formula as a function, which serves for the user's own graphs and beside the spec's own functions, and narrows
  * the scope by the hypotheses. Pre: the scope is over graphs.
  */
-export function readFormulas(where: string, scope: Scope<unknown>, given: unknown, holds: unknown): Reading {
+export function readFormulas(
+  where: string,
+  scope: Scope<unknown>,
+  given: unknown,
+  holds: unknown,
+  wording: Wording,
+): Reading {
   const over = scope.overGraphs as NonNullable<typeof scope.overGraphs>;
   const hypotheses = given === undefined || typeof given === "function" ? [] : [given].flat();
   try {
@@ -43,9 +49,13 @@ export function readFormulas(where: string, scope: Scope<unknown>, given: unknow
       throw new Error("given must be a function, a formula or a list of formulas");
     if (typeof holds === "string" && scope.kind !== "graphs")
       throw new Error("a formula speaks of the graph alone, so as holds it needs a scope of graphs()");
-    const sentence = new Sentence([...over.formulas, ...hypotheses], typeof holds === "string" ? holds : "true");
-    const forAll = over.given(hypotheses);
-    const met = hypotheses.length > 0 ? { given: isTrueOn(hypotheses) } : {};
+    const sentence = new Sentence(
+      [...over.formulas, ...hypotheses],
+      typeof holds === "string" ? holds : "true",
+      wording,
+    );
+    const forAll = over.given(hypotheses, wording);
+    const met = hypotheses.length > 0 ? { given: isTrueOn(hypotheses, wording) } : {};
     if (typeof holds !== "string") return { forAll, ...met };
     const certify = ({ graph }: Case): ReturnType<typeof refutationOf> => refutationOf(sentence, graph);
     const { minVertices, maxVertices } = forAll.overGraphs ?? over;
@@ -53,7 +63,7 @@ export function readFormulas(where: string, scope: Scope<unknown>, given: unknow
       over.hasFunctions || typeof given === "function"
         ? undefined
         : { sentence, description: forAll.description, minVertices, maxVertices };
-    return { forAll, ...met, holds: Object.assign(isTrueOn([holds]), { certify }), question };
+    return { forAll, ...met, holds: Object.assign(isTrueOn([holds], wording), { certify }), question };
   } catch (error) {
     throw new InputError(`${where}: ${messageOf(error)}`);
   }

@@ -1,5 +1,6 @@
 import type { SlicingName } from "../graph/generate";
 import type { Graph } from "../graph/graph";
+import type { Wording } from "../sentence/sentence";
 import type { Certificate } from "../verify/certificate";
 
 /** What the command line may change about a scope. */
@@ -59,7 +60,7 @@ export interface Scope<T> {
     readonly formulas: readonly string[];
     readonly hasFunctions: boolean;
     /** The scope from one vertex on, pruned by these hypotheses. */
-    given(formulas: readonly string[]): Scope<T>;
+    given(formulas: readonly string[], wording: Wording): Scope<T>;
   };
   /** @internal Scopes over integers: the variables, and their bounds as formulas. */
   readonly overIntegers?: { readonly variables: readonly string[]; readonly bounds: readonly string[] };

@@ -20,3 +20,6 @@ export function seconds(text: string): number {
 export function example(...lines: readonly string[]): string {
   return `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
+
+/** Collects the values of an option that may be given more than once. */
+export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

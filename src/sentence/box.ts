@@ -1,5 +1,3 @@
-import { exact } from "../formula/numbers/exact";
-import { point, type Spans } from "../formula/spans";
 import type { Invariant, Range } from "../graph/invariants/invariant";
 import { STANDARD } from "../graph/invariants/table";
 import { wholeRange } from "./ranges/known";
@@ -12,13 +10,6 @@ export { wholeRange };
 /** Holds every graph on so many vertices. */
 export function wholeBox(vertices: number, invariants: readonly Invariant[] = STANDARD.invariants): Box {
   return Object.fromEntries(invariants.map((each) => [each.name, wholeRange(each, vertices)]));
-}
-
-export function spansOf(box: Box): Spans {
-  return (name) => {
-    const [lo, hi] = box[name];
-    return lo === hi ? point(exact(lo)) : { lo: exact(lo), hi: exact(hi) };
-  };
 }
 
 /** The values up to k, and the rest. */

@@ -1,8 +1,11 @@
-import { type Formula, parseFormula, variablesOf } from "../formula/parse";
-import { TRUE, truthsOf } from "../formula/spans";
-import type { Range } from "../graph/invariants/invariant";
-import { STANDARD } from "../graph/invariants/table";
-import { type Box, halves, longestEnd, spansOf, wholeBox } from "./box";
+import { Reader } from "../formula/read";
+import type { Node } from "../formula/tree";
+import type { Invariant, Range } from "../graph/invariants/invariant";
+import { type Box, halves, longestEnd, wholeBox } from "./box";
+import { namesInOrder } from "./names";
+import { spansIn } from "./outcomes";
+import { truthsOf } from "./ranges/ranges";
+import { TRUE } from "./ranges/truths";
 import { FAILS, HOLDS, type Sentence, UNDEFINED } from "./sentence";
 
 /** The outcomes that a search must not miss: those of counterexamples, or of all graphs that meet the hypotheses. */
@@ -13,18 +16,25 @@ export const CASES = HOLDS | COUNTEREXAMPLES;
 const LEAST_GAIN = 1e-4;
 
 interface Fact {
-  readonly formula: Formula;
+  readonly formula: Node;
   readonly names: readonly string[];
 }
 
-let facts: readonly Fact[] | undefined;
+const read = new WeakMap<Invariant, readonly Fact[]>();
 
-function allFacts(): readonly Fact[] {
-  facts ??= STANDARD.invariants
-    .flatMap((each) => each.facts ?? [])
-    .map((text) => parseFormula(text, STANDARD))
-    .map((formula) => ({ formula, names: variablesOf(formula) }));
-  return facts;
+/** A range that is not whole takes long to shave, so the facts of such an invariant count only where it is named. */
+function factsFor({ vocabulary, invariants }: Sentence): Fact[] {
+  const factsOf = (invariant: Invariant): readonly Fact[] => {
+    if (!read.has(invariant)) {
+      const formulas = (invariant.facts ?? []).map((text) => new Reader(vocabulary).truth(text));
+      read.set(
+        invariant,
+        formulas.map((formula) => ({ formula, names: namesInOrder([formula]) })),
+      );
+    }
+    return read.get(invariant) as readonly Fact[];
+  };
+  return vocabulary.invariants.filter((each) => each.domain.isWhole || invariants.includes(each)).flatMap(factsOf);
 }
 
 /**
@@ -41,14 +51,15 @@ export function limitsOf(
   const own = sentence.invariants.map(({ name }) => name);
   const pending = new Set([...own, ...(start ? Object.keys(start) : [])]);
   if ((sentence.outcomes(box) & wanted) === 0) return undefined;
+  const facts = factsFor(sentence);
   for (const name of pending) {
     pending.delete(name);
     const invariant = sentence.vocabulary.named(name);
-    const related = allFacts().filter(({ names }) => names.includes(name));
+    const related = facts.filter(({ names }) => names.includes(name));
     const isRuledOut = (range: Range): boolean => {
-      const spans = spansOf({ ...box, [name]: range });
+      const spans = spansIn({ ...box, [name]: range });
       if (own.includes(name) && (sentence.outcomes(spans) & wanted) === 0) return true;
-      return related.some(({ formula }) => (truthsOf(formula, spans) & TRUE) === 0);
+      return related.some(({ formula }) => (truthsOf(formula, sentence.vocabulary, spans) & TRUE) === 0);
     };
     if (isRuledOut(box[name])) return undefined;
     for (const end of [0, 1] as const) {

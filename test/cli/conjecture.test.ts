@@ -70,7 +70,7 @@ test("invariants says what it could not finish, and goes on", () => {
 
 test.each([
   [["invariants", "-", "--only", "girht"], "did you mean girth?"],
-  [["conjecture", "planar", "--given", "isConnected"], "did you mean connected?"],
+  [["conjecture", "planar", "--given", "isConnected"], "write connected"],
   [["conjecture", "planar", "--min-vertices", "9", "--max-vertices", "8"], "is more than"],
 ])("%j is bad input", (args, cause) => {
   expect(bitprobe(args, { input: "" })).toMatchObject({

@@ -10,6 +10,7 @@ import { valueByDefinition } from "../../src/graph/invariants/values";
 import { isMet } from "../../src/ledger/tally";
 import { Judge } from "../../src/sentence/judge";
 import { COUNTEREXAMPLES } from "../../src/sentence/limits";
+import { point } from "../../src/sentence/ranges/span";
 import { FAILS, HOLDS, Sentence, UNDEFINED } from "../../src/sentence/sentence";
 import { steer } from "../../src/sentence/steer";
 import { complete, cycle, path } from "../graph/invariants/named";
@@ -53,12 +54,13 @@ describe("pruned runs equal unpruned ones", () => {
 
   /** Every graph, by the plain definitions. */
   function unpruned(sentence: Sentence) {
-    const outcomes = all.map(({ graph, values }) =>
-      sentence.outcomeFrom(
-        (invariant) =>
-          values.get(invariant) ?? values.set(invariant, valueByDefinition(invariant, graph)).get(invariant),
-      ),
-    );
+    const outcomes = all.map(({ graph, values }) => {
+      const plainly = (name: string) => {
+        if (!values.has(name)) values.set(name, valueByDefinition(STANDARD.named(name), graph));
+        return point(values.get(name));
+      };
+      return sentence.outcomes(plainly);
+    });
     const failing = all.filter((_, i) => outcomes[i] === FAILS).map(({ graph }) => graph.edgeCount);
     const cases = failing.length + outcomes.filter((outcome) => outcome === HOLDS).length;
     return outcomes.includes(UNDEFINED) ? "no value" : { cases, failures: failing.length, edges: Math.min(...failing) };
@@ -228,8 +230,8 @@ describe("in a spec", () => {
     [() => graphs({ where: 3 }), "where must be a function"],
     [() => graphs({ hereditary: "planar" }), "hereditary must be a function"],
     [() => graphs({ maxDegree: Infinity }), "must be a whole number"],
-    [() => claim({ id: "c", forAll: graphs(), holds: "cliquenumber < 3" }), "did you mean cliqueNumber?"],
-    [() => claim({ id: "c", forAll: graphs(), holds: "chi < 3" }), "did you mean chromaticNumber?"],
+    [() => claim({ id: "c", forAll: graphs(), holds: "cliquenumber < 3" }), "write cliqueNumber"],
+    [() => claim({ id: "c", forAll: graphs(), holds: "chi < 3" }), "write chromaticNumber"],
     [() => claim({ id: "c", forAll: graphs(), given: [3], holds: "planar" }), "must hold only formulas"],
   ])("a slip is refused: %#", (build, cause) => {
     expect(build).toThrow(cause);

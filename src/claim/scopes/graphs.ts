@@ -6,7 +6,7 @@ import { type GraphClass, generate, MAX_GENERATED_VERTICES } from "../../graph/g
 import type { ColouredGraph, Graph } from "../../graph/graph";
 import { degrees, isBipartite, isConnected } from "../../graph/properties";
 import { CASES } from "../../sentence/limits";
-import { Sentence } from "../../sentence/sentence";
+import { Sentence, type Wording } from "../../sentence/sentence";
 import { steer } from "../../sentence/steer";
 import type { Group, Reach, Scope } from "../scope";
 import { prunerOf } from "./hereditary";
@@ -141,6 +141,7 @@ export function overGraphs<T>(
   about: Pick<Scope<T>, "kind" | "description" | "order" | "copy" | "question">,
   casesOn: (graph: Graph) => Cases<T>,
   hypotheses: readonly string[] = [],
+  wording: Wording = {},
 ): Scope<T> {
   const {
     minVertices = 1,
@@ -156,7 +157,7 @@ export function overGraphs<T>(
   const hereditary = options.hereditary && prunerOf(options.hereditary);
   const steering = (vertices: number): { classes: readonly GraphClass[]; words: readonly string[] } =>
     hypotheses.length > 0
-      ? steer(new Sentence([...formulasOf(options), ...hypotheses], "true"), vertices, CASES)
+      ? steer(new Sentence([...formulasOf(options), ...hypotheses], "true", wording), vertices, CASES)
       : { classes: [{ vertices, connected, minGirth, bipartite, minDegree, maxDegree, maxEdges }], words: [] };
   const group = (graph: Graph, generated: boolean): Group<T> => {
     const { cases, count, pick, last } = casesOn(graph);
@@ -181,13 +182,14 @@ export function overGraphs<T>(
       on: (graph) => group(graph, false),
       formulas: formulasOf(options),
       hasFunctions: where !== undefined || hereditary !== undefined,
-      given(formulas) {
+      given(formulas, theirWording) {
         const description = [about.description, formulas.join(" and ")].filter(Boolean).join(", given ");
         return overGraphs(
           { ...options, minVertices: Math.max(1, minVertices) },
           { ...about, description },
           casesOn,
           formulas,
+          theirWording,
         );
       },
     },

@@ -29,9 +29,19 @@ function chosen(only: string | undefined): readonly Invariant[] {
   });
 }
 
+/** Gives nothing on a graph that is too large for the method. */
+function valueIn(subject: Subject, { value }: Invariant): number | undefined {
+  try {
+    return value(subject);
+  } catch (error) {
+    if (error instanceof Undecided) return undefined;
+    throw error;
+  }
+}
+
 /** In the order of `invariants`, with nothing where time ran out. Each gets an even share, and those left share the rest. */
 function valuesOf(subject: Subject, invariants: readonly Invariant[], timeout?: number): (number | undefined)[] {
-  if (timeout === undefined || subject.order <= MOST_UNTIMED) return invariants.map(({ value }) => value(subject));
+  if (timeout === undefined || subject.order <= MOST_UNTIMED) return invariants.map((each) => valueIn(subject, each));
   const deadline = performance.now() + 1000 * timeout;
   const found = new Map<Invariant, number | undefined>();
   for (let open = invariants.toSorted((a, b) => a.cost - b.cost), round = 0; round < 2; round++) {
@@ -39,7 +49,7 @@ function valuesOf(subject: Subject, invariants: readonly Invariant[], timeout?: 
       const share = (deadline - performance.now()) / 1000 / (open.length - i);
       found.set(
         invariant,
-        withinSeconds(share, () => invariant.value(subject)),
+        withinSeconds(share, () => valueIn(subject, invariant)),
       );
     }
     open = open.filter((invariant) => found.get(invariant) === undefined);
@@ -63,7 +73,7 @@ function textLines(invariants: readonly Invariant[], values: readonly (number | 
   const width = Math.max(...invariants.map(({ name }) => name.length));
   const lines = invariants.map((invariant, i) => {
     const value = values[i];
-    return `${invariant.name.padEnd(width)}  ${value === undefined ? "undecided: time ran out" : (invariant.domain.json(value) ?? "infinite")}\n`;
+    return `${invariant.name.padEnd(width)}  ${value === undefined ? "undecided: time ran out, or the graph is too large" : (invariant.domain.json(value) ?? "infinite")}\n`;
   });
   return (count > 1 ? `\nGraph ${count}:\n` : "") + lines.join("");
 }
@@ -90,7 +100,8 @@ async function run(file: string, { only, timeout, json, ...reading }: Options): 
           `${labelOf(file)}: graph ${count} is too large for one of the searches; choose others with --only`,
         );
       }
-      if (values.includes(undefined)) process.exitCode = EXIT.undecided;
+      // Without --only or --timeout, the command asks for all that can be had.
+      if (values.includes(undefined) && (only ?? timeout) !== undefined) process.exitCode = EXIT.undecided;
       text += json ? jsonLine(invariants, values) : textLines(invariants, values, count);
     }
     await write(text);

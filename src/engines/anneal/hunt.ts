@@ -58,7 +58,7 @@ export class Hunt {
     const outcome = this.#judge.outcome(subject);
     if (outcome !== UNDEFINED) return outcome === FAILS;
     this.undefinedOn = subject.graph;
-    throw this.sentence.noValue();
+    throw this.sentence.noValue(subject.graph);
   }
 
   /** A counterexample of this shape, if one run finds one. A run from a given graph starts cool, to stay near it. */

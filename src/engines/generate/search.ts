@@ -1,5 +1,5 @@
 import { Slices } from "../../claim/scopes/slices";
-import { variablesOf } from "../../formula/parse";
+import { namesOf } from "../../formula/walk";
 import type { GraphClass, SlicingName } from "../../graph/generate";
 import { Judge } from "../../sentence/judge";
 import { CASES } from "../../sentence/limits";
@@ -12,7 +12,7 @@ const CHEAP = 200;
 /** Whether to count the graphs that meet the hypotheses would take much more than to look for counterexamples. */
 function isCostlyToCount({ given, holds, vocabulary }: Sentence): boolean {
   const [hypotheses, conclusion] = [given, holds].map((formula) =>
-    variablesOf(formula).map((name) => vocabulary.named(name).cost),
+    namesOf(formula).map((name) => vocabulary.named(name).cost),
   );
   return Math.max(...hypotheses) > Math.max(CHEAP, Math.min(...conclusion.filter((cost) => cost > 0)));
 }

@@ -34,7 +34,7 @@ export function runSlice(
       if ((outcome & OUTSIDE) !== 0) continue;
       cases++;
       if (outcome === HOLDS) continue;
-      if (outcome !== FAILS) throw sentence.noValue();
+      if (outcome !== FAILS) throw sentence.noValue(subject.graph);
       if (tally.failures++ === 0) context.seen(failureOn(sentence, subject.graph, unit));
       if (edgeCount(subject) < fewestEdges) [least, fewestEdges] = [subject.graph, edgeCount(subject)];
     }

@@ -1,6 +1,7 @@
 import { sizesCovered } from "../../claim/scopes/graphs";
 import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import { emptyTally, isMet, MET } from "../../ledger/tally";
+import { isPlain } from "../../sentence/names";
 import type { Engine } from "../engine";
 import { questionOf, stagesBySize } from "../sizes";
 import { SAT_TRUSTS } from "./trusted";
@@ -17,6 +18,7 @@ export const satisfying: Engine = (statement, options) => {
   if ("refused" in question) return question;
   const { sentence, description, minVertices } = question;
   if (options.keepGoing) return { refused: "cannot count all failures, as --keep-going asks" };
+  if (![sentence.given, sentence.holds].every(isPlain)) return { refused: "takes only formulas in named invariants" };
   const names = sentence.invariants.filter(({ clauses }) => !clauses).map(({ name }) => name);
   if (names.length > 0)
     return { refused: `has no clauses for ${names.join(" or ")}; --engine enumerate takes every invariant` };

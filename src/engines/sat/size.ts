@@ -43,10 +43,11 @@ function sharesOf(cadical: Loaded, goal: Goal, units: number, stop: () => boolea
 }
 
 function commentsFor({ judge, limits, wanted }: Goal, { from, to }: Share, fewerThan: number): string[] {
-  const { givenTexts, holdsText } = judge.sentence;
+  const { letTexts, givenTexts, holdsText } = judge.sentence;
   const edges = fewerThan < Infinity ? ` and fewer than ${counted(fewerThan, "edge")}` : "";
   return [
     `No graph with ${counted(limits.vertices[0], "vertex", "vertices")}${edges} ${wanted === FAILS ? "refutes this" : "leaves this without a value"}:`,
+    ...letTexts.map((text) => `let ${text}`),
     ...givenTexts.map((text) => `given ${text}`),
     `holds ${holdsText}`,
     "The first variables are the edges 0-1, 0-2, ..., 1-2, 1-3, ...",
@@ -96,7 +97,7 @@ export function runSize(
       },
     };
     searchShare(cadical, goal, share, (wanted === FAILS ? below?.[1] : undefined) ?? Infinity, listener);
-    if (valueless) throw new CaseError(sentence.noValue(), certificateOfCase(valueless.graph));
+    if (valueless) throw new CaseError(sentence.noValue(valueless.graph), certificateOfCase(valueless.graph));
   }
   if (checked > 0) tally.counts.push(["SAT proofs checked", checked], ["SAT proof steps", lemmas]);
   // Shares leave no graph out only if every thread and shard has made the same cuts.

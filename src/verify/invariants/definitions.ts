@@ -51,15 +51,19 @@ function degeneracy(graph: PlainGraph): number {
   );
 }
 
-function spectralRadius(graph: PlainGraph): Exact {
+/** Of a symmetric matrix of integers, greatest first. */
+function spectrum(graph: PlainGraph, entry: (u: number, v: number) => number): Exact[] {
   const { vertices } = graph;
   graph.spend(vertices.length ** 3);
-  return (
-    eigenvalues(
-      vertices.map((u) => vertices.map((v) => rational(Number(graph.adjacent(u, v))))),
-      graph,
-    ) as Exact[]
-  )[0];
+  const matrix = vertices.map((u) => vertices.map((v) => rational(entry(u, v))));
+  return eigenvalues(matrix, graph) as Exact[];
+}
+
+const spectralRadius = (graph: PlainGraph): Exact => spectrum(graph, (u, v) => Number(graph.adjacent(u, v)))[0];
+
+function algebraicConnectivity(graph: PlainGraph): Exact {
+  const laplacian = (u: number, v: number): number => (u === v ? graph.neighbours[u].length : -graph.adjacent(u, v));
+  return spectrum(graph, laplacian).at(-2) ?? exact(0);
 }
 
 type Definitions<Value> = Readonly<Record<string, (graph: PlainGraph) => Value>>;
@@ -90,7 +94,7 @@ const RATIONALS: Definitions<Exact> = {
   averageDegree: ({ vertices, edges }) => rational(2 * edges.length, vertices.length),
 };
 
-const ALGEBRAIC: Definitions<Exact> = { spectralRadius };
+const ALGEBRAIC: Definitions<Exact> = { spectralRadius, algebraicConnectivity };
 
 const TRUTHS: Definitions<boolean> = {
   connected: (graph) => graph.components().length === 1,
