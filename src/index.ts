@@ -39,6 +39,7 @@ export {
 } from "./graph/invariants/library";
 export { maximumMatching } from "./graph/invariants/matching";
 export type { GraphJson } from "./graph/json";
+export { namedGraph, nameOf } from "./graph/named/names";
 export { components, degrees, isBipartite, isConnected, isForest, subgraph } from "./graph/properties";
 export { arbitraryLemmaCase } from "./paper/orientation/arbitraries";
 export { isSafe, type Orientation } from "./paper/orientation/definition";

@@ -10,7 +10,7 @@ export { SAT_TRUSTS } from "../engines/sat/trusted";
 export { certificateOn } from "../graph/certify";
 export { edgesAround } from "../graph/cycles";
 export { type Family, familyGraph, familySize } from "../graph/families";
-export { isPrime } from "../graph/families/field";
+export { isPrime } from "../base/field";
 export { drawing } from "../graph/families/random";
 export { generate } from "../graph/generate";
 export { indexed, inMemory } from "../graph/indexed";

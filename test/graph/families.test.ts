@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/subsets";
 import { familyGirth, familyGraph, familySize, isPrimePower, parseFamily } from "../../src/graph/families";
-import { Field } from "../../src/graph/families/field";
+import { Field } from "../../src/base/field";
 import { Graph } from "../../src/graph/graph";
 import { inMemory } from "../../src/graph/indexed";
 import { isConnected } from "../../src/graph/properties";

@@ -1,6 +1,6 @@
+import { Field } from "../../base/field";
 import type { IndexedGraph } from "../indexed";
 import { type AffineGeometry, spell } from "./affine";
-import { Field } from "./field";
 
 /** The number of points, which is also the number of lines. */
 export function bensonSide(q: number): number {

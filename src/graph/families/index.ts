@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors";
+import { isPrimePower } from "../../base/field";
 import { grouped } from "../../base/text";
 import { type IndexedGraph, indexed } from "../indexed";
 import { benson, bensonSide } from "./benson";
 import { completeBipartite } from "./complete-bipartite";
-import { isPrimePower } from "./field";
 import { randomLift } from "./lift";
 import { luw, luwDimension } from "./luw";
 import { lengths, MAX_FAMILY_SIZE, type Reader, whole } from "./parameters";

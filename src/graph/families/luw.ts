@@ -1,7 +1,7 @@
+import { Field } from "../../base/field";
 import { range } from "../../base/subsets";
 import type { IndexedGraph } from "../indexed";
 import { incidenceGraph, spell } from "./affine";
-import { Field } from "./field";
 
 // Coordinates count from 1, in the authors' order: u₁, u₁₁, u₁₂, u₂₁, and then u_ii, u′_ii, u_{i,i+1}, u_{i+1,i} at
 // 4i − 3 … 4i. On a component each u′_ii with i ≥ 2 follows from those before it, so a vertex's number leaves it out.

@@ -1,6 +1,6 @@
+import { Field } from "../../base/field";
 import type { IndexedGraph } from "../indexed";
 import { incidenceGraph, spell } from "./affine";
-import { Field } from "./field";
 
 /** H_k(q): a point a meets a line b when b_j = a_j + a_{j+1}·b_{k−1} for all j < k − 1. Digit j has weight q^j. */
 export function wenger(k: number, q: number): IndexedGraph {

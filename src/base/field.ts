@@ -1,4 +1,4 @@
-import { range } from "../../base/subsets";
+import { range } from "./subsets";
 
 /** The prime that q is a power of, if there is one. */
 function characteristic(q: number): number | undefined {
