@@ -3,6 +3,7 @@
 // The general code that the paper's own takes and returns, or that specs compare it with.
 export { Fault } from "../base/errors";
 export { fastCheck } from "../base/fast-check";
+export { isPrime } from "../base/field";
 export { range } from "../base/subsets";
 export { withZ3 } from "../claim/conclusions";
 export type { Bounds } from "../claim/scopes/integers";
@@ -10,7 +11,6 @@ export { SAT_TRUSTS } from "../engines/sat/trusted";
 export { certificateOn } from "../graph/certify";
 export { edgesAround } from "../graph/cycles";
 export { type Family, familyGraph, familySize } from "../graph/families";
-export { isPrime } from "../base/field";
 export { drawing } from "../graph/families/random";
 export { generate } from "../graph/generate";
 export { indexed, inMemory } from "../graph/indexed";
