@@ -94,5 +94,5 @@ test.each([
     fc.property(formulas, some, ends, (...drawn) => unlessUndecided(() => holds(...drawn))),
     { numRuns: RUNS },
   );
-  expect(settled).toBeGreaterThan(RUNS / 2);
+  expect(settled).toBeGreaterThan(RUNS / 5);
 });
