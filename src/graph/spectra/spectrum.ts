@@ -82,6 +82,18 @@ export class Spectrum {
     return this.#errors[k - 1];
   }
 
+  /** Whether the entries are whole, and so, provably, are all eigenvalues from the first to the last, or all the others. */
+  holdsAllOrNoIrrationals(first: number, last: number): boolean {
+    let within = false;
+    let without = false;
+    for (let k = 1; k <= this.order; k++) {
+      if (this.error(k) === 0) continue;
+      if (first <= k && k <= last) within = true;
+      else without = true;
+    }
+    return !(within && without) && this.#hasWholeEntries();
+  }
+
   #reset(order: number, matrix: GraphMatrix | undefined): void {
     this.order = order;
     this.entryError = 0;
@@ -149,12 +161,13 @@ export class Spectrum {
     this.#solver.solve(this.#entries, order);
     const error = this.#solver.error + 2 * order * this.entryError;
     for (let i = 0; i < order; i++) this.#errors[i] = error;
-    if (this.#matrix !== undefined || this.#hasWholeEntries()) this.#pinWholeValues();
+    if (this.#hasWholeEntries()) this.#pinWholeValues();
     if (this.#matrix === "laplacian") this.#pin(order - 1, 0);
     this.#isSolved = true;
   }
 
   #hasWholeEntries(): boolean {
+    if (this.#matrix !== undefined) return true;
     for (let u = 0; u < this.order; u++)
       for (let v = 0; v <= u; v++) if (!Number.isInteger(this.#entries[u * this.order + v])) return false;
     return this.entryError === 0;

@@ -6,6 +6,7 @@ import { isWhole, type Value } from "./code";
 import type { Context } from "./context";
 import { areEqual, asMember, plainOf, setsOf } from "./members";
 import { assign, holderFor } from "./places";
+import { roundedIfTrace } from "./traces";
 
 type Over = NodeOf<"over">;
 
@@ -122,7 +123,7 @@ export function emitOver(context: Context, node: Over): Value {
 
   if (!site) {
     code.leavable(loop);
-    return value;
+    return roundedIfTrace(context, node, value);
   }
   code.block("try", () => code.leavable(loop));
   code.line(`finally { ${siteName}.leave(); }`);
