@@ -56,8 +56,11 @@ function errorsOf(program: ts.Program, root: string): string[] {
     .filter(({ fileName, isDeclarationFile }) => fileName === root || !(isDeclarationFile || inPackage(fileName)));
   return files.flatMap((file) => {
     const messages = new Map<number, string>();
-    for (const { start = 0, code, messageText } of program.getSemanticDiagnostics(file))
-      if (!UNANNOTATED.has(code)) messages.set(start, gistOf(messageText));
+    for (const { start = 0, code, messageText } of program.getSemanticDiagnostics(file)) {
+      const message = gistOf(messageText);
+      // Printing alone is no reason to read all of Node's types.
+      if (!UNANNOTATED.has(code) && !message.startsWith("Cannot find name 'console'")) messages.set(start, message);
+    }
     for (const { node, message } of falseTruthsIn(file, program.getTypeChecker()))
       messages.set(node.getStart(), message);
     return [...messages].sort(([a], [b]) => a - b).map(([start, message]) => `${placeIn(file, start)}: ${message}`);
@@ -88,7 +91,7 @@ export function findTypeErrors(root: string): Findings {
   const errorsWith = (types: string[]): string[] =>
     errorsOf(ts.createProgram([root], { ...options, types }, host), root);
   // Node's own types take as long as all the rest, and most specs use none.
-  const isPlain = !/\b(console|process|node:)/.test(host.readFile(root) ?? "");
+  const isPlain = !/\b(process|node:)/.test(host.readFile(root) ?? "");
   const errors = isPlain && errorsWith([]).length === 0 ? [] : errorsWith(["node"]);
   return { errors, inputs };
 }
