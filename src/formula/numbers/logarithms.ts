@@ -2,7 +2,7 @@ import { Memo } from "./memo";
 import { asProduct, raise } from "./powers";
 import { rational } from "./rational";
 import { signOfSum } from "./sign";
-import { type Atom, add, constant, multiply, powerOf, Sum, scale, subtract, type Term } from "./sum";
+import { type Atom, add, constant, logarithmIn, multiply, powerOf, Sum, scale, subtract, type Term } from "./sum";
 
 const ONE = constant(rational(1));
 
@@ -22,9 +22,9 @@ function logOfAtom(atom: Atom): Sum {
 
 export const expOfSum = ({ terms }: Sum): Sum => terms.map(expOfTerm).reduce(multiply, ONE);
 
-function expOfTerm({ coefficient, monomial }: Term): Sum {
-  const [first, second] = monomial.powers;
-  if (first?.atom.kind === "log" && first.exponent.equals(1) && !second)
-    return raise(first.atom.of, coefficient.mul(first.atom.sign));
+function expOfTerm(term: Term): Sum {
+  const { coefficient, monomial } = term;
+  const log = logarithmIn(term);
+  if (log) return raise(log.of, coefficient.mul(log.sign));
   return powerOf({ kind: "exp", of: monomial, key: `exp(${monomial.key})` }, coefficient);
 }

@@ -3,7 +3,18 @@ import { logOfSum } from "./logarithms";
 import { degreeOf } from "./polynomial";
 import { keyOf, type Rational, rational } from "./rational";
 import { denominatorOf } from "./separation";
-import { type Atom, bracketed, constant, multiply, powersIn, type Root, Sum, scale, type Term } from "./sum";
+import {
+  type Atom,
+  bracketed,
+  constant,
+  logarithmIn,
+  multiply,
+  powersIn,
+  type Root,
+  Sum,
+  scale,
+  type Term,
+} from "./sum";
 
 /** Terms c · log x, with one c, in each of which x depends on one root alone; and the product of the x. */
 interface Group {
@@ -34,9 +45,9 @@ export function withNorms(sum: Sum): Sum {
 function groupsOf({ terms }: Sum): Group[] {
   const groups = new Map<string, Group>();
   for (const term of terms) {
-    const [first, second] = term.monomial.powers;
-    if (first?.atom.kind !== "log" || second || !first.exponent.equals(1)) continue;
-    const { of, sign } = first.atom;
+    const log = logarithmIn(term);
+    if (!log) continue;
+    const { of, sign } = log;
     const [root, ...others] = rootsIn(of);
     if (!root || others.some(({ key }) => key !== root.key)) continue;
     const weight = term.coefficient.mul(sign);

@@ -9,10 +9,13 @@ import {
   type Atom,
   constant,
   isPositive,
+  type Logarithm,
+  logarithmIn,
   monomialOf,
   multiply,
   naturalPower,
   outermost,
+  type Power,
   powerOf,
   powersIn,
   Sum,
@@ -62,34 +65,41 @@ function withFewerDenominators(sum: Sum): Sum | undefined {
 
 /** Whether the plain logarithms sum to 0, and every other product of logs and exps has the coefficient 0. */
 function vanishesInParts(sum: Sum): boolean {
-  const parts = new Map<string, Term[]>();
-  const logarithms: Term[] = [];
-  for (const term of sum.terms) {
-    const { powers } = term.monomial;
-    if (powers.length === 1 && powers[0].atom.kind === "log" && powers[0].exponent.equals(1)) {
-      logarithms.push(term);
-      continue;
-    }
-    const algebraic = powers.filter(({ atom }) => atom.kind !== "log" && atom.kind !== "exp");
-    const { key } = monomialOf(powers.filter((power) => !algebraic.includes(power)));
-    const rest = { coefficient: term.coefficient, monomial: monomialOf(algebraic) };
-    if (!parts.get(key)?.push(rest)) parts.set(key, [rest]);
-  }
-  if (parts.get("")?.length === sum.terms.length) return false;
+  if (!powersIn(sum).some(isTranscendental)) return false;
   try {
-    return [...parts.values()].every((terms) => signOfSum(new Sum(terms)) === 0) && cancel(new Sum(logarithms));
+    const parts = partsOf(sum.terms.filter((term) => !logarithmIn(term)));
+    return parts.every((part) => signOfSum(part) === 0) && cancel(new Sum(sum.terms.filter(logarithmIn)));
   } catch (error) {
     if (error instanceof Undecided) return false;
     throw error;
   }
 }
 
+const isTranscendental = ({ atom }: Power): boolean => atom.kind === "log" || atom.kind === "exp";
+
+/** The coefficient of each different product of logs and exps. */
+function partsOf(terms: readonly Term[]): Sum[] {
+  const parts: { logs: string; power: Sum; terms: Term[] }[] = [];
+  for (const { coefficient, monomial } of terms) {
+    const logs = monomialOf(monomial.powers.filter(({ atom }) => atom.kind === "log")).key;
+    const power = new Sum(
+      monomial.powers.flatMap(({ atom, exponent }) =>
+        atom.kind === "exp" ? [{ coefficient: exponent, monomial: atom.of }] : [],
+      ),
+    );
+    const rest = { coefficient, monomial: monomialOf(monomial.powers.filter((each) => !isTranscendental(each))) };
+    const same = parts.find((part) => part.logs === logs && signOfSum(subtract(part.power, power)) === 0);
+    if (!same?.terms.push(rest)) parts.push({ logs, power, terms: [rest] });
+  }
+  return parts.map((part) => new Sum(part.terms));
+}
+
 /** Σ cᵢ · log xᵢ is 0 if the product of the xᵢ^cᵢ is 1. */
 function cancel(logarithms: Sum): boolean {
   const denominator = denominatorOf(logarithms);
   const sides = [constant(rational(1)), constant(rational(1))];
-  for (const { coefficient, monomial } of logarithms.terms) {
-    const { of, sign } = monomial.powers[0].atom as Atom & { kind: "log" };
+  for (const term of logarithms.terms) {
+    const [{ of, sign }, { coefficient }] = [logarithmIn(term) as Logarithm, term];
     const side = Number(sign === signOf(coefficient.s));
     sides[side] = multiply(sides[side], naturalPower(of, coefficient.n * (denominator / coefficient.d)));
   }

@@ -28,6 +28,7 @@ export type Atom = { readonly key: string } & (
 );
 
 export type Root = Atom & { readonly kind: "root" };
+export type Logarithm = Atom & { readonly kind: "log" };
 
 export interface Power {
   readonly atom: Atom;
@@ -165,6 +166,12 @@ function reduced(powers: readonly Power[]): Sum {
 
 export const isPositive = ({ kind }: Atom): boolean => kind !== "root" && kind !== "bracket";
 export const powersIn = ({ terms }: Sum): Power[] => terms.flatMap(({ monomial }) => monomial.powers);
+
+/** The logarithm of which the term is a rational multiple, if it is. */
+export function logarithmIn({ monomial: { powers } }: Term): Logarithm | undefined {
+  const [first] = powers;
+  return powers.length === 1 && first.atom.kind === "log" && first.exponent.equals(1) ? first.atom : undefined;
+}
 
 /** Of these, one whose atom is inside none of the others. Pre: there is one. */
 export function outermost(powers: readonly Power[]): Power {

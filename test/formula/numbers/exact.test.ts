@@ -46,13 +46,14 @@ describe("ties", () => {
     ["floor(log(1000)/log(10))", "3"],
     ["(exp(2) - 1)/(exp(1) - 1)", "exp(1) + 1"],
     ["exp(1)*sqrt(2 + sqrt(2))*sqrt(2 - sqrt(2))", "exp(1)*sqrt(2)"],
+    ["exp(sqrt(2 + sqrt(2))*sqrt(2 - sqrt(2)))", "exp(sqrt(2))"],
     ["(5*sqrt(2)) % sqrt(8)", "sqrt(2)"],
   ])("%s is %s, and no more or less", (a, b) => {
     expect(shown(`${a} == ${b} and ${b} - 1e-60 < ${a} < ${b} + 1e-60`)).toBe(true);
   });
 
   test.each([
-    "exp(sqrt(2 + sqrt(2))*sqrt(2 - sqrt(2))) == exp(sqrt(2))",
+    "(log(2 + sqrt(2)) + log(2 - sqrt(2)))^2 == log(2)^2",
     "3^(10^9) > 0",
     "exp(10^9) > 2",
     "(1 + sqrt(2))^(10^9) > 2",
