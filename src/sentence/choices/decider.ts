@@ -2,8 +2,8 @@ import { type Exact, enclose, exact } from "../../formula/numbers/exact";
 import { isNumber, isSet, memberOf, type NodeOf, type Type } from "../../formula/tree";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
-import type { Options } from "../compile/compiled";
-import type { Plain, Site } from "../compile/hook";
+import type { Decider, Plain, Site } from "../compile/hook";
+import type { Hooks } from "../exact/evaluation";
 import { edgeOf, type Member, setOf, type Value } from "../exact/values";
 import { FALSE, NO_VALUE, TRUE } from "../ranges/truths";
 import { Lookout } from "./lookout";
@@ -82,7 +82,7 @@ class RacedSite implements Site, Clauses {
 }
 
 /** The exact pass lists choices slowly, so there clauses answer wherever they can. */
-function shortcutFor(vocabulary: Vocabulary): Options["choice"] {
+export function shortcutFor(vocabulary: Vocabulary): Hooks["choice"] {
   const questions = new Map<NodeOf<"over">, Question>();
   return (node, subject, bindings) => {
     if (node.fold === "union") return undefined;
@@ -98,6 +98,6 @@ function shortcutFor(vocabulary: Vocabulary): Options["choice"] {
 }
 
 /** For the compiler: lets clauses take over from each loop over choices, wherever they prove quicker. */
-export function choosing(vocabulary: Vocabulary): Options {
+export function choosing(vocabulary: Vocabulary): { decider: Decider; choice: Hooks["choice"] } {
   return { decider: (node) => new RacedSite(node, vocabulary), choice: shortcutFor(vocabulary) };
 }

@@ -7,8 +7,8 @@ import { isDeclining, OUT_OF_TIME } from "./meter";
 const TRIALS = 1 / 16;
 /** The quicker method runs alone for so many times its usual time, and at least so long. */
 const [HEAD_START, SHORTEST_HEAD_START] = [8, 0.5];
-/** Then it has so many times the other's share. */
-const LEAD = 3;
+/** Then they take turns, and the one that tends to finish first gets up to so many times the other's share. */
+const MOST_LEAD = 6;
 /** The loop is asked about this often. */
 const TICK = 0.1;
 /** Calls that take less are seldom timed, since the clock would take longer. */
@@ -33,6 +33,8 @@ export class Race {
   #loopCost = 0.2;
   #clauseCost = 0.1;
   #usual = 0;
+  /** The time that clauses get for each unit of the loop's. */
+  #share = MOST_LEAD;
   #credit = 0;
   #lastTrial = 0;
   #callsSinceTrial = 0;
@@ -82,7 +84,7 @@ export class Race {
       this.#stride = now - this.#lastTick < TICK ? Math.min(2 * this.#stride, 2 ** 16) : Math.ceil(this.#stride / 2);
     const loopTime = now - this.#began - this.#clauseTime;
     const headStart = Math.max(SHORTEST_HEAD_START, HEAD_START * this.#usual);
-    const due = this.#doClausesLead ? headStart + LEAD * loopTime : (loopTime - headStart) / LEAD;
+    const due = this.#doClausesLead ? headStart + this.#share * loopTime : this.#share * (loopTime - headStart);
     // Each turn is at least half as long as all before it, so little is lost where the work must start again.
     if (!this.#isSolved && !this.declined && due > 1.5 * this.#clauseTime)
       this.#runClauses(now, due - this.#clauseTime);
@@ -106,6 +108,8 @@ export class Race {
     this.#usual += (leader - this.#usual) / 16;
     this.#credit = Math.min(this.#credit + TRIALS * calls * leader, 1) - (isTrial ? other : 0);
     if (clausesLed) this.#uses++;
+    if (!isTrial && other > TICK && leader > SHORTEST_HEAD_START)
+      this.#share = Math.min(MOST_LEAD, Math.max(1 / MOST_LEAD, this.#share * (this.#isSolved ? 1.25 : 0.8)));
     if (isTrial || this.#isLoopCutShort !== clausesLed) this.#weigh(loopTime, isTrial ? this.#callsSinceTrial : 1);
     if (isTrial) [this.#lastTrial, this.#callsSinceTrial] = [other, 0];
     this.#untimed = this.#doClausesLead ? 0 : calls - 1;

@@ -1,7 +1,7 @@
 import { approximately, type Exact, enclose } from "../../formula/numbers/exact";
 import { rational } from "../../formula/numbers/rational";
 import type { Node, NodeOf } from "../../formula/tree";
-import { isChoice } from "../../formula/walk";
+import { hasChoices, isChoice } from "../../formula/walk";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { ExactPass } from "../exact/pass";
@@ -105,16 +105,24 @@ export class CompiledNumber extends Compiled {
   }
 }
 
+/** Unless the options are given, choices get all the help there is. Few formulas have any, so that is loaded late. */
+function prepared(node: Node, vocabulary: Vocabulary, options: Options | undefined): [Node, Vocabulary, Options] {
+  if (options || !hasChoices(node)) return [node, vocabulary, options ?? {}];
+  const { choosing } = require("../choices/decider") as typeof import("../choices/decider");
+  const { narrowed } = require("../choices/narrow/narrow") as typeof import("../choices/narrow/narrow");
+  return [narrowed(node, vocabulary), vocabulary, choosing(vocabulary)];
+}
+
 /** Gives undefined where the formula has no value, and throws Undecided where it cannot be settled. Pre: the node is closed. */
 export function compileTruth(
   node: Node,
   vocabulary: Vocabulary,
-  options: Options = {},
+  options?: Options,
 ): (subject: Subject) => boolean | undefined {
-  return new CompiledTruth(node, vocabulary, options).on;
+  return new CompiledTruth(...prepared(node, vocabulary, options)).on;
 }
 
 /** Its methods throw Undecided where the number cannot be settled. Pre: the node is closed. */
-export function compileNumber(node: Node, vocabulary: Vocabulary, options: Options = {}): CompiledNumber {
-  return new CompiledNumber(node, vocabulary, options);
+export function compileNumber(node: Node, vocabulary: Vocabulary, options?: Options): CompiledNumber {
+  return new CompiledNumber(...prepared(node, vocabulary, options));
 }

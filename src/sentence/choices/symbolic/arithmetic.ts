@@ -1,4 +1,3 @@
-import { range } from "../../../base/subsets";
 import { FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
 import { Declined } from "../meter";
 import {
@@ -14,7 +13,8 @@ import {
   mostOf,
   valuesOf,
 } from "./ladder";
-import { combine, compareScalars, distinct, rankIn, type Scalar } from "./scalars";
+import { combine, compareScalars, distinct, type Operator, type Scalar } from "./scalars";
+import { NO_OPERAND, type Table, tableOf, wholeNumbers } from "./tables";
 
 const MOST_CASES = 100_000;
 
@@ -23,54 +23,70 @@ export type Lack = (wire: Wire) => void;
 
 function expectFew(gates: Gates, cases: number): void {
   if (cases > MOST_CASES) throw new Declined("a number in it may have too many values");
-  gates.meter.spend(cases);
+  gates.meter.hold(cases);
+  gates.meter.spend(cases >> 2);
 }
 
-/** The number that is `results[i]` where `caseOf(i)` is true. Pre: exactly one case is. */
+/** The wire of each value that an operation gives. `caseOf` is that of each of its cases, of which exactly one is true. */
 function byCases(
   gates: Gates,
-  results: readonly (Scalar | undefined)[],
+  { cases, lacking }: Table,
   caseOf: (i: number) => Wire,
   lack: Lack,
+): (place: number) => Wire {
+  for (const i of lacking) lack(caseOf(i));
+  return (place) => gates.any(cases[place].map(caseOf));
+}
+
+/** `name` tells the map from all others, if it has one. */
+export function mapped(
+  gates: Gates,
+  amount: Amount,
+  map: (value: Scalar) => Scalar | undefined,
+  lack: Lack,
+  name?: string,
 ): Amount {
-  const values = distinct(results.filter((result) => result !== undefined));
-  const cases = values.map((): number[] => []);
-  results.forEach((result, i) => {
-    if (result === undefined) lack(caseOf(i));
-    else cases[rankIn(values, result)].push(i);
-  });
-  return ladder(gates, values, { isAt: (place) => gates.any(cases[place].map(caseOf)) });
-}
-
-export function mapped(gates: Gates, amount: Amount, map: (value: Scalar) => Scalar | undefined, lack: Lack): Amount {
-  const results = valuesOf(amount).map(map);
-  const result = byCases(gates, results, (i) => (amount instanceof Ladder ? amount.isAt(i) : TRUE), lack);
-  if (!(amount instanceof Ladder && result instanceof Ladder) || results.includes(undefined)) return result;
-  // Where the map keeps or reverses the order, a bound on the result is one bound on the operand.
-  const places = results.map((each) => rankIn(result.values, each as Scalar));
-  const isAt = amount.isByCases ? (place: number) => result.isAt(place) : undefined;
-  if (places.every((place, i) => i === 0 || places[i - 1] <= place))
-    return ladder(gates, result.values, { isAt, reaches: (place) => amount.reaches(places.indexOf(place)) });
-  if (places.every((place, i) => i === 0 || places[i - 1] >= place))
-    return ladder(gates, result.values, { isAt, reaches: (place) => not(amount.reaches(places.indexOf(place - 1))) });
-  return result;
-}
-
-export function combined(gates: Gates, op: Parameters<typeof combine>[0], a: Amount, b: Amount, lack: Lack): Amount {
-  if (!(a instanceof Ladder)) {
-    const known = b instanceof Ladder ? undefined : combine(op, a, b);
-    return known ?? mapped(gates, b, (value) => combine(op, a, value), lack);
+  if (!(amount instanceof Ladder)) {
+    const result = map(amount);
+    if (result === undefined) lack(TRUE);
+    return result ?? 0;
   }
-  if (!(b instanceof Ladder)) return mapped(gates, a, (value) => combine(op, value, b), lack);
+  const table = tableOf(name, amount.values, NO_OPERAND, map);
+  const { values, places, trend } = table;
+  const isAt = byCases(gates, table, (i) => amount.isAt(i), lack);
+  if (trend === 0) return ladder(gates, values, { isAt });
+  // Where the map keeps or reverses the order, a bound on the result is one bound on the operand.
+  return ladder(gates, values, {
+    isAt: amount.isByCases ? isAt : undefined,
+    reaches: (place) =>
+      trend > 0 ? amount.reaches(places.indexOf(place)) : not(amount.reaches(places.indexOf(place - 1))),
+  });
+}
+
+export function combined(gates: Gates, op: Operator, a: Amount, b: Amount, lack: Lack): Amount {
+  if (!(a instanceof Ladder))
+    return mapped(
+      gates,
+      b,
+      (value) => combine(op, a, value),
+      lack,
+      b instanceof Ladder && typeof a === "number" ? `${a} ${op}` : undefined,
+    );
+  if (!(b instanceof Ladder))
+    return mapped(gates, a, (value) => combine(op, value, b), lack, typeof b === "number" ? `${op} ${b}` : undefined);
   const width = b.values.length;
   expectFew(gates, a.values.length * width);
-  const results = a.values.flatMap((x) => b.values.map((y) => combine(op, x, y)));
-  const result = byCases(gates, results, (i) => gates.and(a.isAt(Math.floor(i / width)), b.isAt(i % width)), lack);
-  if (op !== "+" || !(result instanceof Ladder) || results.includes(undefined)) return result;
-  const sums = a.values.map((_, i) => results.slice(i * width, (i + 1) * width) as Scalar[]);
-  return ladder(gates, result.values, {
-    isAt: a.isByCases && b.isByCases ? (place) => result.isAt(place) : undefined,
-    reaches: (place) => sumReaches(gates, a, b, (i) => rankIn(sums[i], result.values[place])),
+  const table = tableOf(op, a.values, b.values, (x, y) => combine(op, x, y));
+  const isAt = byCases(gates, table, (i) => gates.and(a.isAt(Math.floor(i / width)), b.isAt(i % width)), lack);
+  if (op !== "+" || table.lacking.length > 0) return ladder(gates, table.values, { isAt });
+  const needed = (place: number, i: number): number => {
+    let j = 0;
+    while (j < width && table.places[i * width + j] < place) j++;
+    return j;
+  };
+  return ladder(gates, table.values, {
+    isAt: a.isByCases && b.isByCases ? isAt : undefined,
+    reaches: (place) => sumReaches(gates, a, b, (i) => needed(place, i)),
   });
 }
 
@@ -78,8 +94,9 @@ export function combined(gates: Gates, op: Parameters<typeof combine>[0], a: Amo
 function sumReaches(gates: Gates, a: Ladder, b: Ladder, needed: (i: number) => number): Wire {
   const ways: Wire[] = [];
   for (let i = 0, last = b.values.length; i < a.values.length && last > 0; i++) {
-    if (needed(i) >= last) continue;
-    last = needed(i);
+    const place = needed(i);
+    if (place >= last) continue;
+    last = place;
     ways.push(gates.and(a.reaches(i), b.reaches(last)));
   }
   return gates.any(ways);
@@ -92,12 +109,14 @@ export function countOf(gates: Gates, wires: readonly Wire[]): Amount {
     if (to === from + 1) return bit(gates, open[from]) as Ladder;
     const a = between(from, (from + to) >> 1);
     const b = between((from + to) >> 1, to);
-    return new Ladder(gates, range(to - from + 1), { reaches: (k) => sumReaches(gates, a, b, (i) => k - i) });
+    return new Ladder(gates, wholeNumbers(0, to - from), { reaches: (k) => sumReaches(gates, a, b, (i) => k - i) });
   };
   const certain = wires.filter((wire) => wire === TRUE).length;
   if (open.length === 0) return certain;
   const count = between(0, open.length);
-  return certain === 0 ? count : ladder(gates, range(open.length + 1, certain), { reaches: (k) => count.reaches(k) });
+  return certain === 0
+    ? count
+    : ladder(gates, wholeNumbers(certain, certain + open.length), { reaches: (k) => count.reaches(k) });
 }
 
 const isBit = (amount: Amount): boolean =>
@@ -141,7 +160,7 @@ export function either(gates: Gates, test: Wire, yes: Amount, no: Amount): Amoun
 }
 
 /** The whole numbers from one to another, each with the wire on which it lies between them. */
-export function between(gates: Gates, lo: Amount, hi: Amount, lack: Lack): { keys: number[]; wires: Wire[] } {
+export function between(gates: Gates, lo: Amount, hi: Amount, lack: Lack): { keys: readonly number[]; wires: Wire[] } {
   for (const end of [lo, hi]) lack(gates.or(equals(end, Infinity), equals(end, -Infinity)));
   const [first, last] = [lo, hi].map((end) =>
     valuesOf(end).filter((value) => value !== Infinity && value !== -Infinity),
@@ -149,6 +168,6 @@ export function between(gates: Gates, lo: Amount, hi: Amount, lack: Lack): { key
   const [from, to] = [first[0] ?? 1, last.at(-1) ?? 0];
   if (typeof from !== "number" || typeof to !== "number") throw new Declined("a range in it is too long");
   expectFew(gates, Math.max(0, to - from));
-  const keys = range(to - from + 1, from);
+  const keys = wholeNumbers(from, to);
   return { keys, wires: keys.map((key) => gates.and(not(above(lo, key)), atLeast(hi, key))) };
 }

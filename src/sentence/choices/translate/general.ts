@@ -78,7 +78,7 @@ type Unary = "negate" | "abs" | "floor" | "ceil" | "sqrt" | "log" | "exp";
 function unary({ op, of }: NodeOf<Unary>, planner: Planner): Step {
   const { gates, lack } = planner.scene;
   const operand = planner.amount(of);
-  return () => mapped(gates, operand(), (value) => applyTo(op, value), lack);
+  return () => mapped(gates, operand(), (value) => applyTo(op, value), lack, op);
 }
 
 function binary({ op, left, right }: NodeOf<"/" | "%" | "^">, planner: Planner): Step {
