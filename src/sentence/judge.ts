@@ -4,6 +4,7 @@ import { namesOf, nodesOf } from "../formula/walk";
 import type { Subject } from "../graph/invariants/subject";
 import type { Box } from "./box";
 import { type CompiledNumber, compileNumber } from "./compile/compiled";
+import { withGraphInDoubt } from "./in-doubt";
 import { isPlain } from "./names";
 import { FAILS, HOLDS, type Implication, OUTSIDE, possibleOutcomes, UNDEFINED } from "./outcomes";
 import { OPEN, Questions } from "./questions";
@@ -73,6 +74,14 @@ export class Judge {
 
   /** OUTSIDE, HOLDS, FAILS or UNDEFINED. It throws Undecided if that cannot be settled. Pre: the graph has a vertex. */
   outcome(subject: Subject): number {
+    try {
+      return this.#outcome(subject);
+    } catch (error) {
+      throw withGraphInDoubt(error, subject.graph);
+    }
+  }
+
+  #outcome(subject: Subject): number {
     const asked = this.#questions.outcome(subject);
     if (asked === OPEN) {
       this.#compiledWhole ??= compileOutcome(this.sentence);

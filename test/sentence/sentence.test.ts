@@ -135,6 +135,11 @@ describe("the judge", () => {
     expect(outcome(holds, graph)).toBe(expected);
   });
 
+  test("names the graph on which it gives up", () => {
+    expect(() => outcome("3^(10^9) > edges", cycle(3))).toThrow(/too many .*; the graph in doubt has the graph6 "Bw"/);
+    expect(() => outcome("3^(10^9) > edges", path(40))).toThrow(/in doubt has 40 vertices and 39 edges/);
+  });
+
   test("settles a tie on a large graph with little symmetry", () => {
     const tails = [
       [1, 300],
