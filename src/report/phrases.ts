@@ -1,3 +1,4 @@
+import { grouped } from "../base/text";
 import type { NamePair } from "../graph/json";
 import { type Certificate, describeFacts, isColoured } from "../verify/certificate";
 
@@ -19,4 +20,12 @@ export function arrow([tail, head]: NamePair): string {
 
 export function heading(text: string, { kind, facts }: Certificate): string {
   return facts ? `${text} (${describeFacts(facts, isColoured(kind, facts))}).` : `${text}.`;
+}
+
+/** A longer list is cut short. The certificate holds it all. */
+const MOST_LISTED = 60;
+
+export function listed<T>(items: readonly T[], show: (item: T) => string, between = ", "): string {
+  const more = items.length > MOST_LISTED ? ` and ${grouped(items.length - MOST_LISTED)} more` : "";
+  return items.slice(0, MOST_LISTED).map(show).join(between) + more;
 }

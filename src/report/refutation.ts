@@ -1,18 +1,16 @@
 import { range } from "../base/subsets";
-import { counted, grouped } from "../base/text";
+import { counted } from "../base/text";
 import { STANDARD } from "../graph/invariants/table";
 import type { GraphJson, NamePair } from "../graph/json";
 import type { NamedWitness } from "../sentence/evidence";
 import type { Certificate } from "../verify/certificate";
-import { dash, name } from "./phrases";
+import { dash, listed, name } from "./phrases";
 import type { Panel, Reader } from "./picture/figure";
 import { panelOf } from "./picture/figure";
 import type { Portrayal } from "./portrayal";
+import { reasonPanels, reasonsInWords } from "./reasons";
 
 // The words and the figure of a graph that refutes a sentence about invariants.
-
-/** A longer list is cut short. The certificate holds it all. */
-const MOST_LISTED = 60;
 
 interface Entry {
   readonly invariant: string;
@@ -42,11 +40,6 @@ function entriesOf({ values = {}, bounds = {}, witnesses = {} }: Certificate): E
   });
 }
 
-function listed<T>(items: readonly T[], show: (item: T) => string, between = ", "): string {
-  const more = items.length > MOST_LISTED ? ` and ${grouped(items.length - MOST_LISTED)} more` : "";
-  return items.slice(0, MOST_LISTED).map(show).join(between) + more;
-}
-
 function witnessInWords({ vertices, path, cycle, edges, classes, edgeClasses }: NamedWitness): string {
   if (classes) return listed(classes, (members) => `{${listed(members, name)}}`, " ");
   if (edgeClasses) return listed(edgeClasses, (members) => `{${listed(members, dash)}}`, " ");
@@ -56,13 +49,15 @@ function witnessInWords({ vertices, path, cycle, edges, classes, edgeClasses }: 
 
 function words(certificate: Certificate): string[] {
   const { vertices, edges } = certificate.graph as GraphJson;
-  const given = (certificate.given ?? []) as readonly string[];
+  const { let: definitions = [], given = [] } = certificate as { let?: string[]; given?: string[] };
   return [
     `A graph with ${counted(vertices.length, "vertex", "vertices")} and ${counted(edges.length, "edge")}.`,
     ...(edges.length > 0 ? [`  Edges: ${listed(edges, dash)}`] : []),
     ...entriesOf(certificate).map(
       ({ value, witness, role }) => `  ${value}${witness ? `; ${role}: ${witnessInWords(witness)}` : ""}`,
     ),
+    ...reasonsInWords(certificate).map((line) => `  ${line}`),
+    ...definitions.map((definition) => `  Let: ${definition}`),
     ...given.map((formula) => `  True: ${formula}`),
     `  False: ${certificate.holds}`,
   ];
@@ -91,6 +86,7 @@ function panels(certificate: Certificate, read: Reader): Panel[] {
     };
     return [{ ...panelOf([value, role], [], read), marked }];
   });
+  drawn.unshift(...reasonPanels(certificate, read));
   return drawn.length > 0
     ? drawn
     : [
