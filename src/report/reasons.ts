@@ -61,7 +61,7 @@ function panelFor(role: string, choices: readonly Choice[], { vertices }: GraphJ
       ...members.map((v) => [vertices.indexOf(v), 0] as const),
       ...valued.map(([v, value]) => [vertices.indexOf(v), values.indexOf(value)] as const),
     ]),
-    edges: new Set([...edges, ...(single.length === 2 ? [single as unknown as NamePair] : [])].flatMap(edgeOf)),
+    edges: new Set([...edges, ...(single.length === 2 ? [single as NamePair] : [])].flatMap(edgeOf)),
     labels: new Map(
       choices.flatMap(({ edgeValues = [] }) =>
         edgeValues.flatMap(([pair, value]) => edgeOf(pair).map((e) => [e, String(value)] as const)),

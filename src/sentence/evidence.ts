@@ -1,6 +1,7 @@
 import { Fault } from "../base/errors";
 import { range } from "../base/subsets";
 import { withinSeconds } from "../base/time-limit";
+import { hasChoices, namesOnGraph } from "../formula/walk";
 import { certificateOn } from "../graph/certify";
 import type { Graph } from "../graph/graph";
 import type { Witness } from "../graph/invariants/invariant";
@@ -9,9 +10,12 @@ import { type NamePair, namedEdge } from "../graph/json";
 import type { Certificate } from "../verify/certificate";
 import { Judge } from "./judge";
 import { FAILS, type Sentence } from "./sentence";
+import { Explanation } from "./why/false";
 
 /** On a large graph a value can be far harder than the comparison that refuted the sentence. */
 const SECONDS_FOR_A_VALUE = 2;
+/** The choice that fails is part of the counterexample, and so is worth a longer wait. */
+const SECONDS_FOR_A_CHOICE = 60;
 
 /** A witness as a certificate holds it. */
 export interface NamedWitness {
@@ -38,8 +42,8 @@ function named(graph: Graph, { edges, colours, edgeColours, ...lists }: Witness)
 }
 
 /**
- * The certificate that a graph refutes a sentence: the value of each invariant in it, with its witness. A value that takes
- * too long is given by the bounds that the refutation needed.
+ * The certificate that a graph refutes a sentence: the value of each invariant in it, with its witness, and where and
+ * by how much it fails. A value that takes too long is given by the bounds that the refutation needed.
  */
 export function refutationOf(sentence: Sentence, graph: Graph): Certificate {
   const subject = Subject.of(graph);
@@ -47,7 +51,8 @@ export function refutationOf(sentence: Sentence, graph: Graph): Certificate {
   if (judge.outcome(subject) !== FAILS) throw new Fault("a graph that was reported does not refute the sentence");
   const seconds = subject.isSmall ? Infinity : SECONDS_FOR_A_VALUE;
   const [values, bounds, witnesses]: Record<string, unknown>[] = [{}, {}, {}];
-  for (const invariant of sentence.invariants) {
+  const names = [sentence.holds, sentence.given].flatMap(namesOnGraph);
+  for (const invariant of sentence.invariants.filter(({ name }) => names.includes(name))) {
     const { name } = invariant;
     const [lo, hi] = judge.known[name];
     const value = lo === hi ? lo : withinSeconds(seconds, () => invariant.value(subject));
@@ -56,7 +61,19 @@ export function refutationOf(sentence: Sentence, graph: Graph): Certificate {
     const witness = value !== undefined && withinSeconds(seconds, () => invariant.witness?.(graph, value));
     if (witness) witnesses[name] = named(graph, witness);
   }
-  const unfinished = Object.keys(bounds).length > 0 ? { bounds } : {};
-  const fields = { given: sentence.givenTexts, holds: sentence.holdsText, values, ...unfinished, witnesses };
-  return certificateOn({ graph, green: [] }, "invariants", fields);
+  const explanation = new Explanation(graph, sentence.vocabulary);
+  const patience = hasChoices(sentence.holds) ? Math.max(seconds, SECONDS_FOR_A_CHOICE) : seconds;
+  withinSeconds(patience, () => explanation.explain(sentence.holds, false));
+  const { choices, terms } = explanation;
+  const ifAny = (fields: Record<string, object>): object =>
+    Object.fromEntries(Object.entries(fields).filter(([, each]) => Object.keys(each).length > 0));
+  return certificateOn({ graph, green: [] }, "invariants", {
+    ...ifAny({ let: sentence.letTexts }),
+    given: sentence.givenTexts,
+    holds: sentence.holdsText,
+    values,
+    ...ifAny({ bounds }),
+    witnesses,
+    ...ifAny({ choices, terms }),
+  });
 }

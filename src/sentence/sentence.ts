@@ -8,9 +8,9 @@ import type { Vocabulary } from "../graph/invariants/vocabulary";
 import { interpret } from "../verify/sentence/interpreter";
 import type { Box } from "./box";
 import { namesInOrder } from "./names";
-import { noValueOn } from "./no-value";
 import { FAILS, HOLDS, type Implication, OUTSIDE, possibleOutcomes, UNDEFINED } from "./outcomes";
 import type { Spans } from "./ranges/known";
+import { noValueOn } from "./why/no-value";
 
 export { FAILS, HOLDS, OUTSIDE, UNDEFINED };
 

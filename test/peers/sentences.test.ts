@@ -62,7 +62,7 @@ for G in ${graphs}:
     A = nx.to_numpy_array(G)
     D = np.diag(A.sum(0))
     print(json.dumps([nx.to_graph6_bytes(G, header=False).decode().strip(), [float(x) for x in [${Object.values(quantities)}]]]))`;
-  const { stdout, stderr } = run("python3", ["-c", script]);
+  const { stdout, stderr } = run("/usr/bin/python3", ["-c", script]);
   const rows = stdout.trim().split("\n");
   expect(rows, stderr).toHaveLength(count);
   for (const [i, text] of Object.keys(quantities).entries()) {

@@ -3,7 +3,6 @@ import { publishedStatements } from "../../bench/support/statements";
 import { claim, graphs } from "../../src";
 import { fromGraph6 } from "../../src/formats/graph6";
 import { generate } from "../../src/graph/generate";
-import { Graph } from "../../src/graph/graph";
 import { Subject } from "../../src/graph/invariants/subject";
 import { Judge } from "../../src/sentence/judge";
 import { FAILS, HOLDS, OUTSIDE, Sentence, UNDEFINED } from "../../src/sentence/sentence";
@@ -44,18 +43,6 @@ test.each([
     outcome,
     outcome,
   ]);
-});
-
-test.each([
-  [
-    "edges/maxDegree >= 0",
-    Graph.of(1, []),
-    /^edges\/maxDegree has no value on the graph with one vertex.*--min-vertices 2/,
-  ],
-  ["all(mean(degree(w) for w in N(v)) > 0 for v in V)", Graph.of(2, []), /this graph: it is a mean over nothing/],
-  ["max(degree(u) - degree(v) for u, v in E) > 0", path(3), /exchanged.*"for u in V for v in N\(u\)"/],
-])("%s names what has no value", (holds, graph, message) => {
-  expect(new Sentence([], holds).noValue(graph).message).toMatch(message);
 });
 
 test("a claim's definitions serve its hypotheses and its conclusion", () => {

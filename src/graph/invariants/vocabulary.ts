@@ -1,25 +1,8 @@
 import { Fault, InputError } from "../../base/errors";
-import { closest } from "../../base/suggest";
+import { spellingOf } from "../../formula/reading/spellings";
 import type { Vocabulary as Names } from "../../formula/tree";
 import type { Domain } from "./domain";
 import type { Invariant } from "./invariant";
-
-/** What the literature calls them. */
-const SYMBOLS = new Map(
-  Object.entries({
-    vertices: "n order",
-    edges: "m size",
-    minDegree: "δ delta",
-    maxDegree: "Δ Delta",
-    cliqueNumber: "ω omega",
-    independenceNumber: "α alpha",
-    chromaticNumber: "χ chi",
-    matchingNumber: "ν nu",
-    dominationNumber: "γ gamma",
-    vertexConnectivity: "κ kappa connectivity",
-    spectralRadius: "ρ rho",
-  }).flatMap(([name, symbols]) => symbols.split(" ").map((symbol) => [symbol, name])),
-);
 
 /** The invariants that a sentence may name. It never changes. */
 export class Vocabulary implements Names {
@@ -54,15 +37,9 @@ export class Vocabulary implements Names {
     return this.find(name)?.domain.kind;
   }
 
-  kindOf(name: string): "truth" | "number" | undefined {
-    const type = this.typeOf(name);
-    return type && (type === "truth" ? type : "number");
-  }
-
   refusal(name: string): string {
-    const { names } = this;
-    const lowered = names.map((each) => each.toLowerCase());
-    const near = SYMBOLS.get(name) ?? names[lowered.indexOf(closest(name.replace(/^is(?=[A-Z])/, ""), lowered) ?? "")];
-    return `there is no invariant "${name}"; ${near ? `did you mean ${near}?` : `the names are ${names.join(", ")}`}`;
+    const spelling = spellingOf(name, this, []);
+    const isName = this.names.some((each) => spelling === `write ${each}` || spelling === `did you mean ${each}?`);
+    return `there is no invariant "${name}"; ${isName ? spelling : `the names are ${this.names.join(", ")}`}`;
   }
 }

@@ -5,7 +5,7 @@ import { edgeOf, has, integer, type Member, type Value } from "./values";
 
 // What a certificate says of why its sentence is false. docs/certificates.md gives the format.
 
-type Ends = readonly [string, string];
+type Ends = [string, string];
 
 /** A variable with its value, in the one field that suits its type. */
 export interface Choice {
