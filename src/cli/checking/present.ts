@@ -39,7 +39,8 @@ export async function present(ledger: Ledger, flags: SaveFlags): Promise<ClaimRe
   await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved));
   for (const { id, error, parts } of claims) {
     if (parts.some(({ notes }) => notes.includes(ALL_BLANK))) tell(`${id}: ${ALL_BLANK}`);
-    const input = error?.input && JSON.stringify(error.input.graph ?? error.input.values);
+    // A conjecture has just shown its graph in words.
+    const input = !ledger.settings.command && error?.input && JSON.stringify(error.input.graph ?? error.input.values);
     if (error)
       tell(
         `${error.blame === "tool" ? "internal fault: " : ""}${id}: ${error.message}${input ? `; the input was ${input.slice(0, 2000)}` : ""}`,
