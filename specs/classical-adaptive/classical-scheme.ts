@@ -17,7 +17,6 @@ import {
   Fault,
   greenBound,
   greenEdges,
-  inCoq,
   LEMMA_CASES,
   storeClassicalByTwoSat,
   storeClassicalByZ3,
@@ -27,6 +26,8 @@ import {
   withZ3,
   type Z3,
 } from "../../src/paper";
+import { provedInCoq, SAFETY } from "../coq/proofs";
+import { belowThreshold } from "../safe-orientation/below-threshold";
 
 const colouring = (stored: StoredSet): { graph: Graph; green: number[] } => ({
   graph: stored.graph,
@@ -95,7 +96,7 @@ export default [
       [2, 7],
       [3, 6],
     ].map(([K, most]) => part({ name: `K = ${K}`, forAll: lemmaSets(K, most), holds: isStoredAsPrinted })),
-    seeAlso: inCoq("at every size that such a set can be stored, as classical_scheme"),
+    ...provedInCoq("a case of classical_scheme", belowThreshold([SAFETY])),
   }),
 
   claim({

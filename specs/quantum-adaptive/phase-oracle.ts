@@ -1,5 +1,6 @@
 import { claim, each, Graph, integers, part } from "../../src";
 import { type Bit, Memory, Oracle, range, storesAdaptively } from "../../src/paper";
+import { provedInCoq, QUANTUM } from "../coq/proofs";
 import { amplitude, BITS, bit, DIAGONAL } from "./deutsch";
 
 /** The query of the quantum scheme on one edge with K = 1. The memory is A, then B₀ and B₁ at each end. */
@@ -48,6 +49,7 @@ const zeroCell = claim({
       holds: `${amplitude("-")}**2 == bi && ${amplitude("+")}**2 == 1 - bi`,
     }),
   ],
+  ...provedInCoq("a case of xor_probe", QUANTUM),
 });
 
 export default [classicalProbe, zeroCell];

@@ -1,5 +1,6 @@
 import { claim, each, integers, part, subsets } from "../../src";
 import { Memory, Oracle, range } from "../../src/paper";
+import { provedInCoq, QUANTUM } from "../coq/proofs";
 import { amplitude, BITS, bit, DIAGONAL } from "./deutsch";
 
 export default claim({
@@ -27,4 +28,5 @@ export default claim({
       holds: `${amplitude("-")}**2 == (bi + bj) % 2 && ${amplitude("+")}**2 == 1 - (bi + bj) % 2`,
     }),
   ],
+  ...provedInCoq("xor_probe", QUANTUM),
 });

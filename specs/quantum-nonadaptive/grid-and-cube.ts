@@ -1,5 +1,6 @@
 import { claim, integers, type Part, part } from "../../src";
 import { CUBE, choosePlan, GRID, type Product } from "../../src/paper";
+import { provedInCoq, QUANTUM } from "../coq/proofs";
 import { delta, everyCase, identity, membership, plus, polynomial, query, times } from "./product-formulas";
 
 const { Y3, Z3, ...namedRightly } = CUBE.cases[""];
@@ -41,6 +42,7 @@ export default [
     source: "result:quantumbounds, case t = 2",
     statement: "On a grid of any size, the storage of each case answers every query rightly, for at most two elements.",
     parts: everyCase(GRID),
+    ...provedInCoq("grid_scheme", QUANTUM),
   }),
 
   claim({
@@ -84,6 +86,7 @@ export default [
     source: "result:quantumbounds, case t = 3",
     statement: "With Y₃ for Y₂ and Z₃ for Z₁, every query is right on a cube of any size, for at most two elements.",
     parts: everyCase(CUBE),
+    ...provedInCoq("cube_scheme", QUANTUM),
   }),
 
   claim({
@@ -99,6 +102,7 @@ export default [
     statement: "The grid takes at most 8√m bits, and the cube at most 12∛m.",
     parts: [storerKeepsTo(2, "quantum-grid"), storerKeepsTo(3, "quantum-cube")],
     proof: [spaceAtMost(2, "8**2 * m"), spaceAtMost(3, "12**3 * m")],
+    ...provedInCoq("pairs_space", QUANTUM),
   }),
 
   claim({

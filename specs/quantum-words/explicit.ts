@@ -1,5 +1,6 @@
 import { claim, each, integers, type Log, type ProbeScheme, part, storesEverySet } from "../../src";
 import { chooseWordPlan, explicitTrie, range, trieBits, trieLayout, valuesFor } from "../../src/paper";
+import { provedInCoq, QUANTUM } from "../coq/proofs";
 import { BEYOND_XOR, storesAll } from "./small";
 
 const bitsFor = (universe: number, maxSize: number, probes = 2): number =>
@@ -48,6 +49,7 @@ export default [
         holds: storesEverySet(byQuery),
       }),
     ],
+    ...provedInCoq("explicit_scheme", QUANTUM),
   }),
 
   claim({
@@ -84,6 +86,7 @@ export default [
         holds: "k**2 <= 4*m && 1/8 + 1/2 == 5/8",
       }),
     ],
+    ...provedInCoq("explicit_space and eighth_root", QUANTUM),
   }),
 
   claim({

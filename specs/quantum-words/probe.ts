@@ -1,5 +1,6 @@
 import { claim, integers } from "../../src";
 import { Memory, Oracle, range, writeWord } from "../../src/paper";
+import { provedInCoq, QUANTUM } from "../coq/proofs";
 import { BEYOND_XOR } from "./small";
 
 /** Leaves bits of 1 before and after the word, which the probe must not notice. */
@@ -40,6 +41,7 @@ export default [
         oracle.probes === 1
       );
     },
+    ...provedInCoq("word_probe", QUANTUM),
   }),
 
   claim({

@@ -4,7 +4,6 @@ import {
   claim,
   colouredGraphs,
   hasSafeOrientation,
-  integers,
   isSafe,
   type Log,
   part,
@@ -14,14 +13,15 @@ import {
   BRANCHES,
   construct,
   greenBound,
-  inCoq,
   LEMMA_CASES,
   LEMMA_SAMPLES,
   orientByBruteForce,
   orientByZ3,
   withZ3,
 } from "../../src/paper";
-import { LOWER_BOUND_TRUSTS, lowerBound, THRESHOLD } from "../tightness/lower-bound";
+import { provedInCoq, SAFETY } from "../coq/proofs";
+import { LOWER_BOUND_TRUSTS, lowerBound } from "../tightness/lower-bound";
+import { belowThreshold } from "./below-threshold";
 
 const smallCases = colouredGraphs({ ...LEMMA_CASES, maxVertices: 10 });
 const largeCases = sampled(LEMMA_SAMPLES, arbitraryLemmaCase, { runs: 500 });
@@ -50,16 +50,9 @@ export default [
     holds: hasSafeOrientation,
     monotone: true,
     parts: [part({ name: "large graphs", forAll: largeCases, holds: hasSafeOrientation })],
-    proof: [
-      part({
-        name: "⌊3g/4⌋ is below the threshold",
-        needs: lowerBound,
-        forAll: integers({ g: { min: 4 } }),
-        holds: `floor(3*g/4) < (${THRESHOLD})`,
-      }),
-    ],
+    proof: [belowThreshold(lowerBound)],
     trusted: LOWER_BOUND_TRUSTS,
-    seeAlso: inCoq("this with no step in prose, as a case of lower_bound"),
+    ...provedInCoq("a case of lower_bound", belowThreshold([SAFETY])),
   }),
 
   claim({

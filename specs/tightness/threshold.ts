@@ -9,7 +9,8 @@ import {
   isConnected,
   part,
 } from "../../src";
-import { cores, findThreshold, generate, inCoq, range, TRUSTED } from "../../src/paper";
+import { cores, findThreshold, generate, range, TRUSTED } from "../../src/paper";
+import { provedInCoq, SAFETY } from "../coq/proofs";
 import { touchesEveryVertex } from "./kernel-formulas";
 import { LOWER_BOUND_TRUSTS, lowerBound, THRESHOLD } from "./lower-bound";
 import { keeping, reduction } from "./reduction";
@@ -85,6 +86,6 @@ export default [
     parts: [thresholds, coresAgree],
     proof: [...lowerBound, ...upperBoundProof(THRESHOLD)],
     trusted: [...LOWER_BOUND_TRUSTS, ...UPPER_BOUND_TRUSTS],
-    seeAlso: inCoq("this with no step in prose, as lower_bound and upper_bound"),
+    ...provedInCoq("lower_bound and upper_bound", SAFETY),
   }),
 ];

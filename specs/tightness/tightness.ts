@@ -10,7 +10,7 @@ import {
   part,
   subsets,
 } from "../../src";
-import { certifySafety, greenBound, inCoq, orientByZ3, range, withZ3, type Z3 } from "../../src/paper";
+import { certifySafety, greenBound, orientByZ3, range, withZ3, type Z3 } from "../../src/paper";
 import { colouredPaths, TIGHT_FIGURES } from "./drawn";
 import { family, UPPER_BOUND_TRUSTS } from "./upper-bound";
 
@@ -66,7 +66,8 @@ export default [
       }),
     ],
     trusted: UPPER_BOUND_TRUSTS,
-    seeAlso: inCoq("that this many can be unsafe, on three paths whose lengths may differ, as upper_bound"),
+    seeAlso:
+      "That this many can be unsafe, on three paths whose lengths may differ, has a proof in Coq: see `safe-orientation-sharp`.",
   }),
 
   claim({

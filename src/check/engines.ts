@@ -1,7 +1,9 @@
 import type { Statement } from "../claim/claim";
 import { choosing } from "../engines/auto";
 import { looping } from "../engines/cases/engine";
+import { hunting } from "../engines/cases/hunts";
 import { dividing } from "../engines/cases/pieces";
+import { replaying } from "../engines/coq";
 import type { Engine, Options, Refusal } from "../engines/engine";
 import { generating } from "../engines/generate/engine";
 import { satisfying } from "../engines/sat/engine";
@@ -15,10 +17,10 @@ const annealing: Engine = (...given) =>
 
 /** A statement goes to the first engine of the list that takes it. */
 const ENGINES: Record<EngineName, readonly Engine[]> = {
-  auto: [choosing, deciding, dividing, looping],
-  enumerate: [generating, dividing, looping],
+  auto: [choosing, deciding, replaying, dividing, looping],
+  enumerate: [generating, replaying, dividing, looping],
   sat: [satisfying],
-  anneal: [annealing],
+  anneal: [hunting, annealing],
 };
 
 /** If no engine of that name takes the statement, the last one says why. */

@@ -38,6 +38,13 @@ function obligationsToRun({ claim, file }: SourcedClaim, bounded: boolean, { own
   return bounded && (file === undefined || ownGraphs) ? [] : all;
 }
 
+/** No flag that bounds a run bounds a proof in Coq. */
+function byCoq(sourced: SourcedClaim, { coq }: Settings): SourcedClaim | undefined {
+  const { claim } = sourced;
+  if (!coq || !claim.coq) return undefined;
+  return { ...sourced, claim: { ...claim, proof: claim.coq, trusted: [], seeAlso: undefined } };
+}
+
 function depthOf(part: Part, { maxVertices, inStep }: Settings, lead: number | undefined): number | undefined {
   const usual = defaultDepth(part);
   if (usual === undefined || maxVertices === undefined) return undefined;
@@ -91,9 +98,11 @@ export function suiteOf(sourced: readonly SourcedClaim[], settings: Settings): S
   const [plans, works, origins]: [PartPlan[], Work[], (Origin | undefined)[]] = [[], [], []];
   const [indexOf, refusals] = [new Map<Part, number>(), [] as string[]];
   const lead = sourced.flatMap(({ claim }) => claim.parts.map(defaultDepth)).find((depth) => depth !== undefined);
-  const bounded = settings.maxVertices !== undefined || supplied;
+  const hasBound = settings.maxVertices !== undefined || supplied;
 
-  const claims = sourced.flatMap((each): ClaimPlan[] => {
+  const claims = sourced.flatMap((given): ClaimPlan[] => {
+    const formal = byCoq(given, settings);
+    const [each, bounded] = [formal ?? given, hasBound && !formal];
     const { claim, file, origin } = each;
     const users = file !== undefined;
     const [own, proof] = [partsToRun(each, settings), obligationsToRun(each, bounded, settings)];

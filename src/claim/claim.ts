@@ -1,6 +1,7 @@
 import { optional, refuseOtherKeys, refuseSecond } from "../base/arguments";
 import { InputError } from "../base/errors";
 import type { Graph } from "../graph/graph";
+import type { Development } from "../solvers/coq";
 import type { Certificate } from "../verify/certificate";
 import type { Divisible } from "./divisible";
 import { readFormulas } from "./formulas";
@@ -29,6 +30,8 @@ export interface Predicate<T> {
   readonly divisible?: Divisible<T, Predicate<T>>;
   /** @internal It runs code under test, so a throw, a crash or a hang is a counterexample. */
   readonly underTest?: boolean;
+  /** @internal The proof in Coq that it replays. */
+  readonly development?: Development;
   /** @internal The shell command of a program that it asks. */
   readonly command?: string;
   /** @internal The predicate to run on the cases of this scope, if that makes a difference. */
@@ -91,6 +94,8 @@ export interface About {
   readonly parts?: readonly Part[];
   /** Obligations that, with all that they need and with what is trusted, give the claim at every size. */
   readonly proof?: readonly Part[];
+  /** @internal With --coq, these obligations take the place of `proof`, `trusted` and `seeAlso`. */
+  readonly coq?: readonly Part[];
 }
 
 export interface Claim extends About {
@@ -186,7 +191,8 @@ export function claim<T>(spec: About & Partial<Statement<T>>, second?: number): 
   if (typeof spec?.id !== "string" || spec.id.trim() === "")
     throw new InputError('a claim needs an id, as in claim({ id: "my-lemma", … })');
   const where = `claim "${spec.id}"`;
-  refuseOtherKeys(where, spec, [...ABOUT_KEYS, ...STATEMENT_KEYS]);
+  const { coq, ...written } = spec;
+  refuseOtherKeys(where, written, [...ABOUT_KEYS, ...STATEMENT_KEYS]);
   if (![undefined, "holds", "refuted", "cited"].includes(spec.expected)) {
     throw new InputError(`${where}: expected must be "holds", "refuted" or "cited"`);
   }
@@ -205,5 +211,5 @@ export function claim<T>(spec: About & Partial<Statement<T>>, second?: number): 
   const hasOwn = parts.length === 0 || STATEMENT_KEYS.some((key) => key in spec);
   const own = hasOwn ? [{ name: id, statement: checked(where, spec as Statement<T>), written: spec, needs: [] }] : [];
   builtIds.push(id);
-  return { id, statement, source, expected, finding, trusted, seeAlso, proof, parts: [...own, ...parts] };
+  return { id, statement, source, expected, finding, trusted, seeAlso, proof, coq, parts: [...own, ...parts] };
 }

@@ -3,6 +3,10 @@ export interface Round {
   readonly pieces: number;
   /** In words, what has been covered of the case once this round is done. */
   readonly covers: string;
+  /** In words, what a reader of the scope must know of how the round is done. */
+  readonly method?: string;
+  /** So many hunts through the whole case run beside the pieces. With no piece, the case stays open unless they fail it. */
+  readonly hunts?: number;
 }
 
 export interface Piece {
@@ -16,6 +20,8 @@ export interface Piece {
 export interface CaseWork<Holds> {
   /** A case holds if all of its pieces do, and the first piece that fails gives the least counterexample. */
   holds(piece: Piece): Holds;
+  /** A short local search, which depends on the label alone. It holds if that finds nothing. */
+  hunt(label: string): Holds;
   /** Once a piece has run, a digest of what was built from the case. All the pieces must agree on it. */
   digest(): string | undefined;
 }

@@ -16,6 +16,8 @@ export interface Settings {
   readonly engine?: string;
   /** How long a hunt goes on. */
   readonly rounds?: number;
+  /** Claims that have a proof in Coq rest on that one. */
+  readonly coq?: boolean;
   /** The words that name the claim on the command line, if they are not those of `check`. */
   readonly command?: readonly string[];
 }

@@ -6,6 +6,7 @@ export { fastCheck } from "../base/fast-check";
 export { isPrime } from "../base/field";
 export { range } from "../base/subsets";
 export { withZ3 } from "../claim/conclusions";
+export { coqPart } from "../claim/coq";
 export type { Bounds } from "../claim/scopes/integers";
 export { SAT_TRUSTS } from "../engines/sat/trusted";
 export { certificateOn } from "../graph/certify";

@@ -42,7 +42,8 @@ function generatedInWords({ plan: { description }, progress, failure }: PartVerd
   const covered = stages.slice(0, completed).findLast(({ attempt }) => attempt?.covers)?.attempt?.covers;
   if (isFinished) return covered ?? `${description}: none in range`;
   const { attempt, tally, isRace } = stages[completed];
-  if (tally.failure && isRace && attempt?.covers) return `${attempt.covers}, the last size only in part`;
+  if (tally.failure && isRace && attempt?.covers && attempt.vertices !== undefined)
+    return `${attempt.covers}, the last size only in part`;
   if (failure) return covered ? `${covered}, and some larger` : `some of ${description}`;
   if (!covered) return `no size completed of ${description}`;
   if (attempt?.vertices === undefined || tally.graphs === 0) return covered;

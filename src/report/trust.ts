@@ -8,8 +8,13 @@ const OTHERS: readonly (readonly [RegExp, (count: number) => string])[] = [
   [/^Floating[ -]point/i, () => "floating point"],
 ];
 
-/** "with 5 steps in prose and 1 cited result". Empty if nothing is taken on trust. */
+const COQ = /^Coq: its kernel/;
+
+export const restsOnCoq = (trusted: readonly string[]): boolean => trusted.some((text) => COQ.test(text));
+
+/** "with 5 steps in prose and 1 cited result", or "in Coq". Empty if nothing is taken on trust. */
 export function onTrust(trusted: readonly string[]): string {
+  if (restsOnCoq(trusted)) return `in Coq ${onTrust(trusted.filter((text) => !COQ.test(text)))}`.trim();
   const inProse = trusted.filter((text) => !OTHERS.some(([start]) => start.test(text))).length;
   const others = OTHERS.flatMap(([start, words]) => {
     const count = trusted.filter((text) => start.test(text)).length;

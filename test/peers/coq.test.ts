@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { QUANTUM, SAFETY } from "../../specs/coq/proofs";
 import { colouredPaths } from "../../specs/tightness/drawn";
 import { SEEDS } from "../../specs/tightness/upper-bound";
 import { type ColouredGraph, hasSafeOrientation } from "../../src";
@@ -29,29 +30,35 @@ function ask(...commands: string[]) {
 beforeAll(() => {
   for (const name of [...modules, "_CoqProject"]) cpSync(join(source, name), join(copy, name));
   succeeds("coq_makefile", "-f", "_CoqProject", "-o", "Makefile");
-  succeeds("make", "-j2");
+  // replay.test.ts compiles the quantum proofs.
+  succeeds("make", "-j2", "Sharp.vo");
 });
 afterAll(() => rmSync(copy, { recursive: true }));
 
-test("every file is compiled", () => {
-  expect(modules.filter((name) => !readdirSync(copy).includes(`${name}o`))).toEqual([]);
+const [safety, quantum] = [SAFETY, QUANTUM].map(({ statement }) => statement.holds.development);
+
+test("check --coq lists every file, each after those that it needs", () => {
+  const listed = [...safety.modules, ...quantum.modules].map((name) => `${name}.v`);
+  expect(listed.toSorted()).toEqual(modules.toSorted());
+  expect(readFileSync(join(source, "_CoqProject"), "utf8").match(/\w+\.v/g)).toEqual(listed);
+  for (const [i, name] of listed.entries()) {
+    const required = [...readFileSync(join(source, name), "utf8").matchAll(/From Bitprobe Require \w+ ([\w ]+)\./g)];
+    const needs = required.flatMap(([, names]) => names.split(" ").map((each) => `${each}.v`));
+    expect(listed.slice(0, i)).toEqual(expect.arrayContaining(needs));
+  }
+  expect(safety.modules.filter((name) => !readdirSync(copy).includes(`${name}.vo`))).toEqual([]);
 });
 
 // The kernel checks the proofs, but nothing else would notice a definition that made them say less.
 test("the statement is unchanged", () => {
   const text = readFileSync(join(source, "Statement.v"));
-  expect(createHash("sha256").update(text).digest("hex")).toBe(
-    "24eae0ef48d1c64f732af34d66490bc2ccd074521f72132eb32a7d59ec2d7796",
-  );
+  expect(createHash("sha256").update(text).digest("hex")).toBe(safety.statements);
 });
 
 test("the three theorems have the stated types and assume nothing, unlike one that is admitted", () => {
   const answer = ask(
     "From Bitprobe Require Statement Sharp.",
-    ...["lower_bound", "upper_bound", "classical_scheme"].flatMap((name) => [
-      `Check Sharp.${name}.`,
-      `Print Assumptions Sharp.${name}.`,
-    ]),
+    ...Object.keys(safety.theorems).flatMap((name) => [`Check ${name}.`, `Print Assumptions ${name}.`]),
     "Theorem planted : Statement.fewer_are_safe. Admitted.",
     "Print Assumptions planted.",
   );

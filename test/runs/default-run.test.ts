@@ -35,8 +35,15 @@ test("the default run gives every verdict as expected, and the committed files a
   expect(inCoq.map(({ id }) => id)).toEqual([
     "safe-orientation",
     "safe-orientation-sharp",
-    "tightness",
     "classical-scheme",
+    "xor-one-query",
+    "grid-scheme",
+    "cube-scheme-repaired",
+    "grid-cube-space",
+    "phase-oracle-read-repaired",
+    "word-one-query",
+    "words-explicit",
+    "words-explicit-space",
   ]);
   for (const { seeAlso } of inCoq) expect(report).toContain(seeAlso);
 

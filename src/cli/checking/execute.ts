@@ -66,7 +66,7 @@ export async function execute(
     if (signal.aborted && out !== undefined && !isFinished(ledger))
       tell("cut short; the same command with --resume goes on from here");
     if (!signal.aborted && !isFinished(ledger) && ledger.parts.every(({ halted }) => !halted))
-      tell("the search for fewer edges was left unfinished; --minimise gives it more seconds");
+      tell("the search for a smaller counterexample was left unfinished; --minimise gives it more seconds");
     return ledger;
   } finally {
     progress.stop();

@@ -44,6 +44,7 @@ export function commandFor(ledger: Ledger, claim: ClaimPlan, invocation: Invocat
     "--drop-loops": dropLoops,
     "--engine": !settings.command && settings.engine !== "auto" && settings.engine,
     "--rounds": !settings.command && settings.rounds,
+    "--coq": settings.coq,
     "--keep-going": settings.keepGoing,
     "--seed": settings.seed !== DEFAULT_SEED && settings.seed,
     "--shard": shard.count > 1 && `${shard.index}/${shard.count}`,

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { inWorkers } from "../../check/pooled";
 import { saveObligations } from "../../report/obligations";
+import { expectCoq } from "../../solvers/coq";
 import { example } from "../arguments";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
@@ -9,10 +10,12 @@ import { strictOption, TypeCheck, type TypeFlags } from "../checking/types";
 
 interface Flags extends RunFlags, TypeFlags {
   readonly saveSmt2?: string;
+  readonly coq?: boolean;
 }
 
 async function check(targets: string[], flags: Flags): Promise<void> {
-  const settings = { ...settingsFrom(flags), inStep: targets.length === 0 };
+  const settings = { ...settingsFrom(flags), inStep: targets.length === 0, coq: flags.coq };
+  if (flags.coq) expectCoq();
   const signal = stopSignal(flags);
   const types = await TypeCheck.start(targets, flags, signal);
   const executor = await inWorkers({ selection: { targets }, settings }, flags.jobs, flags.caseTimeout, signal);
@@ -27,6 +30,7 @@ export function define(command: Command): void {
   withSearchOptions(withRunOptions(command))
     .description("check claims: the built-in ones, or those of your own spec")
     .argument("[claims...]", "claim ids and spec files (.ts); with none, every built-in claim")
+    .option("--coq", "replay the proofs in Coq of the built-in claims, and count them in the verdicts")
     .option("--save-smt2 <dir>", "write each formula that goes to z3 as SMT-LIB 2, for another solver")
     .addHelpText(
       "after",

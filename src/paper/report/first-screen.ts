@@ -5,7 +5,7 @@ import { closing, isAmiss, paint, type Terminal } from "../../report/terminal";
 import { wrap } from "../../report/wrap";
 import { borneOut, CAUSES, MISPRINTS, REMARKS, titleOf } from "./errata";
 import { named, TITLE, TOPIC } from "./places";
-import { BESIDES, headline, inFigures, MEANING, NOVELTY, standingsOf } from "./theorems";
+import { aboutCoq, headline, inFigures, MEANING, NOVELTY, standingsOf } from "./theorems";
 
 const MOST_COLUMNS = 100;
 const MOST_NAMED = 4;
@@ -60,7 +60,7 @@ export function firstScreen(
     ...say(TOPIC),
     "",
     ...theorems(claims, terminal),
-    ...[inFigures(), NOVELTY, MEANING, BESIDES].flatMap(say),
+    ...[inFigures(), NOVELTY, MEANING, aboutCoq(claims)].flatMap(say),
     "",
     ...errata(claims, terminal.columns),
     ...claims.filter(isAmiss).flatMap((claim) => details(claim, terminal, exhibits)),

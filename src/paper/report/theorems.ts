@@ -1,8 +1,7 @@
 import { counted, grouped } from "../../base/text";
 import type { ClaimResult, Verdict } from "../../claim/result";
 import { isAmiss } from "../../report/terminal";
-import { onTrust } from "../../report/trust";
-import { inCoq } from "../orientation/threshold/coq";
+import { onTrust, restsOnCoq } from "../../report/trust";
 import { compareAt } from "../schemes/words/comparison";
 import { CAUSES } from "./errata";
 
@@ -15,11 +14,15 @@ interface Result {
   readonly claims: readonly string[];
   /** What a verdict of `checked` covers, where that is not the graphs of the first claim. */
   readonly reach?: string;
+  /** Claims that imply it without its own proof. They count only if all are proved. */
+  readonly otherwise?: { readonly claims: readonly string[]; readonly by: string };
   readonly lemmas?: readonly Result[];
 }
 
 /** The name of a result that the paper does not have. */
 export const BEYOND = "Beyond";
+
+const EXPLICIT = ["words-explicit-space", "words-explicit", "word-one-query"];
 
 const RESULTS: readonly Result[] = [
   {
@@ -38,6 +41,7 @@ const RESULTS: readonly Result[] = [
     gist: "quantum: O(m^(7/8)) at n = m^(1/8)",
     claims: ["quantum-adaptive-exponent", "xor-one-query", "phase-oracle-read-repaired"],
     reach: "given its lemmas",
+    otherwise: { claims: EXPLICIT, by: "by word probes" },
     lemmas: [
       {
         name: "lm:main_quantum_adaptive",
@@ -63,7 +67,7 @@ const RESULTS: readonly Result[] = [
   {
     name: BEYOND,
     gist: "word probes, explicit: 3n⌈√m⌉ bits",
-    claims: ["words-explicit-space", "words-explicit", "word-one-query"],
+    claims: EXPLICIT,
     reach: "on small universes",
   },
   {
@@ -87,7 +91,11 @@ export const MEANING =
   "Proved covers the whole statement, given what it trusts. Checked covers a stated scope, no more.";
 
 /** It goes under the results, whose verdicts are those of the run alone. */
-export const BESIDES = inCoq("Lemma 8, the threshold, Theorem 3 and 3n⌈√m⌉");
+export function aboutCoq(claims: readonly ClaimResult[]): string {
+  return claims.some(({ trusted }) => restsOnCoq(trusted))
+    ? "What is proved in Coq was replayed, and assumes no axiom. Its statements are in specs/coq."
+    : "This run did not replay the proofs in Coq. check --coq proves Theorems 2 and 3, and Lemmas 5 and 8.";
+}
 
 export interface Standing<Claim> extends Pick<Result, "name" | "gist"> {
   readonly isLemma: boolean;
@@ -129,9 +137,14 @@ export function standingsOf<Claim extends ClaimResult>(all: readonly Claim[]): S
       verdict,
       found.filter((claim) => claim !== undefined),
     );
-    const { name, gist, lemmas = [] } = result;
+    const { name, gist, otherwise, lemmas = [] } = result;
+    const others = all.filter(({ id, verdict }) => verdict === "proved" && otherwise?.claims.includes(id));
+    const better =
+      verdict === "checked" && others.length === otherwise?.claims.length
+        ? { verdict: "proved" as const, reach: `${reachOf(result, "proved", others)}, ${otherwise.by}` }
+        : undefined;
     return [
-      { name, gist, isLemma, verdict, reach, claim: found[0] },
+      { name, gist, isLemma, verdict, reach, claim: found[0], ...better },
       ...lemmas.flatMap((lemma) => standing(lemma, true)),
     ];
   };

@@ -61,6 +61,20 @@ test("a theorem is no surer than its lemmas", () => {
   expect(verdictsOf(resultsWith({ "classical-scheme": { verdict: "checked" } }))["thm:result1"]).toBe("checked");
 });
 
+test("only a replayed proof is said to be in Coq, and it settles Theorem 2 by word probes", () => {
+  const checked = { verdict: "checked" };
+  const lemma = { "quantum-adaptive-scheme": checked };
+  const plain = screen(resultsWith({ ...lemma, "words-explicit": checked }));
+  expect(plain.filter((line) => /Coq/.test(line))).toEqual([expect.stringContaining("did not replay")]);
+  expect(plain.find((line) => line.startsWith("Theorem 2"))).toMatch(/checked given its lemmas$/);
+  const trusted = ["Coq: its kernel, and its statements."];
+  const inCoq = Object.fromEntries(claims.filter(({ coq }) => coq).map(({ id }) => [id, { trusted }]));
+  const replayed = screen(resultsWith({ ...lemma, ...inCoq }));
+  expect(replayed.find((line) => line.startsWith("Theorem 2"))).toMatch(/proved in Coq, by word probes$/);
+  expect(replayed.find((line) => line.startsWith("  Lemma 8"))).toMatch(/proved in Coq$/);
+  expect(replayed.join("\n")).not.toContain("did not replay");
+});
+
 test("powers, subscripts, labels and claims are typeset, and the rest stays text", () => {
   const typeset = typesetter(new Map([["a", "claim-a"]]));
   expect(markup`${typeset("s_A < m^(1 − 4/(3n)) p^k by lm:main_quantum_adaptive, `a`, `b`")}`.text).toBe(

@@ -4,7 +4,7 @@ import { figure } from "../../../report/html/witness";
 import { type Content, type Markup, markup } from "../../../report/markup";
 import { greenBound } from "../../orientation/definition";
 import { AUTHORS, named, TITLE, TOPIC } from "../places";
-import { BESIDES, headline, inFigures, NOVELTY, type Standing, standingsOf } from "../theorems";
+import { aboutCoq, headline, inFigures, NOVELTY, type Standing, standingsOf } from "../theorems";
 
 const GIRTH_SHOWN = 6;
 
@@ -34,6 +34,6 @@ export async function front(claims: readonly ReportedClaim[], gallery: Gallery):
 <ul class="results">${standingsOf(claims).map(row)}</ul>
 <p class="lead">${inFigures()} <a href="#space">The plot</a> has more. ${NOVELTY}</p>
 ${await emblem(claims, gallery)}
-<p class="lead"><a href="#verdicts">Verdicts</a> are computed: <em>proved</em> covers the whole statement, given what it trusts, and <em>checked</em> only its stated scope. ${BESIDES}
+<p class="lead"><a href="#verdicts">Verdicts</a> are computed: <em>proved</em> covers the whole statement, given what it trusts, and <em>checked</em> only its stated scope. ${aboutCoq(claims)}
 Statements are paraphrased, and the readings and repairs are model-labelled. The published version (ICALP 2022) differs.</p>`;
 }

@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
 import { InputError } from "../../../base/errors";
 import { certificateOfCase } from "../../../claim/scopes/witness";
+import { Chance } from "../../../engines/anneal/chance";
 import type { Certificate } from "../../../verify/certificate";
 import { conflictOf } from "./conflict";
+import { hunt } from "./hunt";
 import type { Slice } from "./rounds";
 import { askQuery } from "./run-query";
 import { type CheckedScheme, checkedScheme, type ProbeScheme } from "./scheme";
@@ -83,8 +85,7 @@ export class Examination {
 
   /** The first of these sets that fails. */
   flawAmong(sets: readonly (readonly number[])[], onSet: () => void): Flaw | undefined {
-    const { scheme } = this;
-    const storer = scheme.store ? new GivenStorer(this.#table, scheme) : new WholeSetStorer(this.#table);
+    const storer = this.#wholeSetStorer();
     for (const set of sets) {
       onSet();
       const flaw = storer.store(set);
@@ -92,6 +93,20 @@ export class Examination {
     }
     this.#spotCheck(sets[sets.length - 1], storer.memory);
     return undefined;
+  }
+
+  /** A set that fails, if a short local search meets one. */
+  hunt(label: string, onSet: () => void): readonly number[] | undefined {
+    const storer = this.#wholeSetStorer();
+    const effortOf = (set: readonly number[]): number | undefined => {
+      onSet();
+      return storer.store(set) ? undefined : storer.effort;
+    };
+    return hunt(this.#table, this.scheme, effortOf, new Chance(label))?.toSorted((x, y) => x - y);
+  }
+
+  #wholeSetStorer(): GivenStorer | WholeSetStorer {
+    return this.scheme.store ? new GivenStorer(this.#table, this.scheme) : new WholeSetStorer(this.#table);
   }
 
   /** `value` is the case that the scheme was built from. */

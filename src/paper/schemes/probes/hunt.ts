@@ -2,21 +2,19 @@
 
 import { randomSubset } from "../../../base/subsets";
 import type { Chance } from "../../../engines/anneal/chance";
-import type { Shape } from "./sets";
-import type { Flaw } from "./storers";
+import { type Shape, setCount } from "./sets";
 import type { QueryTable } from "./table";
 
-export interface Judge {
-  /** Pre: the set is ascending. */
-  store(set: readonly number[]): Flaw | undefined;
-  readonly effort: number;
-}
+/** How hard a set is to store, which depends on the order of its members; nothing, if it fails. */
+type Effort = (set: readonly number[]) => number | undefined;
 
+/** The effort of one hunt, which takes a fraction of a second; and the most for each set, where the sets are few. */
+const BUDGET = { ofHunt: 1_000_000, ofSet: 100 };
 /** Short runs from many starts find more than long ones. */
-const STEPS_OF_RUN = 2000;
+const STEPS_OF_RUN = 1000;
 /** On the logarithm of the effort: a run takes a loss of this share about one time in three. */
-const TEMPERATURES = [0.02, 0.05];
-const MOST_HOPS = 3;
+const TEMPERATURE = 0.02;
+const MOST_HOPS = 4;
 /** One move in so many goes anywhere. */
 const LEAP = 8;
 /** Subsets of a storable set need not be storable, so one run in so many takes a smaller size. */
@@ -32,16 +30,17 @@ function cellsOf({ trees, readers }: QueryTable): number[][] {
 }
 
 /** Leaves out each member that the failure does not need. */
-function shrunk(judge: Judge, flaw: Flaw): Flaw {
-  for (const spare of flaw.set) {
-    const smaller = judge.store(flaw.set.filter((element) => element !== spare));
-    if (smaller) return shrunk(judge, smaller);
+function shrunk(effortOf: Effort, set: readonly number[]): readonly number[] {
+  let least = set;
+  for (const spare of set) {
+    const rest = least.filter((element) => element !== spare);
+    if (effortOf(rest) === undefined) least = rest;
   }
-  return flaw;
+  return least.length < set.length ? shrunk(effortOf, least) : set;
 }
 
 /** Work is counted in effort and never in seconds, so that a seed gives the same on every machine. */
-export function hunt(table: QueryTable, shape: Shape, judge: Judge, chance: Chance, budget: number): Flaw | undefined {
+export function hunt(table: QueryTable, shape: Shape, effortOf: Effort, chance: Chance): readonly number[] | undefined {
   const { universe, maxSize } = shape;
   const cells = cellsOf(table);
   /** Members get in each other's way through queries that share a bit. */
@@ -52,23 +51,23 @@ export function hunt(table: QueryTable, shape: Shape, judge: Judge, chance: Chan
     }
     return element;
   };
+  // The others keep their places, so that the solver goes much the same way and the effort changes little.
   const moved = (set: readonly number[]): number[] | undefined => {
     const element = chance.below(LEAP) === 0 ? chance.below(universe) : near(chance.among(set));
-    return set.includes(element) ? undefined : set.with(chance.below(set.length), element).sort((x, y) => x - y);
+    return set.includes(element) ? undefined : set.with(chance.below(set.length), element);
   };
-  for (let left = budget; left > 0; ) {
+  for (let left = Math.min(BUDGET.ofHunt, BUDGET.ofSet * setCount(shape)); left > 0; ) {
     const size = chance.below(SMALLER) === 0 ? chance.below(maxSize + 1) : maxSize;
-    const temperature = chance.among(TEMPERATURES);
     let [set, height] = [randomSubset(universe, size, (bound) => chance.below(bound)), -Infinity];
     for (let step = 0; step < (size === 0 ? 1 : STEPS_OF_RUN) && left > 0; step++) {
       left -= MEMBER_COST * (size + 1);
       const next = step === 0 ? set : moved(set);
       if (!next) continue;
-      const flaw = judge.store(next);
-      if (flaw) return shrunk(judge, flaw);
-      left -= judge.effort;
-      const reached = Math.log(1 + judge.effort);
-      if (reached >= height + temperature * Math.log(chance.fraction())) [set, height] = [next, reached];
+      const effort = effortOf(next);
+      if (effort === undefined) return shrunk(effortOf, next);
+      left -= effort;
+      const reached = Math.log(1 + effort);
+      if (reached >= height + TEMPERATURE * Math.log(chance.fraction())) [set, height] = [next, reached];
     }
   }
   return undefined;

@@ -16,6 +16,8 @@ export interface Clause {
 type Reason = number | Clause | undefined;
 
 const FREE = -1;
+/** A conflict says more of how hard a set is than a wrong query does. */
+const CONFLICT_EFFORT = 10;
 
 /**
  * Changes a memory until it stores a set, or shows that none does. It is a clause-learning SAT solver in which a cell
@@ -25,7 +27,7 @@ const FREE = -1;
 export class Repair {
   readonly memory: Uint8Array;
   readonly member: Uint8Array;
-  /** How often the last run had to deal with a wrong query. It is high for a set that is nearly impossible. */
+  /** How many wrong queries and conflicts the last run dealt with. It is high for a set that is nearly impossible. */
   effort = 0;
   readonly #table: QueryTable;
   readonly #proving: boolean;
@@ -203,6 +205,7 @@ export class Repair {
     const level = this.#level;
     const depth = this.#guesses.length;
     const stamp = ++this.#conflicts;
+    this.effort += CONFLICT_EFFORT;
     const literals: Literal[] = [];
     let open = 0;
     let at = this.#trail.length;

@@ -1,7 +1,7 @@
 import { counted } from "../../../base/text";
 import type { Round } from "../../../claim/divisible";
 import type { CheckedScheme } from "./scheme";
-import { type Shape, setsOfSize } from "./sets";
+import { type Shape, setCount, setsOfSize } from "./sets";
 
 /** The sets of one size, from place `from` up to but not including `to`, in lexicographic order. */
 export interface Slice {
@@ -12,6 +12,12 @@ export interface Slice {
 
 const SETS_PER_PIECE = 10_000;
 const MOST_PIECES = 4096;
+/** With more sets than this a run takes hours, so a hunt goes with each long round. */
+const TOO_MANY_SETS = 1e9;
+/** A long round has one hunt for every so many sets, which take several times as long as it does. */
+const SETS_PER_HUNT = 500_000;
+/** For sets that no run could get through. */
+const LAST_HUNTS: Round = { pieces: 0, hunts: 128, covers: "", method: "where the sets are too many, only a hunt" };
 
 /** The smallest sizes share the first round, while they fit in one piece. Each size after them has its own. */
 function firstSizes({ universe, maxSize }: Shape): number {
@@ -25,12 +31,24 @@ function firstSizes({ universe, maxSize }: Shape): number {
 }
 
 export function roundsOf(shape: Shape & Pick<CheckedScheme, "sets">): Round[] {
-  if (shape.sets) return [{ pieces: 1, covers: `the ${counted(shape.sets.length, "listed set")}` }];
+  if (shape.sets)
+    return [
+      {
+        pieces: 1,
+        covers: `the ${counted(shape.sets.length, "listed set")}`,
+        method: "only the sets that the scheme lists",
+      },
+    ];
+  const count = setCount(shape);
   const rounds: Round[] = [];
   for (let size = firstSizes(shape) - 1; size <= shape.maxSize; size++) {
-    const pieces = Math.ceil(Number(setsOfSize(shape.universe, size)) / SETS_PER_PIECE);
+    const sets = Number(setsOfSize(shape.universe, size));
+    const isLong = count > TOO_MANY_SETS && sets > SETS_PER_HUNT;
+    if (isLong && count === Infinity) return [...rounds, LAST_HUNTS];
+    const pieces = Math.ceil(sets / SETS_PER_PIECE);
+    const hunts = isLong ? { hunts: Math.min(Math.ceil(sets / SETS_PER_HUNT), MOST_PIECES) } : {};
     const covers = size === 0 ? "the empty set" : `the sets of at most ${counted(size, "element")}`;
-    rounds.push({ pieces: Math.min(pieces, MOST_PIECES), covers });
+    rounds.push({ pieces: Math.min(pieces, MOST_PIECES), covers, ...hunts });
   }
   return rounds;
 }

@@ -1,7 +1,6 @@
 import { kindOf, refuse, refuseOtherKeys, wholeNumber } from "../../../base/arguments";
 import { InputError } from "../../../base/errors";
 import { grouped } from "../../../base/text";
-import { setsUpTo } from "./sets";
 
 /** `probe(i)` reads bit i. `probe(i, j)` is one quantum probe, and gives the XOR of two bits. */
 export type Probe = (address: number, other?: number) => boolean;
@@ -84,10 +83,6 @@ export function checkedScheme(value: unknown): CheckedScheme {
     if (fields[name] > MOST[name]) {
       throw new InputError(`the scheme's ${name} may be at most ${grouped(MOST[name])}, not ${grouped(fields[name])}`);
     }
-  }
-  // The sets of up to 54 elements are already too many, wherever there are larger ones.
-  if (fields.sets === undefined && setsUpTo(universe, Math.min(maxSize, 54)) > Number.MAX_SAFE_INTEGER) {
-    throw new InputError(`there are too many sets of at most ${grouped(maxSize)} of ${grouped(universe)} elements`);
   }
   const { query, store } = fields;
   if (typeof query !== "function") refuse("the scheme's query", "a function (element, probe)", query);

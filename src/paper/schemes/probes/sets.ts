@@ -47,3 +47,10 @@ export function advance(set: number[], universe: number): number {
   for (let i = kept + 1; i < set.length; i++) set[i] = set[i - 1] + 1;
   return kept;
 }
+
+/** How many sets the shape has; Infinity if they are too many to number. */
+export function setCount({ universe, maxSize }: Shape): number {
+  // The sets of up to 54 elements are already too many, wherever there are larger ones.
+  const count = setsUpTo(universe, Math.min(maxSize, 54));
+  return count > Number.MAX_SAFE_INTEGER ? Infinity : Number(count);
+}

@@ -119,11 +119,12 @@ export class GivenStorer implements Storer {
     return this.#audit.memory;
   }
 
-  store(set: readonly number[]): Flaw | undefined {
+  store(members: readonly number[]): Flaw | undefined {
     const audit = this.#audit;
+    const set = members.toSorted((x, y) => x - y);
     const ones = this.#ones(set);
     audit.toggle(this.#cells, this.#set);
-    this.#set = set.slice();
+    this.#set = set;
     this.#cells = [];
     for (const address of ones) {
       const cell = this.table.cellAt.get(address);

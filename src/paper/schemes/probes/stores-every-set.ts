@@ -1,43 +1,74 @@
 import { isDeepStrictEqual } from "node:util";
 import { refuse } from "../../../base/arguments";
 import { InputError } from "../../../base/errors";
+import { grouped } from "../../../base/text";
 import type { Log, Predicate } from "../../../claim/claim";
 import type { CaseWork, Piece } from "../../../claim/divisible";
 import type { Certificate } from "../../../verify/certificate";
 import { Examination, type Traced } from "./examination";
 import { roundsOf, type Slice, slicesOf, slicesUpTo } from "./rounds";
 import { type CheckedScheme, checkedScheme, type ProbeScheme } from "./scheme";
+import { setCount } from "./sets";
 import type { Flaw } from "./storers";
 
 const SETS = "sets";
+const UNSTEADY = "the scheme is not deterministic: a set failed once, and then was stored";
 
-/** A conclusion from the sets that `select` picks. `examine` builds the scheme of a case. */
+/** Tries some of a scheme's sets, and calls `onSet` before each with the counter that it goes under. */
+type Trial = (examination: Examination, onSet: (counter: string) => void) => Flaw | undefined;
+
+/** The sets that the scheme lists, or else those that `select` picks. */
+function inOrder(select: (scheme: CheckedScheme) => Slice[]): Trial {
+  return (examination, onSet) => {
+    const { scheme } = examination;
+    if (scheme.sets) return examination.flawAmong(scheme.sets, () => onSet("listed sets"));
+    return examination.firstFlaw(select(scheme), () => onSet(SETS));
+  };
+}
+
+/** What the search finds is tried again by itself, which is also all that a second look needs. */
+function byHunt(label: string): Trial {
+  let found: readonly number[] | undefined;
+  return (examination, onSet) => {
+    found ??= examination.hunt(label, () => onSet("sets hunted through, repeats counted"));
+    if (!found) return undefined;
+    const flaw = examination.flawAmong([found], () => undefined);
+    if (flaw) return flaw;
+    throw new InputError(UNSTEADY);
+  };
+}
+
+function everySet(scheme: CheckedScheme): Slice[] {
+  const { universe, maxSize } = scheme;
+  if (setCount(scheme) < Infinity) return slicesUpTo(universe, maxSize);
+  throw new InputError(
+    `there are too many sets of at most ${grouped(maxSize)} of ${grouped(universe)} elements; list some in the ` +
+      "scheme's sets, or take its cases from integers() or each(), where they are hunted through",
+  );
+}
+
+/** `examine` builds the scheme of a case. */
 function conclusion<T>(
   examine: (value: T, beat: () => void) => Examination,
-  select: (scheme: CheckedScheme) => Slice[],
+  flawOf: Trial,
   opensCase: boolean,
 ): Predicate<T> {
   // A certificate is asked for with no log, straight after a failure, and may take as long.
   let beat = (): void => undefined;
-  const flawOf = (examination: Examination, onSet: () => void): Flaw | undefined => {
-    const { scheme } = examination;
-    return scheme.sets ? examination.flawAmong(scheme.sets, onSet) : examination.firstFlaw(select(scheme), onSet);
-  };
   const holds = (value: T, log?: Log): boolean => {
     beat = log?.beat ?? beat;
     const examination = examine(value, beat);
     if (opensCase) log?.count(examination.kind);
-    const { sets } = examination.scheme;
-    if (sets) log?.note("Only the sets that the scheme lists were tried.");
-    return !flawOf(examination, () => {
+    if (opensCase && examination.scheme.sets) log?.note("Only the sets that the scheme lists were tried.");
+    return !flawOf(examination, (counter) => {
       beat();
-      log?.count(sets ? "listed sets" : SETS);
+      log?.count(counter);
     });
   };
   const certify = (value: T): Certificate => {
     const examination = examine(value, beat);
     const flaw = flawOf(examination, beat);
-    if (!flaw) throw new InputError("the scheme is not deterministic: a set failed once, and then was stored");
+    if (!flaw) throw new InputError(UNSTEADY);
     return examination.certify(value, flaw, beat);
   };
   return Object.assign(holds, { certify });
@@ -56,7 +87,13 @@ function workOn<T>(schemeOf: (value: T) => ProbeScheme): CaseWork<Predicate<T>> 
     throw new InputError("the scheme is not deterministic: two builds differ in size");
   };
   return {
-    holds: (piece) => conclusion(examine, (scheme) => select(scheme, piece), piece.round === 0),
+    holds: (piece) =>
+      conclusion(
+        examine,
+        inOrder((scheme) => select(scheme, piece)),
+        piece.round === 0,
+      ),
+    hunt: (label) => conclusion(examine, byHunt(label), false),
     digest: () => traced?.digest(),
   };
 }
@@ -76,11 +113,7 @@ export function storesEverySet<T>(schemeOf: (value: T) => ProbeScheme, ...rest: 
   }
   if (rest.length > 0)
     throw new InputError("storesEverySet() takes one function; store belongs in the scheme that it returns");
-  const whole = conclusion<T>(
-    (value, beat) => new Examination(() => schemeOf(value), beat),
-    ({ universe, maxSize }) => slicesUpTo(universe, maxSize),
-    true,
-  );
+  const whole = conclusion<T>((value, beat) => new Examination(() => schemeOf(value), beat), inOrder(everySet), true);
   return Object.assign(whole, {
     divisible: {
       order: "the size of the set, then its elements",

@@ -27,7 +27,6 @@ test.each([
   ["no query", sizes, /query must be a function/],
   ["a store that is undefined", blocks(3, { store: undefined }), /store must be a function/],
   ["too large a universe", blocks(2000), /universe may be at most 1,000,000/],
-  ["too many sets", blocks(30, { maxSize: 30 }), /too many sets/],
   ["a number", blocks(3, { query: (x, probe) => probe(0) & probe(x % 6) }), /returned 0, not true or false; use &&/],
   ["a promise", blocks(3, { query: async (x, probe) => (await probe(0)) || probe(x % 6) }), /a promise.*not be async/],
   ["no answer on one path", blocks(3, { query: (_, probe) => (probe(0) ? undefined : false) }), /returned undefined/],
