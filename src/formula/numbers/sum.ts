@@ -7,23 +7,25 @@ import { bounded, keyOf, numeratorOf, type Rational, rational, rationalPower } f
 // Every finite number is a sum of rational multiples of products of powers of atoms. Equal numbers mostly get the same
 // sum, so that their difference is the empty one; sums of radicals of rationals always do. sign.ts settles the rest.
 
-/** Atoms with the same key are the same number. Each kind says which exponents it may have. */
+/** Atoms with the same key are the same number. */
 export type Atom = { readonly key: string } & (
-  | /** Between 0 and 1. */ { readonly kind: "prime"; readonly prime: bigint }
-  /** A real root of a monic, squarefree polynomial, which `family` names. Whole, from 1 to below the degree. */
+  | /** Or a factor too large to split. Its exponent is between 0 and 1. */ {
+      readonly kind: "prime";
+      readonly prime: bigint;
+    }
+  /** A real root of a monic, squarefree polynomial, which `family` names. Its exponent is whole, and below the degree. */
   | {
       readonly kind: "root";
       readonly polynomial: Polynomial;
       readonly family: string;
       interval(bits: bigint): Interval;
     }
-  /** A positive sum under a radical, or in a denominator. Any below 1. */
+  /** A positive sum under a radical, or in a denominator. Its exponent is below 1. */
   | { readonly kind: "base"; readonly of: Sum }
-  /** A sum that is too long to multiply out. Whole and positive. */
+  /** A sum that is too long to multiply out. Its exponent is whole and positive. */
   | { readonly kind: "bracket"; readonly of: Sum }
-  /** sign · log(of), which is positive. Any. */
+  /** sign · log(of), which is positive. */
   | { readonly kind: "log"; readonly of: Sum; readonly sign: number }
-  /** Any. */
   | { readonly kind: "exp"; readonly of: Monomial }
 );
 

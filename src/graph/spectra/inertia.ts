@@ -10,9 +10,9 @@ const unrolled: (Elimination | undefined)[] = new Array(MOST_UNROLLED + 1).fill(
 /**
  * Counts the eigenvalues above a shift, as the positive pivots of M − shift · I = LDLᵀ (Sylvester's law of inertia).
  *
- * The computed factors are exact for a matrix that differs by at most (n + 4) · ε · |L||D||Lᵀ| in each entry (compare
- * Theorem 9.3 of Higham's Accuracy and Stability of Numerical Algorithms), and the norm of that product is at most its
- * trace. So there is no pivoting: a small pivot shows in the error, and the caller then does not use the count.
+ * The computed factors are exact for a matrix that differs by at most (n + 4) · ε · |L||D||Lᵀ| in each entry, as in any
+ * Gaussian elimination, and the norm of that product is at most its trace. So there is no pivoting: a small pivot shows in
+ * the error, and the caller then does not use the count.
  */
 export class Inertia {
   shift = 0.5;
