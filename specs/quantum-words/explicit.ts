@@ -55,7 +55,8 @@ export default [
   claim({
     id: "words-explicit-space",
     source: BEYOND_XOR,
-    statement: "The explicit scheme takes at most 3n⌈√m⌉ bits. For n ≤ m^(1/8) that is at most 6m^(5/8).",
+    statement:
+      "The explicit scheme of word probes takes at most 3n⌈√m⌉ bits. For n ≤ m^(1/8) that is at most 6m^(5/8).",
     parts: [
       part({
         name: "store takes the best K",

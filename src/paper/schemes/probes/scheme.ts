@@ -2,11 +2,9 @@ import { kindOf, refuse, refuseOtherKeys, wholeNumber } from "../../../base/argu
 import { InputError } from "../../../base/errors";
 import { grouped } from "../../../base/text";
 
-/** `probe(i)` reads bit i. `probe(i, j)` is one quantum probe, and gives the XOR of two bits. */
-export type Probe = (address: number, other?: number) => boolean;
-
-/** What a query is handed. */
-export interface WordProbe extends Probe {
+export interface Probe {
+  /** `probe(i)` reads bit i. `probe(i, j)` is one quantum probe, and gives the XOR of two bits. */
+  (address: number, other?: number): boolean;
   /**
    * One quantum probe. It gives the number c below `values`, a power of two, whose codeword is in the `values` − 1 bits
    * from `start` on: bit start + z − 1 is the parity of z & c. If they are no codeword, the query counts as wrong.
@@ -22,7 +20,7 @@ export interface ProbeScheme {
   /** The most probes that a query may make. */
   readonly probes: number;
   /** Whether the element is in the set. */
-  readonly query: (element: number, probe: WordProbe) => boolean;
+  readonly query: (element: number, probe: Probe) => boolean;
   /** The addresses of the bits that are 1. Without it, any memory that answers rightly will do. */
   readonly store?: (set: number[]) => Iterable<number>;
   /** The sets to try, in place of all. */

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { range } from "../../../../src/base/subsets";
 import { explainCertificate } from "../../../../src/paper/report/portrayals";
+import { treeOf } from "../../../../src/verify/decision-tree";
 import { checkSchemeMisstored, checkSchemeUnstorable } from "../../../../src/verify/scheme-failure";
 import { blocks, examine, rowsAndColumns, setsOf } from "./support";
 
@@ -94,6 +95,9 @@ test("a store that writes a number in binary, and not as its codeword, is refute
   expect(() => checkSchemeMisstored({ ...counterexample, ones: [0, 2] })).toThrow(/answered rightly/);
   const withTree = (tree) => () => checkSchemeMisstored({ ...counterexample, queries: [{ element: 0, tree }] });
   expect(withTree({ word: 1, next: [false, true, false, false] })).toThrow(/a bit of a word is 3/);
+  expect(() => treeOf({ word: 0, next: [false, true] }, { bits: 3, probes: 2, quantum: false })).toThrow(
+    /reads no word/,
+  );
   expect(withTree({ word: 0, next: [false, true, false] })).toThrow(/not a power of two/);
 });
 
