@@ -1,4 +1,5 @@
 import type { Attempt } from "../ledger/plan";
+import type { Work } from "../run/work";
 import type { Engine } from "./engine";
 import { CONCLUSION_PRUNES_FROM, generating } from "./generate/engine";
 import { satisfying } from "./sat/engine";
@@ -10,23 +11,34 @@ const FEW_SLICES = 200;
 const [MANY_SLICES, HEAD_START] = [2000, 0.1];
 /** It cuts no finer, and then a level has over 10⁹ graphs. */
 const TOO_MANY_SLICES = 2 ** 15;
+/** Trees are listed so fast, and are so hard for the solver, that it would only hold them up until they are very many. */
+const FEW_SLICES_OF_TREES = 4000;
+
+function isEasy({ units, vertices, version }: Attempt): boolean {
+  if (vertices === undefined) return units === 0;
+  return vertices < CONCLUSION_PRUNES_FROM || units < (version === "trees" ? FEW_SLICES_OF_TREES : FEW_SLICES);
+}
 
 /** Enumerates a size that has few graphs, hands one with too many to SAT, and races the two in between. */
 export const choosing: Engine = (statement, options) => {
-  const [generate, sat] = [generating(statement, options), satisfying(statement, options)];
-  if ("refused" in generate || "refused" in sat) return generate;
+  const generate = generating(statement, options);
+  if ("refused" in generate) return generate;
+  // To find out whether the solver takes a sentence can cost more than all its easy sizes.
+  let accepted: ReturnType<Engine> | undefined;
+  const bySolver = (): Work | undefined => {
+    accepted ??= satisfying(statement, options);
+    return "refused" in accepted ? undefined : accepted;
+  };
   return {
     ...generate,
     plan(stage, soFar) {
       const [enumerated] = generate.plan(stage, soFar);
-      const { units, vertices } = enumerated;
-      const isEasy = vertices === undefined ? units === 0 : vertices < CONCLUSION_PRUNES_FROM || units < FEW_SLICES;
-      if (isEasy) return [enumerated];
-      const bySat = sat.plan(stage, soFar);
-      const whole = bySat.at(-1) as Attempt;
+      const bySat = isEasy(enumerated) ? undefined : bySolver()?.plan(stage, soFar);
+      if (!bySat) return [enumerated];
+      const [{ units }, whole] = [enumerated, bySat.at(-1) as Attempt];
       return units >= TOO_MANY_SLICES ? bySat : [enumerated, { ...whole, delay: units < MANY_SLICES ? HEAD_START : 0 }];
     },
-    canRun: (stage, attempt) => generate.canRun(stage, attempt) || sat.canRun(stage, attempt),
-    run: (unit, context) => (unit.attempt.engine === "sat" ? sat : generate).run(unit, context),
+    canRun: (stage, attempt) => generate.canRun(stage, attempt) || bySolver()?.canRun(stage, attempt) === true,
+    run: (unit, context) => ((unit.attempt.engine === "sat" && bySolver()) || generate).run(unit, context),
   };
 };

@@ -35,7 +35,7 @@ export class AncestorTest {
 
   /** The invariants that may rule out a graph of this order, cheapest first. */
   asksAt(order: number): Invariant[] {
-    const moving = this.sentence.invariants.filter(({ onDeletion }) => onDeletion).sort((a, b) => a.cost - b.cost);
+    const moving = this.sentence.invariants.filter(canBeAsked).sort((a, b) => a.cost - b.cost);
     const ends = new Map(moving.map((each) => [each, this.#valuesAt(each, order)]));
     const allows = (some: readonly Invariant[], corner: number, but?: Invariant): boolean =>
       some.reduce<Box | undefined>(
@@ -93,9 +93,12 @@ export class AncestorTest {
   }
 }
 
-/** Enough for an invariant that never rises on deletion, and may fall by any amount. */
+/** Of a value that is not whole only a lower bound is found. That is enough if a descendant's may be greater by any amount. */
+const canBeAsked = ({ onDeletion, domain }: Invariant): boolean =>
+  onDeletion !== undefined && (domain.isWhole || onDeletion.falls === Infinity);
+
 function lowerBound({ domain }: Invariant, subject: Subject): number {
   const enclosure = domain.enclose?.(subject);
   for (let i = 0; i < REFINEMENTS && enclosure?.refine(); i++);
-  return Math.floor((enclosure?.lo ?? 0) / IRRATIONAL_STEP) * IRRATIONAL_STEP;
+  return Math.floor((enclosure?.lo ?? -Infinity) / IRRATIONAL_STEP) * IRRATIONAL_STEP;
 }

@@ -48,10 +48,14 @@ export class Judge {
   #compiledRest: CompiledNumber | undefined;
   #compiledWhole: CompiledNumber | undefined;
 
-  /** Unless `isCounting`, it stops once the graph cannot be a counterexample, and may then answer OUTSIDE + HOLDS. */
+  /**
+   * Unless `isCounting`, it stops once the graph cannot be a counterexample, and may then answer OUTSIDE + HOLDS. Every graph
+   * that is judged must lie in the box `ensured`.
+   */
   constructor(
     readonly sentence: Sentence,
     isCounting = true,
+    ensured?: Box,
   ) {
     const { holds, vocabulary } = sentence;
     const hypotheses = conjunctsOf(sentence.given);
@@ -64,7 +68,7 @@ export class Judge {
     this.#rest = rest;
     this.#stopsAtHolds =
       !isCounting && (!rest || (rest.holds !== holds && (possibleOutcomes(rest, () => undefined) & UNDEFINED) === 0));
-    this.#questions = new Questions(part(true), sentence.invariants, !this.#stopsAtHolds);
+    this.#questions = new Questions(part(true), sentence.invariants, !this.#stopsAtHolds, ensured);
   }
 
   /** What the questions found out about the last graph. */

@@ -2,11 +2,11 @@ import { Reader } from "../formula/read";
 import type { Node } from "../formula/tree";
 import type { Invariant, Range } from "../graph/invariants/invariant";
 import { type Box, halves, longestEnd, wholeBox } from "./box";
-import { namesInOrder } from "./names";
-import { spansIn } from "./outcomes";
+import { isPlain, namesInOrder } from "./names";
+import { FAILS, HOLDS, type Implication, spansIn, UNDEFINED } from "./outcomes";
+import { CONSULTED, type Spans } from "./ranges/known";
 import { truthsOf } from "./ranges/ranges";
 import { TRUE } from "./ranges/truths";
-import { FAILS, HOLDS, type Sentence, UNDEFINED } from "./sentence";
 
 /** The outcomes that a search must not miss: those of counterexamples, or of all graphs that meet the hypotheses. */
 export const COUNTEREXAMPLES = FAILS | UNDEFINED;
@@ -14,6 +14,12 @@ export const CASES = HOLDS | COUNTEREXAMPLES;
 
 /** The range of an irrational invariant is not narrowed by less. */
 const LEAST_GAIN = 1e-4;
+
+/** As much of a sentence as its limits depend on. */
+export interface Bounded extends Implication {
+  readonly invariants: readonly Invariant[];
+  outcomes(known: Box | Spans): number;
+}
 
 interface Fact {
   readonly formula: Node;
@@ -23,7 +29,7 @@ interface Fact {
 const read = new WeakMap<Invariant, readonly Fact[]>();
 
 /** A range that is not whole takes long to shave, so the facts of such an invariant count only where it is named. */
-function factsFor({ vocabulary, invariants }: Sentence): Fact[] {
+function factsFor({ vocabulary, invariants }: Bounded): Fact[] {
   const factsOf = (invariant: Invariant): readonly Fact[] => {
     if (!read.has(invariant)) {
       const formulas = (invariant.facts ?? []).map((text) => new Reader(vocabulary).truth(text));
@@ -42,13 +48,14 @@ function factsFor({ vocabulary, invariants }: Sentence): Fact[] {
  * each range are shaved off for as long as the sentence or one of the table's facts rules them out.
  */
 export function limitsOf(
-  sentence: Sentence,
+  sentence: Bounded,
   vertices: number,
   wanted: number = COUNTEREXAMPLES,
   start?: Box,
 ): Box | undefined {
   let box = start ?? wholeBox(vertices, sentence.vocabulary.invariants);
-  const own = sentence.invariants.map(({ name }) => name);
+  const consulted = isPlain(sentence.given) && isPlain(sentence.holds) ? [] : CONSULTED;
+  const own = [...new Set([...sentence.invariants.map(({ name }) => name), ...consulted])];
   const pending = new Set([...own, ...(start ? Object.keys(start) : [])]);
   if ((sentence.outcomes(box) & wanted) === 0) return undefined;
   const facts = factsFor(sentence);

@@ -38,12 +38,13 @@ export class Questions {
 
   /**
    * `invariants` has all that the implication names. Unless `isCounting`, it stops once the graph cannot be a
-   * counterexample, and may then answer OUTSIDE + HOLDS.
+   * counterexample, and may then answer OUTSIDE + HOLDS. Every graph that is asked about lies in the box `ensured`.
    */
   constructor(
     private readonly implication: Implication,
     private readonly invariants: readonly Invariant[],
     private readonly isCounting: boolean = true,
+    private readonly ensured: Box = {},
   ) {}
 
   /** What was found out about the last graph. */
@@ -84,7 +85,7 @@ export class Questions {
   }
 
   #root(vertices: number): Step {
-    this.#roots[vertices] = this.#stepAt(wholeBox(vertices, this.invariants), vertices);
+    this.#roots[vertices] = this.#stepAt({ ...wholeBox(vertices, this.invariants), ...this.ensured }, vertices);
     return this.#roots[vertices];
   }
 

@@ -1,10 +1,16 @@
 import { range } from "../base/subsets";
-import type { GraphClass } from "../graph/generate";
+import { excerpt } from "../formula/mistake";
+import type { Node } from "../formula/tree";
+import type { GraphClass, RowTest } from "../graph/generate";
 import type { Range } from "../graph/invariants/invariant";
+import { Subject } from "../graph/invariants/subject";
 import { AncestorTest } from "./ancestors";
 import { type Box, wholeBox } from "./box";
-import { limitsOf } from "./limits";
-import type { Sentence } from "./sentence";
+import { compileTruth } from "./compile/compiled";
+import { inheritedFrom } from "./heredity";
+import { CASES, limitsOf } from "./limits";
+import { unlessUndecided } from "./ranges/value";
+import { conjunction, Sentence } from "./sentence";
 
 /** The invariants that the generator has bounds of its own for. */
 const ENFORCED = [
@@ -24,6 +30,8 @@ export interface Steering {
   readonly classes: readonly GraphClass[];
   /** What the search is narrowed to; none if it is not. */
   readonly words: readonly string[];
+  /** They hold all the classes. */
+  readonly limits?: Box;
 }
 
 function classOf(box: Box, hereditary: GraphClass["hereditary"]): GraphClass {
@@ -39,6 +47,26 @@ function classOf(box: Box, hereditary: GraphClass["hereditary"]): GraphClass {
     maxCliqueNumber: box.cliqueNumber[1],
     maxIndependenceNumber: box.independenceNumber[1],
     hereditary,
+  };
+}
+
+/** Adds a test that fails a smaller graph on which one of the formulas is false. They are compiled when it is first asked. */
+function withInherited(
+  first: RowTest | undefined,
+  formulas: readonly Node[],
+  { vocabulary }: Sentence,
+  vertices: number,
+): RowTest {
+  const subject = new Subject();
+  let truth: ReturnType<typeof compileTruth> | undefined;
+  const ask = (): boolean | undefined => {
+    truth ??= compileTruth(conjunction(formulas), vocabulary);
+    return truth(subject);
+  };
+  return (rows, order) => {
+    if (order >= vertices) return true;
+    subject.setRows(rows, order);
+    return first?.(rows, order) !== false && unlessUndecided(ask) !== false;
   };
 }
 
@@ -86,8 +114,21 @@ export function steer(sentence: Sentence, vertices: number, wanted: number): Ste
   const classes = boxes.map((box) => {
     const ancestors = new AncestorTest(sentence, wanted, box, ENFORCED);
     const asks = vertices > 1 ? ancestors.asksAt(vertices - 1) : [];
-    for (const { name } of asks) asked.add(name);
-    return classOf(box, asks.length > 0 ? ancestors.test : undefined);
+    const inherited = vertices > 1 ? inheritedFrom(sentence, box, wanted) : [];
+    for (const words of [...asks.map(({ name }) => name), ...inherited.map((test) => excerpt(test))]) asked.add(words);
+    const own = asks.length > 0 ? ancestors.test : undefined;
+    return classOf(box, inherited.length > 0 ? withInherited(own, inherited, sentence, vertices) : own);
   });
-  return { classes, words: wordsFor(limits, [...asked]) };
+  return { classes, words: wordsFor(limits, [...asked]), limits };
+}
+
+/** What the generator ensures of each graph in the classes within some limits, so that the judge need not ask. */
+export function ensuredBy(limits: Box, { vocabulary }: Sentence): Box | undefined {
+  const [vertices] = limits.vertices;
+  const box: Record<string, Range> = { ...wholeBox(vertices, vocabulary.invariants) };
+  for (const name of ["connected", "bipartite", "girth", "minDegree", "edges"])
+    box[name] = [limits[name][0], box[name][1]];
+  for (const name of ["maxDegree", "edges", "cliqueNumber", "independenceNumber"])
+    box[name] = [box[name][0], limits[name][1]];
+  return limitsOf(new Sentence([], "true", { vocabulary }), vertices, CASES, box);
 }

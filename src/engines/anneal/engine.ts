@@ -5,10 +5,13 @@ import type { Question } from "../../claim/question";
 import type { Reach } from "../../claim/scope";
 import { sizesCovered } from "../../claim/scopes/graphs";
 import { certificateOfCase } from "../../claim/scopes/witness";
+import { hasChoices } from "../../formula/walk";
 import { Graph } from "../../graph/graph";
 import type { Attempt } from "../../ledger/plan";
 import { emptyTally, type Failure, type Tally } from "../../ledger/tally";
 import { CaseError, type Context, type Unit } from "../../run/work";
+import { costOf } from "../../sentence/compile/cost";
+import { isPlain } from "../../sentence/names";
 import { failureOn } from "../counterexample";
 import { type Engine, fixedStages } from "../engine";
 import { questionOf } from "../sizes";
@@ -27,12 +30,19 @@ const LONGEST_ROUND = 6;
 const FULL_VERTICES = 16;
 /** In the units of the table of invariants: what a move costs, and what the steps above are meant for. */
 const [MOVE_COST, USUAL_COST] = [500, 2000];
+/** The most that a formula is taken to cost. Its estimate allows neither for shared work nor for loops that end early. */
+const [LOOPS_COST, CHOICES_COST] = [1500, 50_000];
 
 const mostVertices = (question: Question, reach: Reach): number => reach.maxVertices ?? question.maxVertices;
 
 /** Work is counted in steps and never in seconds, so that a seed gives the same on every machine. */
 function stepsOfUnit(question: Question, round: number, reach: Reach): number {
-  const cost = question.sentence.invariants.reduce((sum, invariant) => sum + invariant.cost, MOVE_COST);
+  const { given, holds, invariants, vocabulary } = question.sentence;
+  const compiled = [given, holds].filter((formula) => !isPlain(formula));
+  const costs = compiled.map((formula) =>
+    Math.min(costOf(formula, vocabulary), hasChoices(formula) ? CHOICES_COST : LOOPS_COST),
+  );
+  const cost = [...costs, ...invariants.map((each) => each.cost)].reduce((a, b) => a + b, MOVE_COST);
   const share = Math.min(1, mostVertices(question, reach) / FULL_VERTICES) ** 3 * (USUAL_COST / cost);
   return Math.ceil(FIRST_STEPS * 2 ** Math.min(round, LONGEST_ROUND) * share);
 }

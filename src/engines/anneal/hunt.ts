@@ -3,6 +3,7 @@ import { edgeCount, triangleCount } from "../../graph/invariants/degrees";
 import { extremeEccentricity } from "../../graph/invariants/distances";
 import type { Subject } from "../../graph/invariants/subject";
 import { Judge } from "../../sentence/judge";
+import { unlessUndecided } from "../../sentence/ranges/value";
 import { FAILS, type Sentence, UNDEFINED } from "../../sentence/sentence";
 import type { Chance } from "./chance";
 import { FAR, Margin } from "./margin";
@@ -53,9 +54,9 @@ export class Hunt {
     this.#judge = new Judge(sentence);
   }
 
-  /** Exact. It throws if the sentence has no value. */
+  /** Exact. A graph that cannot be judged is passed over. It throws if the sentence has no value. */
   refutes(subject: Subject): boolean {
-    const outcome = this.#judge.outcome(subject);
+    const outcome = unlessUndecided(() => this.#judge.outcome(subject));
     if (outcome !== UNDEFINED) return outcome === FAILS;
     this.undefinedOn = subject.graph;
     throw this.sentence.noValue(subject.graph);

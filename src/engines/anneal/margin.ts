@@ -1,10 +1,11 @@
 // How far a graph is from refuting a sentence, in floating point. It guides the search, and decides nothing.
-
-import { Fault } from "../../base/errors";
 import type { Node, NodeOf, Variable } from "../../formula/tree";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
+import { compileNumber, compileTruth } from "../../sentence/compile/compiled";
+import { unlessUndecided } from "../../sentence/ranges/value";
 import type { Sentence } from "../../sentence/sentence";
+import { gapOf } from "./gap";
 
 /** Stands for an infinite distance, so that other distances still show beside it. */
 export const FAR = 1e6;
@@ -110,7 +111,7 @@ export class Margin {
         return () => (value() === Number(wanted) ? 0 : MISS + Number(wanted));
       }
       default:
-        throw new Fault(`there is no margin for ${node.op}`);
+        return this.#quantified(node, wanted);
     }
   }
 
@@ -126,6 +127,21 @@ export class Margin {
       const lean = leaning();
       return missBy(op === "==" ? (wanted ? Math.abs(lean) : 0) : wanted ? lean : -lean);
     };
+  }
+
+  #quantified(node: Node, wanted: boolean): Measure {
+    const gap = this.#compiled(gapOf(node, wanted));
+    const truth = compileTruth(node, this.#vocabulary);
+    return () => {
+      const missing = gap();
+      return missing > CLOSE || unlessUndecided(() => truth(this.#subject)) === !wanted ? missBy(missing) : 0;
+    };
+  }
+
+  #compiled(term: Node): Measure {
+    const compiled = compileNumber(term, this.#vocabulary);
+    const approximate = (): number => compiled.approximate(this.#subject);
+    return () => unlessUndecided(approximate) ?? Number.NaN;
   }
 
   #term(term: Node, leans: boolean): Measure {
@@ -178,7 +194,7 @@ export class Margin {
         return () => (test() === 0 ? yes() : no());
       }
       default:
-        throw new Fault(`there is no margin for ${node.op}`);
+        return leans ? this.#term(node, false) : this.#compiled(node);
     }
   }
 }

@@ -4,10 +4,12 @@ import type { GraphClass, SlicingName } from "../../graph/generate";
 import { Judge } from "../../sentence/judge";
 import { CASES } from "../../sentence/limits";
 import type { Sentence } from "../../sentence/sentence";
-import { steer } from "../../sentence/steer";
+import { ensuredBy, steer } from "../../sentence/steer";
 
 /** The cost of an invariant that takes no longer than to generate the graph. */
 const CHEAP = 200;
+/** On fewer vertices it costs less to ask each graph than to work out what they all share. */
+const MANY_GRAPHS_FROM = 9;
 
 /** Whether to count the graphs that meet the hypotheses would take much more than to look for counterexamples. */
 function isCostlyToCount({ given, holds, vocabulary }: Sentence): boolean {
@@ -28,11 +30,14 @@ export class Search {
   readonly #slices = new Map<SlicingName | undefined, Slices>();
 
   constructor(sentence: Sentence, vertices: number, wanted: number) {
-    ({ classes: this.#classes, words: this.words } = steer(sentence, vertices, wanted));
+    const { classes, words, limits } = steer(sentence, vertices, wanted);
+    [this.#classes, this.words] = [classes, words];
     this.isCounting =
       wanted === CASES ||
       (!isCostlyToCount(sentence) && this.words.join() === steer(sentence, vertices, CASES).words.join());
-    this.judge = new Judge(sentence, this.isCounting);
+    const ensured =
+      limits && words.length > 0 && vertices >= MANY_GRAPHS_FROM ? ensuredBy(limits, sentence) : undefined;
+    this.judge = new Judge(sentence, this.isCounting, ensured);
   }
 
   /** The version of an attempt names the newest generator that it may use. This engine began with that of regular graphs. */

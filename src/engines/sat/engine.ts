@@ -2,6 +2,7 @@ import { sizesCovered } from "../../claim/scopes/graphs";
 import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import { emptyTally, isMet, MET } from "../../ledger/tally";
 import { isPlain } from "../../sentence/names";
+import type { Sentence } from "../../sentence/sentence";
 import type { Engine } from "../engine";
 import { questionOf, stagesBySize } from "../sizes";
 import { SAT_TRUSTS } from "./trusted";
@@ -12,18 +13,24 @@ const SHARES = 128;
 /** The shares depend on the encoding and on the solver, so a change to either needs a new version. */
 const OURS = { engine: "sat", version: "1", coverage: "cases" } as const;
 
+/** The parts of a sentence that the solver cannot be told of on so many vertices. Only conditions need the circuits loaded. */
+function withoutClauses(sentence: Sentence, vertices: number): string[] {
+  if (isPlain(sentence.given) && isPlain(sentence.holds))
+    return sentence.invariants.filter(({ clauses }) => !clauses).map(({ name }) => name);
+  return (require("./skeleton") as typeof import("./skeleton")).lackingAt(sentence, vertices);
+}
+
 /** Asks a SAT solver at each size. Most sizes are easier whole than in shares, so both are tried. */
 export const satisfying: Engine = (statement, options) => {
   const question = questionOf(statement, options);
   if ("refused" in question) return question;
   const { sentence, description, minVertices } = question;
   if (options.keepGoing) return { refused: "cannot count all failures, as --keep-going asks" };
-  if (![sentence.given, sentence.holds].every(isPlain)) return { refused: "takes only formulas in named invariants" };
-  const names = sentence.invariants.filter(({ clauses }) => !clauses).map(({ name }) => name);
-  if (names.length > 0)
-    return { refused: `has no clauses for ${names.join(" or ")}; --engine enumerate takes every invariant` };
-
   const { sizes, ...stages } = stagesBySize(question, options);
+  const lacking = withoutClauses(sentence, sizes.find((size) => size >= SPLIT_FROM) ?? sizes.at(-1) ?? 1);
+  if (lacking.length > 0)
+    return { refused: `has no clauses for ${lacking.join(" or ")}; --engine enumerate takes every sentence` };
+
   const attemptsAt = (vertices: number): Attempt[] => {
     const covers = sizesCovered(description, minVertices, vertices);
     const whole = { ...OURS, units: 1, covers, vertices, method: "by SAT, which counts no graphs", trusts: SAT_TRUSTS };

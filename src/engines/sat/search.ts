@@ -1,13 +1,15 @@
 import { Fault } from "../../base/errors";
-import { Circuit, type Literal } from "../../graph/clauses/circuit";
+import { Circuit, type Clause, type Literal } from "../../graph/clauses/circuit";
 import { breakSymmetry, excludeNumbering } from "../../graph/clauses/symmetry";
 import { UnknownGraph } from "../../graph/clauses/unknown";
-import { UnknownValue } from "../../graph/clauses/value";
+import { againstGraph, UnknownValue } from "../../graph/clauses/value";
+import type { Invariant, Range } from "../../graph/invariants/invariant";
 import { Subject } from "../../graph/invariants/subject";
 import type { Box } from "../../sentence/box";
 import type { Judge } from "../../sentence/judge";
 import type { Loaded } from "../../solvers/sat/cadical";
 import { Solver } from "../../solvers/sat/solver";
+import { type Skeleton, skeletonOf } from "./skeleton";
 import { widened } from "./widen";
 
 /** The graphs on one number of vertices that have a wanted outcome. All of them lie within the limits. */
@@ -33,13 +35,16 @@ export class Search {
   readonly solver: Solver;
   readonly graph: UnknownGraph;
   readonly #goal: Goal;
+  readonly #skeleton: Skeleton;
   readonly #values = new Map<string, UnknownValue>();
   #candidates = 0;
 
-  /** Pre: each invariant of the sentence has clauses. */
+  /** Pre: each invariant that the sentence names outside its conditions has clauses. */
   constructor(cadical: Loaded, goal: Goal) {
-    const { limits, judge, coreDegree = 0 } = goal;
+    const { judge, wanted, coreDegree = 0 } = goal;
     this.#goal = goal;
+    this.#skeleton = skeletonOf(judge.sentence, wanted, goal.limits);
+    const { limits, invariants, vocabulary } = this.#skeleton;
     this.solver = new Solver(cadical);
     this.graph = new UnknownGraph(
       new Circuit(this.solver),
@@ -50,7 +55,7 @@ export class Search {
     breakSymmetry(this.graph, seemsDense(limits));
     for (const degree of coreDegree > 1 ? this.graph.degrees : [])
       this.graph.circuit.add(degree.atMost(0), degree.atLeast(coreDegree));
-    for (const invariant of new Set([...judge.sentence.invariants, judge.sentence.vocabulary.named("edges")]))
+    for (const invariant of new Set([...invariants, vocabulary.named("edges")]))
       this.#values.set(invariant.name, new UnknownValue(this.graph, invariant, limits[invariant.name]));
   }
 
@@ -66,7 +71,7 @@ export class Search {
 
   /** "none" is only the solver's word until its refutation has been checked. */
   next(stop: () => boolean): Subject | "none" | "unknown" {
-    const { judge, wanted, limits } = this.#goal;
+    const [{ judge, wanted }, { limits }] = [this.#goal, this.#skeleton];
     const isTrue = (literal: Literal): boolean => this.solver.isTrue(literal);
     while (!stop()) {
       const answer = this.solver.solve({ stop });
@@ -76,7 +81,7 @@ export class Search {
       if (judge.outcome(candidate) & wanted) return candidate;
       // The model is lost with the first new clause, so all is read before any is written.
       const lessons = [...this.#values.values()].flatMap((value) => value.lessons(candidate, isTrue));
-      const clauses = lessons.length > 0 ? lessons.flatMap((learn) => learn()) : [this.#leaving(judge.known)];
+      const clauses = lessons.length > 0 ? lessons.flatMap((learn) => learn()) : [this.#leaving(candidate)];
       if (clauses.length === 0) throw new Fault("a candidate broke a bound, but nothing was learnt from it");
       for (const clause of clauses) this.graph.circuit.add(...clause);
       excludeNumbering(this.graph, seemsDense(limits), candidate.rows);
@@ -84,9 +89,19 @@ export class Search {
     return "unknown";
   }
 
-  #leaving(known: Box): Literal[] {
-    const { judge, wanted, limits } = this.#goal;
-    const box = widened(judge.sentence, wanted, known, limits);
-    return judge.sentence.invariants.flatMap(({ name }) => (this.#values.get(name) as UnknownValue).outside(box[name]));
+  /** Pre: the candidate lies within the limits, and has no wanted outcome. */
+  #leaving(candidate: Subject): Clause {
+    const [{ judge, wanted }, skeleton] = [this.#goal, this.#skeleton];
+    // The judge's questions find no more than is needed, but they leave out conditions and logarithms.
+    const isAnswered = skeleton.isPlain && (skeleton.outcomes(judge.known) & wanted) === 0;
+    const rangeOf = ({ name, value }: Invariant): Range => {
+      if (isAnswered) return judge.known[name];
+      const found = value(candidate);
+      return [found, found];
+    };
+    const known = Object.fromEntries(skeleton.invariants.map((each) => [each.name, rangeOf(each)]));
+    const box = widened(skeleton, wanted, known, skeleton.limits);
+    if (!box) return againstGraph(this.graph, candidate.rows);
+    return skeleton.invariants.flatMap(({ name }) => (this.#values.get(name) as UnknownValue).outside(box[name]));
   }
 }

@@ -1,8 +1,7 @@
-import { Fault } from "../../base/errors";
 import { range } from "../../base/subsets";
 import type { Invariant, Range } from "../../graph/invariants/invariant";
 import type { Box } from "../../sentence/box";
-import type { Sentence } from "../../sentence/sentence";
+import type { Bounded } from "../../sentence/limits";
 
 function valuesIn(invariant: Invariant, vertices: number, [lo, hi]: Range): number[] {
   const finite = range(Math.min(hi, invariant.range(vertices)[1]) - lo + 1, lo);
@@ -10,16 +9,16 @@ function valuesIn(invariant: Invariant, vertices: number, [lo, hi]: Range): numb
 }
 
 /**
- * Pre: no graph in the box `known` has a wanted outcome, and it meets the limits.
- * Post: the same holds of the result, which no range can grow in. The dearest invariants grow first, as they may drop out.
+ * A box around `known` in which no graph has a wanted outcome, and no range can grow; or nothing, if ranges do not show that
+ * even of `known`. The dearest invariants grow first, as they may drop out. Pre: `known` meets the limits.
  */
-export function widened(sentence: Sentence, wanted: number, known: Box, limits: Box): Box {
+export function widened(sentence: Bounded, wanted: number, known: Box, limits: Box): Box | undefined {
   const box: Record<string, Range> = { ...limits };
   const isBarren = (name: string, tried: Range): boolean =>
     (sentence.outcomes({ ...box, [name]: tried }) & wanted) === 0;
   for (const { name } of sentence.invariants)
     box[name] = [Math.max(known[name][0], limits[name][0]), Math.min(known[name][1], limits[name][1])];
-  if (sentence.outcomes(box) & wanted) throw new Fault("the ranges of a candidate do not rule it out");
+  if (sentence.outcomes(box) & wanted) return undefined;
 
   for (const invariant of sentence.invariants.toSorted((a, b) => b.cost - a.cost)) {
     const { name } = invariant;

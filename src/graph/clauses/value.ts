@@ -61,24 +61,37 @@ export class UnknownValue {
     return (atMost ? atMost(subject, most) : value(subject) <= most) !== (side === "atMost");
   }
 
-  /**
-   * Takes edges from the candidate, or adds them, for as long as it still breaks the bound. What is left is a witness, such as a
-   * cycle or a cut, and every graph that has it breaks the bound too.
-   */
-  #byMonotony(bound: Written, candidate: Subject): Clause {
-    const { withEdge } = this.#invariant;
-    if (!withEdge) throw new Fault(`the clauses of ${this.#invariant.name} let through a graph that breaks them`);
-    const { edge, n, pairs } = this.#graph;
+  #byMonotony(bound: Written, { rows }: Subject): Clause {
+    const { withEdge, name } = this.#invariant;
+    if (!withEdge) throw new Fault(`the clauses of ${name} let through a graph that breaks them`);
     const edgesBreak = (withEdge === "rises") === (bound.side === "atMost");
-    const [rows, subject] = [candidate.rows.slice(), new Subject()];
-    const clause: Literal[] = [];
-    for (const [u, v] of pairs) {
-      if (areAdjacent(rows, u, v) !== edgesBreak) continue;
-      toggle(rows, u, v);
-      if (this.#breaks(bound, subject.setRows(rows, n))) continue;
-      toggle(rows, u, v);
-      clause.push(edgesBreak ? -edge[u][v] : edge[u][v]);
-    }
-    return clause;
+    return againstWitness(this.#graph, rows, edgesBreak, (subject) => this.#breaks(bound, subject));
   }
+}
+
+/**
+ * Takes edges from a candidate, or adds them, for as long as it still breaks a bound. What is left is a witness, such as a
+ * cycle or a cut, and every graph that has it breaks the bound too.
+ */
+export function againstWitness(
+  { edge, n, pairs }: UnknownGraph,
+  candidate: Int32Array,
+  edgesBreak: boolean,
+  breaks: (subject: Subject) => boolean,
+): Clause {
+  const [rows, subject] = [candidate.slice(), new Subject()];
+  const clause: Literal[] = [];
+  for (const [u, v] of pairs) {
+    if (areAdjacent(rows, u, v) !== edgesBreak) continue;
+    toggle(rows, u, v);
+    if (breaks(subject.setRows(rows, n))) continue;
+    toggle(rows, u, v);
+    clause.push(edgesBreak ? -edge[u][v] : edge[u][v]);
+  }
+  return clause;
+}
+
+/** Rules out one numbered graph, and no other. */
+export function againstGraph({ edge, pairs }: UnknownGraph, rows: Int32Array): Clause {
+  return pairs.map(([u, v]) => (areAdjacent(rows, u, v) ? -edge[u][v] : edge[u][v]));
 }

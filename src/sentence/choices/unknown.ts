@@ -21,6 +21,7 @@ interface Translation {
   readonly graph: SymbolicGraph;
   /** It has a value, which is true. */
   readonly isTrue: Wire;
+  readonly hasNoValue: Wire;
 }
 
 function translated(node: Node, vertices: number, vocabulary: Vocabulary): Translation {
@@ -31,7 +32,8 @@ function translated(node: Node, vertices: number, vocabulary: Vocabulary): Trans
   const translator = new Translator(workshop, vocabulary);
   translator.scene.begin(graph);
   const value = translator.truth(node)();
-  return { workshop, graph, isTrue: gates.and(value, not(translator.scene.missing)) };
+  const { missing } = translator.scene;
+  return { workshop, graph, isTrue: gates.and(value, not(missing)), hasNoValue: missing };
 }
 
 /**
@@ -95,10 +97,15 @@ function unlessTooLarge<T>(work: () => T): T {
 }
 
 /**
- * How a SAT solver is told that a formula without free variables is true of its unknown graph, or is not; or else why it
- * cannot be.
+ * How a SAT solver is told that a formula without free variables is true of its unknown graph (or has no value on it), and
+ * that this is not so; or else why it cannot be told.
  */
-export function clausesOf(node: Node, vertices: number, vocabulary: Vocabulary): Clauses | string {
+export function clausesOf(
+  node: Node,
+  vertices: number,
+  vocabulary: Vocabulary,
+  that: "isTrue" | "hasNoValue" = "isTrue",
+): Clauses | string {
   try {
     translated(node, vertices, vocabulary);
   } catch (error) {
@@ -112,7 +119,7 @@ export function clausesOf(node: Node, vertices: number, vocabulary: Vocabulary):
         const translation = translated(node, vertices, vocabulary);
         tellings.set(
           unknown,
-          unlessTooLarge(() => new Telling(translation, translation.isTrue ^ sign, unknown, when)),
+          unlessTooLarge(() => new Telling(translation, translation[that] ^ sign, unknown, when)),
         );
       },
       learn: (unknown, _, candidate) => unlessTooLarge(() => (tellings.get(unknown) as Telling).against(candidate)),

@@ -35,7 +35,9 @@ export function bindingsOf(
     }
     case "maps": {
       const values = integersFrom(span(binder.values.lo), span(binder.values.hi));
-      return { counts: [0, Infinity], each: values.member ?? total(ANYTHING), partial: partial || !!values.partial };
+      const isOnAll = binder.set.op === "V" || binder.set.op === "E";
+      const each = { ...(values.member ?? total(ANYTHING)), member: isOnAll ? member : undefined };
+      return { counts: [0, Infinity], each, partial: partial || !!values.partial };
     }
   }
 }
@@ -97,8 +99,11 @@ export function ofGraph(node: Node, graph: KnownGraph, span: (node: Node) => Spa
       const vertex = span(node.right);
       return strict({ ...between(0, countsIn(vertex)[1]), member: graph.endDegrees }, span(node.left), vertex);
     }
-    case "apply":
-      return withGap(span(node.left), true);
+    case "apply": {
+      const [map, key] = [span(node.left), span(node.right)];
+      const isCovered = map.member !== undefined && (node.right.type === "vertex" || isInGraph(key));
+      return strict(withGap(total(map), !isCovered), map, key);
+    }
     default:
       return anything(node);
   }

@@ -25,7 +25,7 @@ export interface Span {
   readonly hi: Exact;
   /** There may be no value. */
   readonly partial?: boolean;
-  /** Of a set, if anything is known of its members. */
+  /** Of a set, if anything is known of its members; and of a map, if it is on all vertices or all edges. */
   readonly member?: Span;
 }
 

@@ -9,6 +9,7 @@ import { narrowed, rotationFor } from "../../../src/engines/anneal/variations";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { FAILS, OUTSIDE, Sentence } from "../../../src/sentence/sentence";
 import { membership, rowsOf, smallGraphs } from "../../graph/naive";
+import { LETS } from "../../support/sentences";
 
 test("moves keep to the upper bounds, the shortfall is 0 just in the shape, and undoing restores the graph", () => {
   const shapes = fc.record({
@@ -49,8 +50,11 @@ test.each([
   ["iff(forest, minDegree < 1)", "spectralRadius < sqrt(edges) || diameter > 2"],
   ["!regular", "(bipartite ? independenceNumber : radius) <= max(2, floor(vertices / 3))"],
   ["girth != 4", "iff(girth <= diameter, triangles >= edges - vertices)"],
+  ["all(degree(v) >= 1 for v in V)", "eigenvalue(laplacian, 1) < max(degree(v) + m(v) for v in V)"],
+  ['not hasInduced("C4")', "all(any(degree(u) > degree(w) for w in N(u)) or degree(u) < 2 for u in V)"],
+  ["1 <= len(leaves) < n", "any(dominates(S) for S in subsets(V, 2)) and log(n) < ceil(edges^(1/3))"],
 ])("given %s, the margin of %s is 0 just at counterexamples", (given, holds) => {
-  const sentence = new Sentence([given], holds);
+  const sentence = new Sentence([given], holds, { let: LETS });
   const margin = new Margin(sentence);
   fc.assert(
     fc.property(smallGraphs(6), (graph) => {
@@ -108,4 +112,12 @@ test("a rotation stays an automorphism, and a narrowed shape lies within the who
     if (rotation) rotated++;
   }
   expect(rotated).toBeGreaterThan(5);
+});
+
+test("a margin sees into a quantifier: the nearest term where one must fail, and all terms where none may", () => {
+  const margin = new Margin(new Sentence(["all(degree(v) >= 2 for v in V)"], "all(degree(v) <= 5 for v in V)"));
+  margin.lookAt(Subject.of(Graph.fromEnds(4, [0, 1, 0, 2, 0, 3])));
+  expect([margin.toHypotheses(), margin.toFailure()].map(Math.round)).toEqual([3, 3]);
+  margin.lookAt(Subject.of(Graph.fromEnds(3, [0, 1, 0, 2])));
+  expect([margin.toHypotheses(), margin.toFailure()].map(Math.round)).toEqual([2, 4]);
 });

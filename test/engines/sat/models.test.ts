@@ -11,10 +11,12 @@ import { areAdjacent, symmetric } from "../../../src/graph/clauses/unknown";
 import { generate } from "../../../src/graph/generate";
 import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
+import { STANDARD } from "../../../src/graph/invariants/table";
 import { Judge } from "../../../src/sentence/judge";
 import { CASES, limitsOf } from "../../../src/sentence/limits";
 import { FAILS, Sentence, UNDEFINED } from "../../../src/sentence/sentence";
 import { loadCadical } from "../../../src/solvers/sat/cadical";
+import { LETS, sentences } from "../../support/sentences";
 import { anyFormula, encodable } from "./support";
 
 const cadical = await loadCadical();
@@ -77,13 +79,13 @@ test.each([
 
 test("each invariant moves with an edge only as its entry says", () => {
   const graphs = [...generate({ vertices: 5 })];
-  for (const { name, value, withEdge } of encodable.filter((each) => each.withEdge))
+  for (const { name, value, withEdge } of STANDARD.invariants.filter((each) => each.withEdge))
     for (const graph of graphs)
       for (const e of range(graph.edgeCount)) {
         const [before, after] = [Graph.of(5, graph.edges.toSpliced(e, 1)), graph].map((each) =>
           value(Subject.of(each)),
         );
-        expect(withEdge === "rises" ? after >= before : after <= before, name).toBe(true);
+        expect(withEdge === "rises" ? after >= before - 1e-9 : after <= before + 1e-9, name).toBe(true);
       }
 });
 
@@ -118,6 +120,47 @@ test("the models of a random sentence are its graphs", () => {
     { numRuns: 80 },
   );
   expect(some).toBeGreaterThan(30);
+});
+
+test.each([
+  'hasSubgraph("C4")',
+  'hasInduced("K1,3")',
+  'hasInduced("P4") <=> hasSubgraph("C5")',
+  "all(degree(v) >= 2 for v in V)",
+  "eigenvalue(laplacian, 2) <= 3",
+  "max(m(v) for v in V) < 3",
+  "log(edges + 1) < 2",
+])("the condition %s keeps exactly its graphs, and so does its negation", (condition) => {
+  for (const given of [condition, `not (${condition})`, `(${condition}) or minDegree == 1`]) {
+    const sentence = new Sentence([given], "false", { let: LETS });
+    expect(expectAllModels(sentence, 5, FAILS)).toBeGreaterThan(0);
+    expectAllModels(sentence, 5, UNDEFINED);
+  }
+});
+
+test("a pattern whose copies are too many to write is learnt", () => {
+  const sentence = new Sentence(['not hasSubgraph("P8")', "maxDegree <= 2", "minDegree >= 1"], "false");
+  expect(expectAllModels(sentence, 9, FAILS, { maxDegree: 2 })).toBeGreaterThan(10);
+});
+
+test("the models of a random sentence with conditions are its graphs", () => {
+  const formula = sentences({ eigenvalues: true, depth: 2 });
+  let some = 0;
+  const holds = (given, conclusion) => {
+    const sentence = new Sentence([given], conclusion, { let: LETS });
+    fc.pre(sentence.invariants.every(({ clauses }) => clauses));
+    for (const wanted of [FAILS, UNDEFINED]) some += +(expectAllModels(sentence, 4, wanted) > 0);
+  };
+  fc.assert(fc.property(formula, formula, holds), { numRuns: 20 });
+  expect(some).toBeGreaterThan(3);
+});
+
+test("a counterexample with as few edges as the limits allow ends the search", () => {
+  const seen = { edges: [], proofs: 0 };
+  const found = ({ graph }) => seen.edges.push(graph.edgeCount);
+  const goal = goalOf(new Sentence(["minDegree >= 13"], "bipartite"), 16, FAILS);
+  searchShare(cadical, goal, EVERYTHING, Infinity, { stop: never, found, refuted: () => seen.proofs++ });
+  expect([seen.edges.at(-1), seen.proofs]).toEqual([104, 0]);
 });
 
 test("independent sets that are too many to write are learnt: one graph has 13 vertices, no triangle and none of 5", () => {
