@@ -19,12 +19,17 @@ interface Leaf {
 /** A text that two graphs share exactly when they are isomorphic. Names play no part. It is not meant to be stored. */
 export function canonicalKey(graph: Graph): string {
   expectGraph("canonicalKey", graph);
-  return keyOf(graph, canonicalLabels(graph));
+  return keyOf(graph, canonicalSearch(graph).labels);
 }
 
 /** A copy without names that has the same edges, in the same order, for all isomorphic graphs. */
 export function canonicalForm(graph: Graph): Graph {
-  return Graph.fromEnds(graph.vertexCount, relabelledEnds(graph, canonicalLabels(graph)));
+  return relabelled(graph, canonicalSearch(graph).labels);
+}
+
+/** With vertex v renamed `labels[v]`, and the edges sorted. */
+export function relabelled(graph: Graph, labels: readonly number[]): Graph {
+  return Graph.fromEnds(graph.vertexCount, relabelledEnds(graph, labels));
 }
 
 function relabelledEnds(graph: Graph, labels: Colouring): number[] {
@@ -69,8 +74,9 @@ function orbitsOf(vertices: Iterable<number>, automorphisms: readonly number[][]
 /**
  * Postcondition: of the labellings reached by singling out tied vertices and refining, the one with the least key.
  * Two with the same key differ by an automorphism, and branches that are images of earlier ones are skipped.
+ * Those automorphisms generate all that keep the first colouring.
  */
-function canonicalLabels(graph: Graph): Colouring {
+export function canonicalSearch(graph: Graph, first?: Colouring): { labels: Colouring; automorphisms: number[][] } {
   if (graph.vertexCount > MOST_VERTICES) {
     throw new InputError(`a canonical form needs at most ${MOST_VERTICES} vertices, not ${graph.vertexCount}`);
   }
@@ -106,6 +112,6 @@ function canonicalLabels(graph: Graph): Colouring {
     return path.length;
   };
 
-  search(new Array<number>(graph.vertexCount).fill(0), []);
-  return (leaves.get([...leaves.keys()].sort()[0]) as Leaf).labels;
+  search(first ?? new Array<number>(graph.vertexCount).fill(0), []);
+  return { labels: (leaves.get([...leaves.keys()].sort()[0]) as Leaf).labels, automorphisms };
 }

@@ -3,7 +3,7 @@ import type { Graph } from "../../graph/graph";
 import { boundsOf, cross, distance, type Point } from "./geometry";
 import { type Engine, runGraphviz } from "./graphviz";
 import { type Demands, faults, linesOf, spread } from "./spacing";
-import { thetaLayout } from "./theta";
+import { thetaLayout } from "./layout/theta";
 
 /** The cost of a layout with no flaw, whose edges are on average little longer than they must be. */
 const CLEAR_ENOUGH = 1.4;

@@ -1,6 +1,6 @@
-import { range } from "../../base/subsets";
-import type { Graph } from "../../graph/graph";
-import type { Point } from "./geometry";
+import { range } from "../../../base/subsets";
+import type { Graph } from "../../../graph/graph";
+import type { Point } from "../geometry";
 
 const ROW = 66;
 const COLUMN = 46;
