@@ -8,7 +8,13 @@ export type Permutation = readonly number[];
 /** Twins have the same neighbours, apart from each other. */
 function twinClasses(graph: Graph): number[][] {
   const classes: number[][] = [];
-  const others = (v: number, u: number): string => String(graph.neighbours(v).filter((w) => w !== u).sort());
+  const others = (v: number, u: number): string =>
+    String(
+      graph
+        .neighbours(v)
+        .filter((w) => w !== u)
+        .sort(),
+    );
   for (const v of range(graph.vertexCount)) {
     const twins = classes.find(([u]) => graph.degree(u) === graph.degree(v) && others(u, v) === others(v, u));
     if (!twins?.push(v)) classes.push([v]);
@@ -43,7 +49,8 @@ export function cyclesOf(map: Permutation): number[][] {
 
 export function powerOf(map: Permutation, exponent: number): Permutation {
   const power = [...map];
-  for (const cycle of cyclesOf(map)) for (const [i, v] of cycle.entries()) power[v] = cycle[(i + exponent) % cycle.length];
+  for (const cycle of cyclesOf(map))
+    for (const [i, v] of cycle.entries()) power[v] = cycle[(i + exponent) % cycle.length];
   return power;
 }
 

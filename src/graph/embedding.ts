@@ -50,7 +50,10 @@ function thirdsOf(graph: Graph): Map<number, number> {
     if (thirds.has(u * order + v)) continue;
     const opposite = thirds.get(v * order + u);
     const w = around[u].find((x) => x !== opposite && around[v].includes(x) && isFace([u, v, x])) as number;
-    thirds.set(u * order + v, w).set(v * order + w, u).set(w * order + u, v);
+    thirds
+      .set(u * order + v, w)
+      .set(v * order + w, u)
+      .set(w * order + u, v);
     pending.push([v, u], [w, v], [u, w]);
   }
   return thirds;

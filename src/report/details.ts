@@ -1,5 +1,6 @@
 import { grouped, printable } from "../base/text";
 import type { ClaimResult, PartResult } from "../claim/result";
+import { knownGraphIn } from "../graph/named/names";
 import type { Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 import { wordsOf } from "./explain";
@@ -49,7 +50,12 @@ export function details(result: ClaimResult, terminal: Terminal, exhibits: Exhib
   const inWords = (certificate: Certificate | null): string[] => {
     if (!certificate || (error && !verifyCertificate(certificate).valid)) return [];
     const [picture, file] = [exhibits.pictures.get(certificate), exhibits.certificates?.get(certificate)];
-    const words = wordsOf(certificate, exhibits.portrayals);
+    const known = knownGraphIn(certificate);
+    const words = wordsOf(certificate, exhibits.portrayals).toSpliced(
+      1,
+      0,
+      ...(known ? [`  It is ${known.title}.`] : []),
+    );
     const isCut = isTooLargeToList(certificate) || words.some(({ length }) => length > LONGEST_LINE);
     return [
       ...words.flatMap((line) => say(isCut ? shortened(line, CUT_LINE) : line, "    ")),

@@ -4,11 +4,14 @@ import { type Picture, pictureOf } from "./picture/picture";
 import type { Portrayals } from "./portrayal";
 import { isTooLargeToDraw } from "./size";
 
+/** A page must fit a phone, and a file need not. */
+type Medium = "page" | "file";
+
 /** Draws the pictures of one run, each once. A picture that cannot be drawn costs nothing but itself. */
 export class Gallery {
   /** The cause, for each picture that could not be drawn. */
   readonly failures: string[] = [];
-  readonly #drawn = new Map<Certificate, Picture | undefined>();
+  readonly #drawn = new Map<Certificate, Readonly<Record<Medium, Picture>> | undefined>();
 
   constructor(readonly portrayals: Portrayals) {}
 
@@ -22,10 +25,13 @@ export class Gallery {
   }
 
   /** Pre: the certificate is valid. */
-  async pictureOf(certificate: Certificate): Promise<Picture | undefined> {
+  async pictureOf(certificate: Certificate, medium: Medium = "page"): Promise<Picture | undefined> {
     if (isTooLargeToDraw(certificate)) return undefined;
-    if (!this.#drawn.has(certificate))
-      this.#drawn.set(certificate, await this.attempt(() => pictureOf(certificate, this.portrayals)));
-    return this.#drawn.get(certificate);
+    const both = async (): Promise<Record<Medium, Picture>> => ({
+      page: await pictureOf(certificate, this.portrayals, { narrow: true }),
+      file: await pictureOf(certificate, this.portrayals),
+    });
+    if (!this.#drawn.has(certificate)) this.#drawn.set(certificate, await this.attempt(both));
+    return this.#drawn.get(certificate)?.[medium];
   }
 }

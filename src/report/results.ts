@@ -1,6 +1,8 @@
 // Verdicts in words, as the library and the JSON give them.
+
 import { ALL_BLANK, BLANK_SCRIPTS } from "../claim/conclusions";
 import type { ClaimError, ClaimResult, PartResult } from "../claim/result";
+import { knownGraphIn } from "../graph/named/names";
 import type { Ledger } from "../ledger/ledger";
 import { type ClaimVerdict, claimVerdict, holds } from "../verdict/claim";
 import type { Doubt, PartVerdict } from "../verdict/part";
@@ -97,6 +99,7 @@ function claimResult(ledger: Ledger, claim: ClaimVerdict): ClaimResult {
     ...{ graphs, cases, evaluated },
     failures: parts.reduce((sum, part) => sum + part.failures, 0),
     counterexample,
+    graphName: (counterexample && knownGraphIn(counterexample)?.name) ?? null,
     minimalIn: minimalIn && minimalIn + (claim.mayBeUndercut ? `, for the part "${decisive?.plan.name}"` : ""),
     reason: claim.rejected && error ? error.message : reasonOfClaim(claim),
     ...{ asExpected, statement, source },

@@ -47,7 +47,7 @@ function isSound({ claim, certificate }: WitnessFile): boolean {
 }
 
 export async function textsOf(file: WitnessFile, gallery: Gallery): Promise<WitnessTexts> {
-  const picture = isSound(file) ? await gallery.pictureOf(file.certificate) : undefined;
+  const picture = isSound(file) ? await gallery.pictureOf(file.certificate, "file") : undefined;
   return { json: prettyJson(file.certificate), svg: picture && toSvg(picture) };
 }
 

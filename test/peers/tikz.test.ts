@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { certificateOn } from "../../src/graph/certify";
+import { namedGraph } from "../../src/graph/named/names";
 import { theta } from "../../src/graph/subdivision";
 import { certifyByTwoSat } from "../../src/paper/orientation/certified";
 import { PORTRAYALS } from "../../src/paper/report/portrayals";
@@ -23,6 +25,17 @@ test.each([
   ["girth 24", allGreen(theta([12, 12, 12]))],
 ])("the picture with %s compiles by itself", async (_, certificate) => {
   compile({ "main.tex": `\\tracinglostchars=2\n${await pictureFile(certificate, ".tex", PORTRAYALS)}` });
+});
+
+test.each([
+  ["Möbius–Kantor", false],
+  ["Grötzsch", true],
+  ["Foster", true],
+])("the %s graph compiles by itself (bare: %s)", async (name, bare) => {
+  const certificate = certificateOn({ graph: namedGraph(name), green: [] }, "graph");
+  const file = await pictureFile(certificate, ".tex", PORTRAYALS, { bare });
+  expect(file.includes("{The ")).toBe(!bare);
+  compile({ "main.tex": `\\tracinglostchars=2\n${file}` });
 });
 
 test("a paper can input the file, or hold a copy of the picture, and goes on after it", async () => {

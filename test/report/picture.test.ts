@@ -7,6 +7,7 @@ import { valuesCertificate } from "../../src/claim/scopes/witness";
 import { certificateOn } from "../../src/graph/certify";
 import { generate } from "../../src/graph/generate";
 import { Graph } from "../../src/graph/graph";
+import { namedGraph } from "../../src/graph/named/names";
 import { theta } from "../../src/graph/subdivision";
 import { certifyByTwoSat } from "../../src/paper/orientation/certified";
 import { explainCertificate, PORTRAYALS } from "../../src/paper/report/portrayals";
@@ -163,6 +164,70 @@ test("a picture does not depend on those drawn before it", async () => {
   expect(toSvg(await pictureOf(hostile, PORTRAYALS))).toBe(first);
 });
 
+describe("a known graph", () => {
+  const plain = (name: string) => certificateOn({ graph: namedGraph(name), green: [] }, "graph");
+
+  test("is named in the caption, by its edges and not by what the certificate says", async () => {
+    const picture = await pictureOf({ ...plain("Grötzsch"), name: "K4", graphName: "K4" }, PORTRAYALS);
+    expect(textsOf(toSvg(picture)).at(-1)).toBe("The Grötzsch graph.");
+  });
+
+  test.each([
+    ["icosahedron", true],
+    ["P20", true],
+    ["Hoffman-Singleton", false],
+  ])("%s is drawn whole, with text only if it fits a phone", async (name, fits) => {
+    const picture = await pictureOf(plain(name), PORTRAYALS, { narrow: true });
+    expect(picture.views[0].strokes).toHaveLength(namedGraph(name).edgeCount);
+    expect([picture.width <= 480, textsOf(toSvg(picture)).includes("0")]).toEqual([fits, fits]);
+    expect(overlaps(picture)).toEqual([]);
+  });
+});
+
+test("on a phone, long chains stand upright and keep their text", async () => {
+  const certificate = allGreen(theta([12, 12, 12]));
+  const [wide, narrow] = await Promise.all(
+    [{}, { narrow: true }].map((how) => pictureOf(certificate, PORTRAYALS, how)),
+  );
+  expect([wide.width > 900, narrow.width < 350]).toEqual([true, true]);
+  expect(arrowsIn(narrow)).toEqual(arrowsIn(wide));
+  expect(overlaps(narrow)).toEqual([]);
+});
+
+test("a bare picture is one view, whose only text is the names of the vertices", async () => {
+  const picture = await pictureOf(allGreen(namedGraph("K4")), PORTRAYALS, { bare: true });
+  const fromDot = (await instance()).renderString(toDot(picture), { format: "svg" });
+  for (const svg of [toSvg(picture), fromDot]) expect(textsOf(svg).sort()).toEqual(["0", "1", "2", "3"]);
+});
+
+describe("draw", () => {
+  const drawn = (args: string[], files = {}) => {
+    const cwd = scratch(files);
+    const reply = bitprobe(["draw", ...args, "-o", "a.svg"], { cwd });
+    const file = join(cwd, "a.svg");
+    return { ...reply, texts: existsSync(file) ? textsOf(readFileSync(file, "utf8")) : undefined };
+  };
+
+  test("takes a file of graphs, and names the graph", () => {
+    const { stdout, texts } = drawn(["g.g6"], { "g.g6": "IheA@GUAo\n" });
+    expect([stdout, texts.at(-1)]).toEqual(["This is the Petersen graph.\n", "The Petersen graph."]);
+  });
+
+  test("takes a name, and mends a slip in one", () => {
+    expect(drawn(["C5", "--bare"]).texts).toEqual(["0", "1", "2", "3", "4"]);
+    expect(drawn(["Hewood"])).toMatchObject({ status: 2, stderr: expect.stringContaining('"Heawood"?') });
+  });
+
+  test("takes a certificate, if it is valid", () => {
+    const good = allGreen(namedGraph("K4"));
+    expect(drawn(["c.json"], { "c.json": JSON.stringify(good) }).texts).toContain("contradiction");
+    expect(drawn(["c.json"], { "c.json": JSON.stringify({ ...good, cycle: [] }) })).toMatchObject({
+      status: 2,
+      texts: undefined,
+    });
+  });
+});
+
 describe("--draw", () => {
   const input = JSON.stringify(hostile.graph);
 
@@ -187,6 +252,19 @@ describe("--draw", () => {
     const cwd = scratch();
     expect(bitprobe([...args, "--draw", "a.svg"], { cwd, input: "a x\na y\na z\nb x\nb y\nb z\n" }).status).toBe(0);
     expect(readFileSync(join(cwd, "a.svg"), "utf8")).toContain("clash at vertex");
+  });
+
+  test("conjecture names its counterexample, and draws it bare", () => {
+    const cwd = scratch();
+    const args = ["conjecture", "chromaticNumber <= cliqueNumber", "--jobs", "1"];
+    expect(bitprobe([...args, "--draw", "a.svg", "--bare"], { cwd }).stdout).toContain("It is the cycle C5.");
+    expect(textsOf(readFileSync(join(cwd, "a.svg"), "utf8"))).toHaveLength(5);
+    const [{ graphName, counterexample }] = JSON.parse(bitprobe([...args, "--json"], { cwd }).stdout).claims;
+    expect([graphName, JSON.stringify(counterexample).includes("C5")]).toEqual(["C5", false]);
+  });
+
+  test("--bare alone is refused", () => {
+    expect(bitprobe(["threshold", "--girth", "4", "--bare"]).stderr).toBe("bitprobe: --bare needs --draw FILE\n");
   });
 
   test("another extension is refused before the input is looked at", () => {

@@ -129,8 +129,8 @@ test("a user's counterexample has its graph6 and its picture, and no word of col
 });
 
 test("a picture that cannot be drawn costs nothing else", () => {
-  const graphviz = JSON.stringify(join(root, "dist/src/report/picture/graphviz.js"));
-  const broken = `require(${graphviz}).runGraphviz = async () => { throw new Error("no room"); };`;
+  const layout = JSON.stringify(join(root, "dist/src/report/picture/layout/whole.js"));
+  const broken = `require(${layout}).placesOf = () => { throw new Error("no room"); };`;
   const cwd = scratch({ "mine.js": TRIANGLE_FREE, "broken.js": broken });
   const args = ["check", "mine.js", "--jobs", "1", "--out", "out"];
   bitprobe(args, { cwd });

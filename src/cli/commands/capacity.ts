@@ -12,7 +12,7 @@ import { certifyUnstorable, SCHEME_CAPACITY, smallestUnstorableSet } from "../..
 import type { GraphSchemeName } from "../../paper/schemes/graph-schemes";
 import type { Certificate } from "../../verify/certificate";
 import { example, integer, seconds } from "../arguments";
-import { drawOption } from "../draw";
+import { withDrawOptions } from "../draw";
 import { type EachGraphOptions, replyToEachGraph } from "../each-graph";
 import { withInputOptions } from "../input";
 
@@ -98,11 +98,11 @@ export function define(command: Command): void {
     .addOption(new Option("--scheme <name>", "ask what this scheme can store").choices(Object.keys(SCHEME_CAPACITY)))
     .option("--columns <K>", "with --scheme: the number of elements that each edge carries", integer(1))
     .option("--timeout <seconds>", "how long to search on each graph before reporting the bounds reached", seconds)
-    .addOption(drawOption("a smallest failing set, or just the graph if none is found,"))
     .option("--json", "write one line of JSON for each graph")
     .addHelpText(
       "after",
       example("echo 'EFz_' | bitprobe capacity -", "bitprobe capacity graph.txt --scheme classical --columns 2"),
     )
     .action(run);
+  withDrawOptions(command, "a smallest failing set, or just the graph if none is found,");
 }

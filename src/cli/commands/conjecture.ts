@@ -6,7 +6,7 @@ import { example, integer, repeated } from "../arguments";
 import type { Conjecture } from "../checking/conjecture-claim";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
-import { type Draw, drawOption } from "../draw";
+import { type Draw, withDrawOptions } from "../draw";
 import { letOption, vocabularyHelp } from "../vocabulary";
 
 const DEFAULT_MAX_VERTICES = 8;
@@ -58,8 +58,7 @@ export function define(command: Command): void {
     .argument("<formula>", "the conclusion, in the invariants below")
     .option("--given <formula>", "a hypothesis; may be repeated", repeated)
     .addOption(letOption())
-    .option("--min-vertices <n>", "start at this size (default: 1)", integer(0))
-    .addOption(drawOption("the counterexample"));
+    .option("--min-vertices <n>", "start at this size (default: 1)", integer(0));
   withSearchOptions(withRunOptions(command))
     .addHelpText("after", vocabularyHelp)
     .addHelpText(
@@ -67,4 +66,5 @@ export function define(command: Command): void {
       example('bitprobe conjecture "chromaticNumber <= 3" --given "cliqueNumber <= 2" --max-vertices 11'),
     )
     .action(conjecture);
+  withDrawOptions(command, "the counterexample");
 }

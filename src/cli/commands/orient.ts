@@ -12,7 +12,7 @@ import { explainSafe, explainUnsafe } from "../../paper/report/explain";
 import { loadZ3 } from "../../solvers/z3";
 import type { Certificate } from "../../verify/certificate";
 import { example, seconds } from "../arguments";
-import { drawOption } from "../draw";
+import { withDrawOptions } from "../draw";
 import { type EachGraphOptions, replyToEachGraph } from "../each-graph";
 import { withInputOptions } from "../input";
 
@@ -89,7 +89,6 @@ export function define(command: Command): void {
     .addOption(new Option("--engine <name>", "auto is twosat").choices(ENGINES).default("auto"))
     .option("--explain", "print the steps of the paper's construction; implies --engine constructive")
     .option("--timeout <seconds>", "how long z3 may search on each graph", seconds)
-    .addOption(drawOption("the orientation, or the chains of forced edges,"))
     .option("--json", "write one line of JSON for each graph")
     .addHelpText(
       "after",
@@ -99,4 +98,5 @@ export function define(command: Command): void {
       ),
     )
     .action(run);
+  withDrawOptions(command, "the orientation, or the chains of forced edges,");
 }

@@ -7,7 +7,7 @@ import { TRUSTED } from "../../paper/orientation/threshold/trusted";
 import { explainCertificate } from "../../paper/report/portrayals";
 import type { Certificate } from "../../verify/certificate";
 import { example, integer, seconds } from "../arguments";
-import { type Draw, drawOption } from "../draw";
+import { type Draw, withDrawOptions } from "../draw";
 import { printJson, tell } from "../output";
 import { printLines } from "../print-lines";
 
@@ -84,8 +84,8 @@ export function define(command: Command): void {
       "stop after this long, and report how many green edges are known to be safe",
       seconds,
     )
-    .addOption(drawOption("the witness"))
     .option("--json", "write one JSON document")
     .addHelpText("after", example("bitprobe threshold --girth 9 --draw girth-9.svg"))
     .action(run);
+  withDrawOptions(command, "the witness");
 }

@@ -15,6 +15,9 @@ export interface KnownGraph {
   build(): Pattern;
 }
 
+/** The names that have no number to choose. */
+export const PROPER_NAMES: readonly string[] = [...Object.keys(NICKNAMES), ...FAMOUS.map(([name]) => name)];
+
 /** Many write K33 for K3,3. */
 const AMBIGUOUS = /^K(1[34]|2[2-5]|3[3-5]|44|55)$/i;
 
@@ -64,9 +67,8 @@ export function knownGraph(name: string): KnownGraph | undefined {
 
 /** What to write in place of text that is no name. */
 export function adviceOn(name: string): string {
-  const names = [...FAMOUS.map(([first]) => first), ...Object.keys(NICKNAMES)];
-  const keys = names.map(plain);
-  const near = names[keys.indexOf(closest(plain(name), keys) ?? "")];
+  const keys = PROPER_NAMES.map(plain);
+  const near = PROPER_NAMES[keys.indexOf(closest(plain(name), keys) ?? "")];
   return near ? `did you mean "${near}"?` : 'write a name such as "K4", "K1,3", "C5", "P4", "claw" or "Petersen"';
 }
 

@@ -77,6 +77,7 @@ th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align
 }
 
 figure { margin: .6rem 0 } figcaption { text-align: center; font-size: .87em } figcaption svg { margin-top: .4rem }
+.view { display: flex; flex-direction: column } .view p { margin: 0; font-size: .87em; text-align: center } .view svg { margin-top: auto; padding-top: .3rem }
 .views, .plots { display: flex; flex-wrap: wrap; justify-content: center; gap: .8rem 1.5rem } .plots { justify-content: start; column-gap: .5rem }
 svg { display: block; margin: 0 auto; max-width: 100%; min-width: var(--least, 0); height: auto; fill: var(--ink) } .plots svg { margin: 0 }
 svg .plain { stroke: var(--ink) } svg .marked { stroke: var(--link) } svg .green { stroke: var(--green); fill: var(--green) } svg .red { stroke: var(--red); fill: var(--red) }

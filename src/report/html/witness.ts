@@ -28,7 +28,8 @@ export function figure(picture: Picture): Markup {
   const views = picture.views.map((view) => {
     const title = [picture.title, ...view.caption].join(" ");
     const drawing = svgElement(picture, title, viewSvg(picture, view), markup`role="img" ${shrinksTo(picture.width)}`);
-    return markup`<div class="scrolls">${drawing}</div>`;
+    const caption = view.caption.map((line) => markup`<p>${line}</p>`);
+    return markup`<div class="view scrolls">${caption}${drawing}</div>`;
   });
   const { width } = keyOf(picture);
   const key = width > 0 && svgElement({ width, height: LINE_HEIGHT }, "Key", keySvg(picture));

@@ -2,7 +2,8 @@ import { quoteDot } from "../../formats/write/escape";
 import { between, type Point } from "./geometry";
 import { FONT_SIZE, LINE_HEIGHT } from "./lettering";
 import { MARK_FONT_SIZE, type Mark } from "./marks";
-import type { Picture, Stroke, View } from "./picture";
+import type { Picture, View } from "./picture";
+import type { Stroke } from "./placing";
 import { fillOf, INK, sheetOf } from "./sheet";
 
 function pinned(corner: Point, { x, y }: Point): string {
@@ -25,22 +26,14 @@ function styleOf({ isStep }: Mark): string {
   return isStep ? `${style}, fillcolor="${INK.step}", fontcolor=white` : style;
 }
 
-function viewLines(
-  { vertices, width }: Picture,
-  { caption, strokes, clash, classes }: View,
-  prefix: string,
-  corner: Point,
-): string[] {
-  const place = pinned(corner, { x: width / 2, y: (caption.length * LINE_HEIGHT) / 2 });
+function viewLines({ vertices }: Picture, { strokes, clash, classes }: View, prefix: string, corner: Point): string[] {
   return [
-    ...(caption.length > 0
-      ? [`${prefix} [shape=plain, style="", label=${quoteDot(caption.join("\n"))}, ${place}];`]
-      : []),
     ...vertices.map((vertex, v) => {
       const ring = v === clash ? `, peripheries=2, fillcolor="${INK.clash}"` : "";
       const member = classes?.get(v);
       const fill = member === undefined ? "" : `, fillcolor="${fillOf(member)}"`;
-      return `${prefix}${v} [label=${quoteDot(vertex.label)}, ${pinned(corner, vertex)}${ring}${fill}];`;
+      const dot = vertex.height < LINE_HEIGHT ? ", fixedsize=true, width=0.12, height=0.12" : "";
+      return `${prefix}${v} [label=${quoteDot(vertex.label)}, ${pinned(corner, vertex)}${ring}${fill}${dot}];`;
     }),
     ...strokes.flatMap((stroke, e) => [
       edge(prefix, stroke),
@@ -54,13 +47,17 @@ function viewLines(
 
 /** Vertices are pinned where the other formats have them, and a user's text is only ever a label. */
 export function toDot(picture: Picture): string {
-  const { corners } = sheetOf(picture);
-  const label = quoteDot([...new Set([picture.title, ...picture.notes])].join("\n"));
+  const { corners, captions } = sheetOf(picture);
+  const label = quoteDot([...new Set([...(picture.bare ? [] : [picture.title]), ...picture.notes])].join("\n"));
   const lines = [
     `graph [layout=neato, inputscale=72, outputorder=edgesfirst, pad=0.2, fontname=Helvetica, label=${label}];`,
-    `node [style=filled, fillcolor=white, width=0.36, height=0.36, margin=0, fontname=Helvetica, fontsize=${FONT_SIZE}];`,
+    `node [style=filled, fillcolor=white, width=0.33, height=0.33, margin=0, fontname=Helvetica, fontsize=${FONT_SIZE}];`,
     "edge [arrowsize=0.8];",
     ...picture.views.flatMap((view, i) => viewLines(picture, view, String.fromCharCode(97 + i), corners[i])),
+    ...captions.map(
+      (line, i) =>
+        `caption${i} [shape=plain, style="", label=${quoteDot(line.text)}, ${pinned({ x: 0, y: 0 }, line)}];`,
+    ),
   ];
   return `digraph {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
 }

@@ -4,8 +4,9 @@ import { Graph } from "../../graph/graph";
 import type { Figure, Panel } from "./figure";
 
 /** Past these a drawing is a tangle. Numbered steps need more room than bare edges. */
-const MOST_VERTICES = 64;
-const MOST_EDGES = 100;
+const [MOST_VERTICES, MOST_EDGES] = [100, 500];
+const [MOST_VERTICES_OF_CHAINS, MOST_EDGES_OF_CHAINS] = [64, 100];
+const VERTICES_OF_EXCERPT = 64;
 const MOST_EDGES_AROUND_CHAINS = 24;
 const EDGES_OF_EXCERPT = 40;
 const EDGES_OF_LONG_CHAINS = 10;
@@ -50,20 +51,22 @@ function nearest(graph: Graph, seeds: readonly number[], most: number, allowed: 
   return [...edges];
 }
 
-function fits(vertices: number, edges: number): boolean {
-  return vertices <= MOST_VERTICES && edges <= MOST_EDGES;
+function fits(vertices: number, edges: number, hasChains: boolean): boolean {
+  return hasChains
+    ? vertices <= MOST_VERTICES_OF_CHAINS && edges <= MOST_EDGES_OF_CHAINS
+    : vertices <= MOST_VERTICES && edges <= MOST_EDGES;
 }
 
 /** The edges to keep, and which they are in words; undefined if all can stay. */
 function choose({ graph, green, panels }: Figure): [number[], string] | undefined {
   const chains = panels.filter(({ clash }) => clash !== undefined);
   const forced = new Set(chains.flatMap(({ arrows }) => [...arrows.keys()]));
-  const small = fits(graph.vertexCount, graph.edgeCount);
+  const small = fits(graph.vertexCount, graph.edgeCount, forced.size > 0);
   if (small && (forced.size === 0 || graph.edgeCount <= Math.max(MOST_EDGES_AROUND_CHAINS, forced.size)))
     return undefined;
   if (forced.size > 0) {
     const edges = [...forced];
-    if (fits(new Set(endsOf(graph, edges)).size, edges.length)) return [edges, "those of the two chains"];
+    if (fits(new Set(endsOf(graph, edges)).size, edges.length, true)) return [edges, "those of the two chains"];
     return [
       nearest(graph, [edges[0]], EDGES_OF_LONG_CHAINS, (e) => forced.has(e)),
       "those of the chains near the contradictions",
@@ -86,8 +89,8 @@ export function excerptOf(figure: Figure): { readonly figure: Figure; readonly n
   const { graph } = figure;
   const [edges, which] = choice;
   if (edges.length === 0) {
-    const note = `Excerpt: ${MOST_VERTICES} of ${grouped(graph.vertexCount)} vertices. There are no edges.`;
-    return { figure: restricted(figure, [], range(MOST_VERTICES)), notes: [note] };
+    const note = `Excerpt: ${VERTICES_OF_EXCERPT} of ${grouped(graph.vertexCount)} vertices. There are no edges.`;
+    return { figure: restricted(figure, [], range(VERTICES_OF_EXCERPT)), notes: [note] };
   }
   const vertices = [...new Set(endsOf(graph, edges))].sort((u, v) => u - v);
   const note = `Excerpt: ${edges.length} of ${counted(graph.edgeCount, "edge")}, ${which}.`;

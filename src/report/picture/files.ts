@@ -11,7 +11,8 @@ export async function pictureFile(
   certificate: Certificate,
   extension: ".svg" | ".dot" | ".tex",
   portrayals: Portrayals,
+  { bare }: { readonly bare?: boolean } = {},
 ): Promise<string> {
-  if (extension === ".tex") return toTikz(await pictureOf(certificate, portrayals, spellForTex));
-  return (extension === ".svg" ? toSvg : toDot)(await pictureOf(certificate, portrayals));
+  if (extension === ".tex") return toTikz(await pictureOf(certificate, portrayals, { bare, spell: spellForTex }));
+  return (extension === ".svg" ? toSvg : toDot)(await pictureOf(certificate, portrayals, { bare }));
 }

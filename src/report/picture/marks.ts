@@ -4,7 +4,7 @@ import { shortened, textWidth } from "./lettering";
 
 export const MARK_FONT_SIZE = 11;
 export const ARROW_LENGTH = 11;
-const LEAST_BARE = 34;
+const LEAST_BARE = 14;
 const LEAST_MARKED = 56;
 const BETWEEN_MARKS = 7;
 
@@ -17,6 +17,8 @@ export interface Mark extends Size {
 export interface PlacedMark extends Mark {
   /** How far along the edge it is, as a share of the way between the centres of its ends. */
   readonly share: number;
+  /** It touches no vertex, no other edge and no earlier mark. */
+  readonly isClear: boolean;
 }
 
 export function markOf(text: string, isStep: boolean): Mark {
@@ -64,11 +66,13 @@ export function placeMarks(
   const options = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9].map((part) =>
     marks.map((mark, i) => ({ ...mark, share: (margin(0, from, to) + part * slack + offsets[i]) / length })),
   );
+  const near = obstacles.filter((other) => gap({ from, to, radius: 0 }, other) < widthOf(marks));
   const room = options.map((option) =>
     Math.min(
       6,
-      ...option.flatMap((mark) => obstacles.map((other) => gap(pill(between(from, to, mark.share), mark), other))),
+      ...option.flatMap((mark) => near.map((other) => gap(pill(between(from, to, mark.share), mark), other))),
     ),
   );
-  return options[room.indexOf(Math.max(...room))];
+  const most = Math.max(...room);
+  return options[room.indexOf(most)].map((mark) => ({ ...mark, isClear: most > 0 }));
 }

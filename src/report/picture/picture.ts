@@ -1,39 +1,23 @@
+import { capitalised } from "../../base/text";
+import { knownGraphIn } from "../../graph/named/names";
 import type { Certificate } from "../../verify/certificate";
 import { gistOf } from "../gist";
 import type { Portrayals } from "../portrayal";
 import { wrap } from "../wrap";
 import { excerptOf } from "./excerpt";
-import { type Figure, figureOf, type Panel } from "./figure";
-import { between, boundsOf, type Capsule, type Point, pill, type Size } from "./geometry";
-import { layOut } from "./layout";
-import { LINE_HEIGHT, shortened, textWidth } from "./lettering";
-import { lengthFor, marksOn, type PlacedMark, placeMarks } from "./marks";
-import { linesOf } from "./spacing";
+import { type Figure, figureOf } from "./figure";
+import type { Size } from "./geometry";
+import { shortened } from "./lettering";
+import { type Placed, place, type Stroke, type Vertex } from "./placing";
 
-const VERTEX_HEIGHT = 26;
-/** Room for the ring around a vertex. */
-const MARGIN = 6;
 const LONGEST_NAME = 40;
+const LONGEST_CAPTION = 160;
 const MOST_NOTES = 12;
-
-export interface Vertex extends Point, Size {
-  readonly label: string;
-}
-
-/** Edges are plain where nothing is green or directed, as in a claim that is not about colourings. */
-export type Colour = "green" | "red" | "plain" | "marked";
-
-export interface Stroke {
-  readonly ends: readonly [number, number];
-  /** Whether each end has an arrowhead. */
-  readonly heads: readonly boolean[];
-  readonly colour: Colour;
-  /** It plays no part in the chain. */
-  readonly faint: boolean;
-  readonly marks: readonly PlacedMark[];
-}
+/** Shrunk from these widths to that of a phone, or of a printed page, text can still be read. */
+const [WIDEST_ON_A_PHONE, WIDEST] = [480, 1000];
 
 export interface View {
+  /** It is no part of the drawing: a file sets it above, and a page as its own text. */
   readonly caption: readonly string[];
   readonly strokes: readonly Stroke[];
   readonly clash?: number;
@@ -47,63 +31,43 @@ export interface Picture extends Size {
   readonly vertices: readonly Vertex[];
   readonly views: readonly View[];
   readonly notes: readonly string[];
+  /** It has no key, and no format shows its title. */
+  readonly bare?: boolean;
 }
 
-/** Rewrites what a format has no letters for, before the text is measured. */
-type Spelling = (text: string) => string;
-
-function headsOf({ graph }: Figure, { arrows }: Panel, e: number): boolean[] {
-  return graph.edges[e].map((end) => arrows.get(e)?.some(({ head }) => head === end) === true);
+export interface PictureOptions {
+  /** One view and no words, for a paper. An excerpt still says that it is one. */
+  readonly bare?: boolean;
+  /** For a phone: a wide drawing stands upright, or loses the names of its vertices, if that makes it fit. */
+  readonly narrow?: boolean;
+  /** Rewrites what a format has no letters for, before the text is measured. */
+  readonly spell?: (text: string) => string;
 }
 
-function viewOf(figure: Figure, panel: Panel, vertices: readonly Vertex[]): Omit<View, "caption"> {
-  const lines = linesOf(figure.graph, vertices);
-  const taken: Capsule[] = vertices.map((vertex) => pill(vertex, vertex));
-  const other = figure.green.size + panel.arrows.size > 0 ? "red" : "plain";
-  const strokes = figure.graph.edges.map((ends, e): Stroke => {
-    const heads = headsOf(figure, panel, e);
-    const track = { ...lines[e], ends: ends.map((v, end) => ({ size: vertices[v], arrowhead: heads[end] })) };
-    const marks = placeMarks(marksOn(figure, panel, e), track, [...taken, ...lines.toSpliced(e, 1)]);
-    for (const mark of marks) taken.push(pill(between(track.from, track.to, mark.share), mark));
-    const faint = panel.clash !== undefined && !panel.arrows.has(e);
-    const colour = panel.marked?.edges.has(e) ? "marked" : figure.green.has(e) ? "green" : other;
-    return { ends, heads, colour, faint, marks };
-  });
-  return { strokes, clash: panel.clash, classes: panel.marked?.vertices };
+/** Several panels give way to the graph that they share. */
+function bareOf(figure: Figure): Figure {
+  const [first, second] = figure.panels;
+  return { ...figure, panels: [{ ...(second ? { arrows: new Map() } : first), caption: [] }] };
 }
 
-async function place(figure: Figure, spell: Spelling): Promise<Omit<Picture, "title" | "notes">> {
-  const { graph, panels } = figure;
-  const labels = (graph.names ?? []).map((name) => spell(shortened(name, LONGEST_NAME)));
-  const sizes = labels.map((label) => ({
-    width: Math.max(VERTEX_HEIGHT, textWidth(label) + 10),
-    height: VERTEX_HEIGHT,
-  }));
-  const lengths = graph.edges.map((_, e) =>
-    Math.max(
-      ...panels.map((panel) => lengthFor(marksOn(figure, panel, e), headsOf(figure, panel, e).filter(Boolean).length)),
-    ),
-  );
-  const centres = await layOut({ graph, sizes, lengths });
-  const bounds = boundsOf(centres, sizes);
-  const captions = panels.map(({ caption }) => caption.map((line) => spell(shortened(line, 2.5 * LONGEST_NAME))));
-  const width = Math.ceil(Math.max(bounds.width + 2 * MARGIN, ...captions.flat().map((line) => textWidth(line))));
-  const top = MARGIN + LINE_HEIGHT * Math.max(...captions.map(({ length }) => length && length + 0.4));
-  const vertices = centres.map(({ x, y }, v) => ({
-    x: x - bounds.x + (width - bounds.width) / 2,
-    y: y - bounds.y + top,
-    ...sizes[v],
-    label: labels[v],
-  }));
-  const views = panels.map((panel, i) => ({ caption: captions[i], ...viewOf(figure, panel, vertices) }));
-  return { width, height: Math.ceil(top + bounds.height + MARGIN), vertices, views };
+/** The first way to draw the figure that is not too wide, or else the narrowest. */
+function fitted(figure: Figure, labels: readonly string[], narrow: boolean): Placed {
+  const widest = narrow ? WIDEST_ON_A_PHONE : WIDEST;
+  const tried = [place(figure, labels, false)];
+  const isTooWide = (): boolean => tried.every(({ width }) => width > widest);
+  // Dots are of no use where there is text on the edges, and a user's own names are worth a wide file.
+  const hasMarks = tried[0].strokes.flat().some(({ marks }) => marks.length > 0);
+  const canBeDots = !hasMarks && (narrow || labels.every((label) => /^\d+$/.test(label)));
+  if (narrow && isTooWide() && tried[0].height < 0.8 * tried[0].width) tried.push(place(figure, labels, true));
+  if (canBeDots && isTooWide()) tried.push(place(figure, undefined, false));
+  return tried.reduce((best, each) => (each.width < best.width ? each : best));
 }
 
 /** Pre: the certificate is valid. One with no graph becomes a card that says it in words. */
 export async function pictureOf(
   certificate: Certificate,
   portrayals: Portrayals,
-  spell: Spelling = (text) => text,
+  { bare = false, narrow = false, spell = (text) => text }: PictureOptions = {},
 ): Promise<Picture> {
   const words = gistOf(certificate, portrayals);
   const title = shortened(words[0] ?? certificate.kind, 200);
@@ -111,9 +75,20 @@ export async function pictureOf(
     const notes = words.slice(0, MOST_NOTES).flatMap((line) => wrap(shortened(line, 400), "", 80));
     return { title, width: 0, height: 0, vertices: [], views: [], notes };
   }
-  const { figure, notes } = excerptOf(figureOf(certificate, certificate.graph, portrayals.get(certificate.kind)));
-  const placed = await place(figure, spell);
-  if (placed.views.some(({ strokes }) => strokes.some(({ heads }) => heads.every(Boolean))))
+  const whole = figureOf(certificate, certificate.graph, portrayals.get(certificate.kind));
+  const { figure, notes } = excerptOf(bare ? bareOf(whole) : whole);
+  const labels = (figure.graph.names ?? []).map((name) => spell(shortened(name, LONGEST_NAME)));
+  const { strokes, ...placed } = fitted(figure, labels, narrow);
+  const views = figure.panels.map(({ caption, clash, marked }, i) => ({
+    caption: caption.map((line) => spell(shortened(line, LONGEST_CAPTION))),
+    strokes: strokes[i],
+    clash,
+    classes: marked?.vertices,
+  }));
+  if (bare) return { title, ...placed, views, notes, bare };
+  const known = knownGraphIn(certificate);
+  if (known) notes.push(notes.length > 0 ? `The whole is ${known.title}.` : `${capitalised(known.title)}.`);
+  if (strokes.flat().some(({ heads }) => heads.every(Boolean)))
     notes.push("Where an edge is forced both ways, each number is next to its arrowhead.");
-  return { title, notes, ...placed };
+  return { title, ...placed, views, notes };
 }

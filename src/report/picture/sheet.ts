@@ -1,3 +1,4 @@
+import { wrap } from "../wrap";
 import type { Point, Size } from "./geometry";
 import { LINE_HEIGHT, textWidth } from "./lettering";
 import type { Picture } from "./picture";
@@ -32,6 +33,7 @@ export function fillOf(index: number): string {
 }
 
 const WIDEST_ROW = 780;
+const NARROWEST_TEXT = 360;
 const GUTTER = 24;
 export const SYMBOL_WIDTH = 26;
 
@@ -44,7 +46,7 @@ export interface KeyEntry {
 }
 
 /** The key to the symbols that a picture uses, as one line. */
-export function keyOf({ views }: Picture): { readonly entries: KeyEntry[]; readonly width: number } {
+export function keyOf({ views, bare }: Picture): { readonly entries: KeyEntry[]; readonly width: number } {
   const strokes = views.flatMap((view) => view.strokes);
   const hasChain = views.some(({ clash }) => clash !== undefined);
   const candidates = [
@@ -55,7 +57,7 @@ export function keyOf({ views }: Picture): { readonly entries: KeyEntry[]; reado
   ] as const;
   const entries: KeyEntry[] = [];
   let width = 0;
-  for (const [symbol, text] of candidates.filter(([, , used]) => used)) {
+  for (const [symbol, text] of candidates.filter(([, , used]) => used && !bare)) {
     const x = width && width + 10;
     entries.push({ symbol, text, x, textX: x + SYMBOL_WIDTH + 4 });
     width = x + SYMBOL_WIDTH + 4 + textWidth(text);
@@ -63,33 +65,51 @@ export function keyOf({ views }: Picture): { readonly entries: KeyEntry[]; reado
   return { entries, width };
 }
 
+/** A line of a caption or of a note, by its centre. */
+export interface Line extends Point {
+  readonly text: string;
+}
+
 /** Where the parts of a picture go in a file of its own. */
 export interface Sheet extends Size {
   /** The top left corner of each view, and of the key. */
   readonly corners: readonly Point[];
   readonly key: Point;
-  /** The centre of each note. */
-  readonly notes: readonly Point[];
+  readonly captions: readonly Line[];
+  readonly notes: readonly Line[];
 }
 
-/** Views stand side by side where they fit. The key and the notes go below them. */
+function wrapped(texts: readonly string[], width: number): string[] {
+  return texts.flatMap((text) => wrap(text, "", Math.max(width, NARROWEST_TEXT) / textWidth("x")));
+}
+
+const widestOf = (texts: readonly string[]): number => Math.max(0, ...texts.map((text) => textWidth(text)));
+
+/** Views stand side by side where they fit, each below its caption. The key and the notes go below them all. */
 export function sheetOf(picture: Picture): Sheet {
-  const { views, notes } = picture;
-  const [across, down] = [picture.width + GUTTER, picture.height + GUTTER / 2];
-  const columns = Math.max(1, Math.min(views.length, Math.floor((WIDEST_ROW + GUTTER) / across)));
+  const { views } = picture;
+  const captions = views.map(({ caption }) => wrapped(caption, picture.width));
+  const cell = Math.max(picture.width, widestOf(captions.flat()));
+  const above = LINE_HEIGHT * Math.max(0, ...captions.map(({ length }) => length && length + 0.4));
+  const [across, down] = [cell + GUTTER, above + picture.height + (picture.bare ? 0 : GUTTER / 2)];
+  const rows = Math.ceil(views.length / Math.max(1, Math.floor((WIDEST_ROW + GUTTER) / across)));
+  const columns = Math.ceil(views.length / rows) || 1;
   const [row, key] = [columns * across - GUTTER, keyOf(picture).width];
-  const text = Math.max(0, ...notes.map((note) => textWidth(note)));
-  const width = Math.max(row, key, text);
-  const keyTop = Math.ceil(views.length / columns) * down;
-  const notesTop = keyTop + (key > 0 ? LINE_HEIGHT + 4 : 0);
+  const notes = views.length > 0 ? wrapped(picture.notes, row) : picture.notes;
+  const width = Math.max(row, key, widestOf(notes));
+  const tops = views.map((_, i) => ({
+    x: (width - row + cell) / 2 + (i % columns) * across,
+    y: Math.floor(i / columns) * down,
+  }));
+  const lines = (texts: readonly string[], { x, y }: Point): Line[] =>
+    texts.map((text, i) => ({ text, x, y: y + (i + 0.5) * LINE_HEIGHT }));
+  const notesTop = rows * down + (key > 0 ? LINE_HEIGHT + 4 : 0);
   return {
     width,
     height: notesTop + notes.length * LINE_HEIGHT,
-    corners: views.map((_, i) => ({
-      x: (width - row) / 2 + (i % columns) * across,
-      y: Math.floor(i / columns) * down,
-    })),
-    key: { x: (width - key) / 2, y: keyTop },
-    notes: notes.map((_, i) => ({ x: width / 2, y: notesTop + (i + 0.5) * LINE_HEIGHT })),
+    corners: tops.map(({ x, y }) => ({ x: x - picture.width / 2, y: y + above })),
+    key: { x: (width - key) / 2, y: rows * down },
+    captions: captions.flatMap((caption, i) => lines(caption, tops[i])),
+    notes: lines(notes, { x: width / 2, y: notesTop }),
   };
 }

@@ -1,77 +1,61 @@
-import { range } from "../../base/subsets";
 import type { Graph } from "../../graph/graph";
-import { type Capsule, distance, gap, type Point, pill, reach, type Size } from "./geometry";
+import { boundsOf, type Capsule, distance, gap, type Point, pill, reach, type Size } from "./geometry";
+import { thetaLayout } from "./layout/theta";
+import { placesOf } from "./layout/whole";
 
 /** A graph, with the size of each vertex and the length that each edge needs between its two. */
 export interface Demands {
   readonly graph: Graph;
   readonly sizes: readonly Size[];
   readonly lengths: readonly number[];
+  /** Between a vertex and any other, or any edge that is not its own. */
+  readonly clearance: number;
 }
 
-const CLEARANCE = 8;
-const GROWTH = 1.05;
-/** Ends the growth of a layout that has two vertices in one place. */
-const MOST_GROWTH_STEPS = 70;
-const ROUNDS = 3;
-const GROWTH_STEPS_A_ROUND = 5;
-/** The shortest first. */
-const NUDGES: readonly Point[] = [16, 32].flatMap((step) =>
-  range(9).flatMap((i) => (i === 4 ? [] : [{ x: ((i % 3) - 1) * step, y: (Math.floor(i / 3) - 1) * step }])),
-);
-
-function lineOf(graph: Graph, centres: readonly Point[], e: number): Capsule {
-  return { from: centres[graph.ends[2 * e]], to: centres[graph.ends[2 * e + 1]], radius: 0 };
-}
+const GROWTH = 1.04;
+/** A small graph is spread until the room round its vertices is the first of these, or it is as large as the second. */
+const [AMPLE_ROOM, AMPLE_SIZE] = [72, 300];
 
 export function linesOf(graph: Graph, centres: readonly Point[]): Capsule[] {
-  return graph.edges.map((_, e) => lineOf(graph, centres, e));
+  return graph.edges.map(([u, v]) => ({ from: centres[u], to: centres[v], radius: 0 }));
 }
 
-function isShort({ graph, sizes, lengths }: Demands, centres: readonly Point[], e: number): boolean {
-  const [u, v] = graph.edges[e];
-  const [a, b] = [centres[u], centres[v]];
-  return !(distance(a, b) - reach(a, sizes[u], b) - reach(b, sizes[v], a) >= lengths[e]);
-}
-
-/** What is wrong at a vertex: edges of its own that are short, and vertices and other edges that come too near it. */
-function faultsAt(demands: Demands, centres: readonly Point[], v: number): number {
-  const { graph, sizes } = demands;
-  const shape = pill(centres[v], sizes[v]);
-  const near = (other: Capsule): boolean => gap(shape, other) < CLEARANCE;
+function isCramped({ graph, sizes, lengths, clearance }: Demands, centres: readonly Point[]): boolean {
+  const isShort = ([u, v]: readonly number[], e: number): boolean => {
+    const [a, b] = [centres[u], centres[v]];
+    return distance(a, b) - reach(a, sizes[u], b) - reach(b, sizes[v], a) < lengths[e];
+  };
+  const [lines, shapes] = [linesOf(graph, centres), centres.map((centre, v) => pill(centre, sizes[v]))];
   return (
-    centres.filter((centre, u) => u !== v && near(pill(centre, sizes[u]))).length +
-    graph.edges.filter((ends, e) => (ends.includes(v) ? isShort(demands, centres, e) : near(lineOf(graph, centres, e))))
-      .length
+    graph.edges.some(isShort) ||
+    shapes.some(
+      (shape, v) =>
+        shapes.some((other, u) => u < v && gap(shape, other) < clearance) ||
+        lines.some((line, e) => !graph.edges[e].includes(v) && gap(shape, line) < clearance),
+    )
   );
 }
 
-export function faults(demands: Demands, centres: readonly Point[]): number {
-  return centres.reduce((sum, _, v) => sum + faultsAt(demands, centres, v), 0);
+export function scaled(centres: readonly Point[], across: number, down: number = across): Point[] {
+  return centres.map(({ x, y }) => ({ x: x * across, y: y * down }));
 }
 
-/** Moves each vertex that lies on something a little way off it, which no growth would do. */
-function nudged(demands: Demands, start: readonly Point[]): readonly Point[] {
-  let centres = start;
-  for (const [v, { x, y }] of start.entries()) {
-    if (faultsAt(demands, centres, v) === 0) continue;
-    const moves = NUDGES.map((by) => centres.with(v, { x: x + by.x, y: y + by.y }));
-    centres = moves.find((moved) => faultsAt(demands, moved, v) === 0) ?? centres;
-  }
-  return centres;
-}
-
-/** Grows a layout, or only widens it, until everything has room or growing no longer helps. */
-export function spread(demands: Demands, start: readonly Point[], onlyWider: boolean): readonly Point[] {
-  let centres = start;
-  const growWhile = (most: number, cramped: () => boolean): void => {
-    for (let step = 0; step < most && cramped(); step++)
-      centres = centres.map(({ x, y }) => ({ x: x * GROWTH, y: onlyWider ? y : y * GROWTH }));
-  };
-  growWhile(MOST_GROWTH_STEPS, () => demands.lengths.some((_, e) => isShort(demands, centres, e)));
-  for (let round = 0; round < ROUNDS; round++) {
-    growWhile(GROWTH_STEPS_A_ROUND, () => centres.some((_, v) => faultsAt(demands, centres, v) > 0));
-    if (!onlyWider) centres = nudged(demands, nudged(demands, centres));
+/** The centre of each vertex, in pixels. Only the scale depends on the demands. `upright` swaps x and y. */
+export function layOut(demands: Demands, upright: boolean): readonly Point[] {
+  const { graph, sizes, clearance } = demands;
+  const theta = thetaLayout(graph);
+  const places = (theta ?? placesOf(graph)).map(({ x, y }) => (upright ? { x: y, y: x } : { x, y }));
+  const { width, height } = boundsOf(
+    places,
+    places.map(() => ({ width: 0, height: 0 })),
+  );
+  const least = Math.max(0, ...sizes.map((size) => size.height)) + 2 * clearance;
+  const ample = Math.min(theta ? AMPLE_ROOM / 1.5 : AMPLE_ROOM, AMPLE_SIZE / Math.max(width, height));
+  let centres = scaled(places, Math.max(least, ample));
+  for (let step = 0; isCramped(demands, centres); step++) {
+    // The paths of a theta graph need length far more than they need to be apart.
+    const across = theta && step % 3 > 0 ? 1 : GROWTH;
+    centres = upright ? scaled(centres, across, GROWTH) : scaled(centres, GROWTH, across);
   }
   return centres;
 }

@@ -2,7 +2,8 @@ import { type Content, type Markup, markup } from "../markup";
 import { between, distance, type Point, reach, type Size } from "./geometry";
 import { FONT, FONT_SIZE, LINE_HEIGHT } from "./lettering";
 import { ARROW_LENGTH, MARK_FONT_SIZE, type Mark, markOf } from "./marks";
-import type { Colour, Picture, Stroke, Vertex, View } from "./picture";
+import type { Picture, View } from "./picture";
+import type { Colour, Stroke, Vertex } from "./placing";
 import { fillOf, INK, type KeyEntry, keyOf, SYMBOL_WIDTH, sheetOf } from "./sheet";
 
 // Colours are attributes, which every viewer reads. The classes let the report's style sheet override them.
@@ -59,14 +60,13 @@ function vertex(shape: Vertex, clashes: boolean, member?: number): Markup {
   const ring = clashes && outline({ width: shape.width + 2 * RING, height: shape.height + 2 * RING }, "none");
   // A filled vertex keeps its own colours on a dark page.
   if (member !== undefined)
-    return markup`<g class="member" fill="${INK.plain}">${outline(shape, fillOf(member))}${text(shape, shape.label)}</g>\n`;
-  return markup`<g class="vertex${clashes && " clash"}">${ring}${outline(shape, clashes ? INK.clash : "#fff")}${text(shape, shape.label)}</g>\n`;
+    return markup`<g class="member" fill="${INK.plain}">${outline(shape, fillOf(member))}${shape.label && text(shape, shape.label)}</g>\n`;
+  return markup`<g class="vertex${clashes && " clash"}">${ring}${outline(shape, clashes ? INK.clash : "#fff")}${shape.label && text(shape, shape.label)}</g>\n`;
 }
 
 export function viewSvg(picture: Picture, view: View): Markup {
-  const { vertices, width } = picture;
+  const { vertices } = picture;
   return markup`${[
-    view.caption.map((caption, i) => text({ x: width / 2, y: (i + 0.5) * LINE_HEIGHT }, caption)),
     view.strokes.map((stroke) => edge(stroke, picture, view)),
     view.strokes.map(({ ends: [u, v], marks }) =>
       marks.map((each) => mark(between(vertices[u], vertices[v], each.share), each)),
@@ -96,14 +96,14 @@ export function svgElement({ width, height }: Size, title: string, content: Cont
 
 export function toSvg(picture: Picture): string {
   const sheet = sheetOf(picture);
-  const size = { width: Math.ceil(sheet.width) + 2 * BORDER, height: sheet.height + 2 * BORDER };
+  const size = { width: Math.ceil(sheet.width) + 2 * BORDER, height: Math.ceil(sheet.height) + 2 * BORDER };
   const moved = ({ x, y }: Point, content: Markup): Markup =>
     markup`<g transform="translate(${x + BORDER} ${y + BORDER})">\n${content}</g>\n`;
   const content = [
     markup`<rect width="100%" height="100%" fill="#fff"/>\n`,
     picture.views.map((view, i) => moved(sheet.corners[i], viewSvg(picture, view))),
     moved(sheet.key, keySvg(picture)),
-    picture.notes.map((note, i) => moved(sheet.notes[i], text({ x: 0, y: 0 }, note))),
+    moved({ x: 0, y: 0 }, markup`${[...sheet.captions, ...sheet.notes].map((each) => text(each, each.text))}\n`),
   ];
   return svgElement(size, picture.title, content, markup`xmlns="http://www.w3.org/2000/svg" role="img"`).text;
 }

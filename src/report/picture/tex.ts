@@ -9,7 +9,7 @@ const ACCENTS = new Map(
 const GREEK =
   "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau " +
   "υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
-const IN_MATHS = `${GREEK} →to ≤le ≥ge ℓell …ldots`;
+const IN_MATHS = `${GREEK} →to ≤le ≥ge ℓell …ldots ×times ≈approx ∞infty`;
 const IN_TEXT = "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL –textendash";
 
 function commands(table: string, around: string): [string, string][] {

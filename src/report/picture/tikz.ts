@@ -1,12 +1,14 @@
 import type { Point } from "./geometry";
 import { LINE_HEIGHT } from "./lettering";
-import type { Picture, Stroke, View } from "./picture";
+import type { Picture, View } from "./picture";
+import type { Stroke } from "./placing";
 import { fillOf, INK, type KeyEntry, keyOf, SYMBOL_WIDTH, sheetOf } from "./sheet";
 import { escapeTex } from "./tex";
 
 const CM_PER_PIXEL = 0.021;
 /** The text of LaTeX's article class is 12.1 cm wide. */
 const WIDEST_CM = 11.8;
+/** For the sake of the text. */
 const LEAST_SCALE = 0.5;
 
 function rgb(hex: string): string {
@@ -19,8 +21,9 @@ function styles(scale: number): string[] {
   const pt = (size: number): string => `${decimal(size * scale)}pt`;
   return [
     "every node/.style={font=\\scriptsize}",
-    `vertex/.style={draw, fill=white, rounded corners=${pt(7)}, minimum size=15pt, inner xsep=3pt, inner ysep=0pt}`,
+    `vertex/.style={draw, fill=white, rounded corners=${pt(7)}, minimum size=14pt, inner xsep=3pt, inner ysep=0pt}`,
     "round/.style={circle, sharp corners, inner sep=0pt}",
+    "dot/.style={round, minimum size=5pt}",
     `clash/.style={double, double distance=${pt(1)}, outer sep=1pt, fill=${rgb(INK.clash)}}`,
     `green edge/.style={line width=${pt(1.6)}, color=${rgb(INK.green)}}`,
     `red edge/.style={line width=${pt(0.8)}, dash pattern=on ${pt(2.2)} off ${pt(1.6)}, color=${rgb(INK.red)}}`,
@@ -50,11 +53,11 @@ function edge({ ends: [u, v], heads, colour, faint, marks }: Stroke): string {
   return `\\draw[${options}] (v${u}) -- (v${v});${nodes.length > 0 ? ` \\path${nodes.join("")};` : ""}`;
 }
 
-function viewLines({ vertices, width }: Picture, { caption, strokes, clash, classes }: View): string[] {
+function viewLines({ vertices }: Picture, { strokes, clash, classes }: View): string[] {
   return [
-    ...caption.map((line, i) => words({ x: width / 2, y: (i + 0.5) * LINE_HEIGHT }, line)),
     ...vertices.map((vertex, v) => {
-      const style = `vertex${vertex.width === vertex.height ? ", round" : ""}${v === clash ? ", clash" : ""}`;
+      const shape = vertex.height < LINE_HEIGHT ? ", dot" : vertex.width === vertex.height ? ", round" : "";
+      const style = `vertex${shape}${v === clash ? ", clash" : ""}`;
       const member = classes?.get(v);
       return `\\node[${style}${member === undefined ? "" : `, fill=${rgb(fillOf(member))}`}] (v${v}) at ${at(vertex)} {${escapeTex(vertex.label)}};`;
     }),
@@ -85,12 +88,13 @@ function scope(corner: Point, lines: readonly string[]): string[] {
 /** A file that compiles by itself, and that is only the picture when a document with TikZ inputs it. */
 export function toTikz(picture: Picture): string {
   const sheet = sheetOf(picture);
-  const scale = decimal(Math.max(LEAST_SCALE, Math.min(1, WIDEST_CM / (sheet.width * CM_PER_PIXEL))));
+  const least = picture.vertices.some(({ label }) => label) ? LEAST_SCALE : 0;
+  const scale = decimal(Math.max(least, Math.min(1, WIDEST_CM / (sheet.width * CM_PER_PIXEL))));
   const [width, height] = [sheet.width, sheet.height].map((pixels) => decimal(pixels * CM_PER_PIXEL * scale + 1));
   const body = [
     ...picture.views.flatMap((view, i) => scope(sheet.corners[i], viewLines(picture, view))),
     ...scope(sheet.key, keyOf(picture).entries.flatMap(keyLines)),
-    ...picture.notes.map((text, i) => words(sheet.notes[i], text)),
+    ...[...sheet.captions, ...sheet.notes].map((line) => words(line, line.text)),
   ];
   return `% ${escapeTex(picture.title)}
 % Compile this file, or \\input it, or copy the tikzpicture. It needs only \\usepackage{tikz}.

@@ -1,4 +1,5 @@
 import { range } from "../../../base/subsets";
+import { facesOf, triangulationOf } from "../../../graph/embedding";
 import type { Graph } from "../../../graph/graph";
 import { canBeDrawn } from "../../../graph/invariants/planarity";
 import { Subject } from "../../../graph/invariants/subject";
@@ -13,7 +14,6 @@ import { relaxed } from "./relax";
 import { roundPlot } from "./round";
 import { bipartitePlot, fannedOut, pathPlot, sidesOf, treePlot } from "./rows";
 import { schnyderPlot } from "./schnyder";
-import { facesOf, triangulationOf } from "../../../graph/embedding";
 import { springPlot } from "./springs";
 
 const MOST_LEAVES_IN_A_ROW = 12;
@@ -28,12 +28,16 @@ function symmetricPlots(graph: Graph, patterns: readonly Pattern[], random: Rand
   return patterns.flatMap((pattern) => {
     const windings = windingsOf(pattern);
     const runs = Math.max(RUNS, windings.length);
-    return range(runs).map((run) => annealed(graph, windings[run % windings.length], random, WORK / patterns.length / runs));
+    return range(runs).map((run) =>
+      annealed(graph, windings[run % windings.length], random, WORK / patterns.length / runs),
+    );
   });
 }
 
 function roundPlots(graph: Graph, patterns: readonly Pattern[]): Plot[] {
-  return patterns.flatMap((pattern) => (pattern.isMirror ? [] : windingsOf(pattern).map((each) => roundPlot(graph, each))));
+  return patterns.flatMap((pattern) =>
+    pattern.isMirror ? [] : windingsOf(pattern).map((each) => roundPlot(graph, each)),
+  );
 }
 
 function shortlist(graph: Graph, plots: readonly Plot[], isPlanar = false): Candidate[] {
@@ -80,7 +84,8 @@ export function connectedPlot(graph: Graph): Plot {
   const patterns = patternsOf(graph, random);
   if (hasSmallSide(graph, patterns[0]?.order ?? 1)) return bipartitePlot(graph);
   // A circulant is always round.
-  if (patterns[0]?.order === vertexCount) return levelled(graph, shortlist(graph, roundPlots(graph, [patterns[0]]))[0].plot);
+  if (patterns[0]?.order === vertexCount)
+    return levelled(graph, shortlist(graph, roundPlots(graph, [patterns[0]]))[0].plot);
   const plain = noPattern(graph);
   const symmetric = [
     ...shortlist(graph, roundPlots(graph, [...patterns, plain])),

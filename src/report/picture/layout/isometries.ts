@@ -44,7 +44,8 @@ export function isometriesOf(graph: Graph, plot: Plot): Isometry[] {
     const map = vertices.map((v) =>
       vertices.findIndex((w) => isSame(image[2 * v], plot[2 * w]) && isSame(image[2 * v + 1], plot[2 * w + 1])),
     );
-    const keepsEdges = !map.includes(-1) && graph.edges.every(([u, v]) => graph.edgeBetween(map[u], map[v]) !== undefined);
+    const keepsEdges =
+      !map.includes(-1) && graph.edges.every(([u, v]) => graph.edgeBetween(map[u], map[v]) !== undefined);
     return keepsEdges ? [{ ...motion, map }] : [];
   });
 }

@@ -51,7 +51,10 @@ export function patternsOf(graph: Graph, random: Random): Pattern[] {
   }
   // The powers of one turn are tried later, so its kind is that of all its orbits' pairs.
   const spread = ({ orbits, order, isMirror }: Pattern): string =>
-    `${order} ${isMirror} ${orbits.map((orbit) => String(orbit.map((v) => distances[orbit[0]][v]).sort())).sort().join(" ")}`;
+    `${order} ${isMirror} ${orbits
+      .map((orbit) => String(orbit.map((v) => distances[orbit[0]][v]).sort()))
+      .sort()
+      .join(" ")}`;
   const all = [...new Map([...kinds.values()].flat().map((each) => [spread(each), each])).values()];
   all.sort((a, b) => b.order - a.order || a.orbits.length - b.orbits.length);
   return [
@@ -65,5 +68,8 @@ export function windingsOf(pattern: Pattern): Pattern[] {
   const { orbits, order } = pattern;
   return range(Math.max(1, order / 2), 1)
     .filter((step) => range(step - 1, 2).every((factor) => step % factor !== 0 || order % factor !== 0))
-    .map((step) => ({ ...pattern, orbits: orbits.map((orbit) => orbit.map((_, i) => orbit[(i * step) % orbit.length])) }));
+    .map((step) => ({
+      ...pattern,
+      orbits: orbits.map((orbit) => orbit.map((_, i) => orbit[(i * step) % orbit.length])),
+    }));
 }

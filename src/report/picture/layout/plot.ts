@@ -30,7 +30,7 @@ export function footOf(plot: Plot, v: number, a: number, b: number): number {
   const dx = plot[2 * b] - plot[2 * a];
   const dy = plot[2 * b + 1] - plot[2 * a + 1];
   const share = ((plot[2 * v] - plot[2 * a]) * dx + (plot[2 * v + 1] - plot[2 * a + 1]) * dy) / (dx * dx + dy * dy);
-  return share > 1 ? 1 : share > 0 ? share : 0;
+  return Math.min(1, Math.max(0, share));
 }
 
 export function squareToEdge(plot: Plot, v: number, a: number, b: number): number {
@@ -56,7 +56,8 @@ export function crossingsOn({ ends }: Graph, plot: Plot, a: number, b: number, f
   for (let i = 2 * first; i < ends.length; i += 2) {
     const c = ends[i];
     const d = ends[i + 1];
-    if (areaOf(plot, a, b, c) * areaOf(plot, a, b, d) < below && areaOf(plot, c, d, a) * areaOf(plot, c, d, b) < below) count++;
+    if (areaOf(plot, a, b, c) * areaOf(plot, a, b, d) < below && areaOf(plot, c, d, a) * areaOf(plot, c, d, b) < below)
+      count++;
   }
   return count;
 }

@@ -1,7 +1,7 @@
 import type { Graph } from "../../../graph/graph";
 import { descend, type Slope } from "./descent";
-import { centred, crossingsOf, footOf, meanLengthOf, type Plot } from "./plot";
 import { isometriesOf, symmetrised } from "./isometries";
+import { centred, crossingsOf, footOf, meanLengthOf, type Plot } from "./plot";
 
 /** In pairs of a vertex and an edge, or of two edges. Work is counted and never timed, so a picture is the same each time. */
 const WORK = 6e6;

@@ -52,7 +52,9 @@ export function fannedOut(rows: Plot): Plot {
 /** The smaller first. Pre: the graph is bipartite. */
 export function sidesOf(graph: Graph): number[][] {
   const [depth] = distanceMatrix(graph);
-  return [0, 1].map((side) => range(depth.length).filter((v) => depth[v] % 2 === side)).sort((a, b) => a.length - b.length);
+  return [0, 1]
+    .map((side) => range(depth.length).filter((v) => depth[v] % 2 === side))
+    .sort((a, b) => a.length - b.length);
 }
 
 /** The small side above the other. Vertices go near their neighbours, and then trade places while that saves crossings. */

@@ -2,8 +2,8 @@ import { range } from "../../../base/subsets";
 import type { Graph } from "../../../graph/graph";
 import type { Point } from "../geometry";
 
-const ROW = 66;
-const COLUMN = 46;
+/** Vertices on the longest path are 1 apart. */
+const ROW = 1.4;
 
 /** The inner vertices of each path, if the graph is nothing but three or more paths from one vertex to another. */
 function pathsBetween(graph: Graph, first: number, last: number): number[][] | undefined {
@@ -27,13 +27,14 @@ export function thetaLayout(graph: Graph): Point[] | undefined {
   const hubs = range(graph.vertexCount).filter((v) => graph.degree(v) !== 2);
   const paths = hubs.length === 2 ? pathsBetween(graph, hubs[0], hubs[1]) : undefined;
   if (!paths) return undefined;
+  paths.sort((a, b) => a.length - b.length);
+  const width = Math.max(1 + paths[paths.length - 1].length, paths.length);
   let middle = (paths.length - 1) / 2;
   const direct = paths.findIndex((path) => path.length === 0);
   if (direct >= 0) {
     middle = Math.floor(middle);
     paths.splice(middle, 0, ...paths.splice(direct, 1));
   }
-  const width = COLUMN * (1 + Math.max(...paths.map((path) => path.length)));
   const centres: Point[] = [];
   [centres[hubs[0]], centres[hubs[1]]] = [0, width].map((x) => ({ x, y: ROW * middle }));
   paths.forEach((path, row) => {

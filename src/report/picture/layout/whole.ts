@@ -19,6 +19,9 @@ interface Tile extends Size {
   readonly plot: Plot;
 }
 
+/** A run draws one graph several times: for its page, and for each file. */
+const drawn = new Map<string, Tile>();
+
 function partOf({ ends }: Graph, vertices: readonly number[]): Part {
   const ownEnds = ends.map((v) => vertices.indexOf(v)).filter((v) => v >= 0);
   const own = Graph.fromEnds(vertices.length, ownEnds);
@@ -39,7 +42,8 @@ function tileOf(graph: Graph): Tile {
 function packed(tiles: readonly Tile[]): Point[] {
   const area = tiles.reduce((sum, { width, height }) => sum + (width + BETWEEN_PARTS) * (height + BETWEEN_PARTS), 0);
   const widest = Math.max(6, 1.3 * Math.sqrt(area));
-  const widthOf = (row: readonly Tile[]): number => row.reduce((sum, { width }) => sum + width + BETWEEN_PARTS, -BETWEEN_PARTS);
+  const widthOf = (row: readonly Tile[]): number =>
+    row.reduce((sum, { width }) => sum + width + BETWEEN_PARTS, -BETWEEN_PARTS);
   const rows: Tile[][] = [];
   for (const tile of tiles) {
     const row = rows.at(-1);
@@ -62,8 +66,9 @@ function packed(tiles: readonly Tile[]): Point[] {
 export function placesOf(graph: Graph): Point[] {
   const keyOf = (part: Part): string => String(part.graph);
   const parts = components(graph).map((vertices) => partOf(graph, vertices));
-  parts.sort((a, b) => b.vertices.length - a.vertices.length || Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
-  const drawn = new Map<string, Tile>();
+  parts.sort(
+    (a, b) => b.vertices.length - a.vertices.length || Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)),
+  );
   const tiles = parts.map((part) => {
     const tile = drawn.get(keyOf(part)) ?? tileOf(part.graph);
     drawn.set(keyOf(part), tile);
