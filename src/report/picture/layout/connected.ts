@@ -15,6 +15,7 @@ import { roundPlot } from "./round";
 import { bipartitePlot, fannedOut, pathPlot, sidesOf, treePlot } from "./rows";
 import { schnyderPlot } from "./schnyder";
 import { springPlot } from "./springs";
+import { thetaLayout } from "./theta";
 
 const MOST_LEAVES_IN_A_ROW = 12;
 const MOST_RELAXED = 4;
@@ -59,7 +60,9 @@ function planarPlot(graph: Graph, random: Random): Plot {
   const triangulation = triangulationOf(graph);
   // Schnyder's drawing is never pretty, but always has room.
   const kinds = [barycentricPlots(graph, facesOf(graph, triangulation)), [schnyderPlot(triangulation)], lucky];
-  return ranked(kinds.flatMap((plots) => polished(graph, shortlist(graph, plots, true))))[0].plot;
+  const [best] = ranked(kinds.flatMap((plots) => polished(graph, shortlist(graph, plots, true))));
+  // A crowded start takes longer to open out than each candidate is given.
+  return ranked([best, ...polished(graph, [best])])[0].plot;
 }
 
 /** Two rows say more than a turn does, if the graph is complete bipartite or lopsided, or has no turn to speak of. */
@@ -79,6 +82,8 @@ export function connectedPlot(graph: Graph): Plot {
     if (leaves <= 2) return pathPlot(graph);
     if (leaves <= MOST_LEAVES_IN_A_ROW && leaves < edgeCount) return treePlot(graph);
   }
+  const theta = thetaLayout(graph);
+  if (theta) return Float64Array.from(theta.flatMap(({ x, y }) => [x, y]));
   if (canBeDrawn(Subject.of(graph))) return levelled(graph, planarPlot(graph, random));
 
   const patterns = patternsOf(graph, random);

@@ -6,7 +6,7 @@ export interface Slope {
 }
 
 const MEMORY = 8;
-const MOST_HALVINGS = 16;
+const MOST_HALVINGS = 8;
 const LEAST_GAIN = 1e-7;
 
 function dot(a: Float64Array, b: Float64Array): number {
@@ -47,18 +47,19 @@ export function descend(
   let [point, here] = [start, slopeAt(start)];
   let history: Float64Array[][] = [];
   let direction = corrected(here, history);
-  for (let spent = 0, halvings = 0; spent < budget && halvings < MOST_HALVINGS; spent++) {
+  for (let spent = 0, halvings = 0; spent < budget; spent++) {
     const next = plus(point, -(0.5 ** halvings), direction);
     const there = slopeAt(next);
-    if (!(there.value < here.value && isAllowed(next))) {
-      halvings++;
-      continue;
-    }
-    if (here.value - there.value < LEAST_GAIN * here.value) return next;
-    const [step, change] = [plus(next, -1, point), plus(there.gradient, -1, here.gradient)];
-    if (dot(step, change) > 0) history = [[step, change], ...history].slice(0, MEMORY);
-    [point, here, halvings] = [next, there, 0];
-    direction = corrected(here, history);
+    const isBetter = there.value < here.value && isAllowed(next);
+    if (!isBetter && ++halvings < MOST_HALVINGS) continue;
+    if (isBetter && here.value - there.value > LEAST_GAIN * here.value) {
+      const [step, change] = [plus(next, -1, point), plus(there.gradient, -1, here.gradient)];
+      if (dot(step, change) > 0) history = [[step, change], ...history].slice(0, MEMORY);
+      [point, here] = [next, there];
+    } else if (history.length === 0) break;
+    // What was learnt in another place may be all that is in the way.
+    else history = [];
+    [direction, halvings] = [corrected(here, history), 0];
   }
   return point;
 }

@@ -1,11 +1,11 @@
 import type { Graph } from "../../../graph/graph";
 import { descend, type Slope } from "./descent";
 import { isometriesOf, symmetrised } from "./isometries";
-import { centred, crossingsOf, footOf, meanLengthOf, type Plot } from "./plot";
+import { centred, crossingsOf, footOf, meanLengthOf, type Plot, roomOf } from "./plot";
 
 /** In pairs of a vertex and an edge, or of two edges. Work is counted and never timed, so a picture is the same each time. */
 const WORK = 6e6;
-const MOST_STEPS = 400;
+const MOST_STEPS = 500;
 /** The square of the distance within which an edge repels a vertex. */
 const REACH = 1.2;
 
@@ -67,7 +67,8 @@ function energyOf({ vertexCount, ends }: Graph, plot: Plot): Slope {
 
 /** Evens out a drawing. It keeps every symmetry, and gains no crossing. Pre: it has some room. */
 export function relaxed(graph: Graph, start: Plot): Plot {
-  const scale = Math.max(1.5, graph.edgeCount / graph.vertexCount) / meanLengthOf(graph, start);
+  const length = meanLengthOf(graph, start);
+  const scale = Math.max(1.5 / length, Math.min(0.7 / roomOf(graph, start), graph.vertexCount / 4 / length));
   const plot = centred(start).map((value) => value * scale);
   const [isometries, crossings] = [isometriesOf(graph, plot), crossingsOf(graph, plot)];
   const slopeAt = (at: Plot): Slope => {
