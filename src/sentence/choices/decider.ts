@@ -9,7 +9,7 @@ import { FALSE, NO_VALUE, TRUE } from "../ranges/truths";
 import { Lookout } from "./lookout";
 import { Declined, unlessDeclined } from "./meter";
 import { Question } from "./question";
-import { type Clauses, Race } from "./race";
+import { type Clauses, Race, type Translations } from "./race";
 import { toExact } from "./symbolic/scalars";
 
 /** From the form in which compiled code hands over a variable. */
@@ -49,8 +49,13 @@ class RacedSite implements Site, Clauses {
     this.#lookout = new Lookout(node.binder);
   }
 
-  get setup(): Clauses["setup"] {
-    return { time: this.#question?.translationTime ?? 0, count: this.#question?.translations ?? 0 };
+  get translations(): Translations {
+    return this.#asked.translations;
+  }
+
+  get #asked(): Question {
+    this.#question ??= new Question(this.#node, this.#vocabulary);
+    return this.#question;
   }
 
   enter(): number {
@@ -71,8 +76,7 @@ class RacedSite implements Site, Clauses {
   }
 
   solve(deadline: number): void {
-    this.#question ??= new Question(this.#node, this.#vocabulary);
-    const question = this.#question;
+    const question = this.#asked;
     const values = question.variables.map(({ type }, i) => fromPlain(type, this.#values[i]));
     const answer = question.value(this.#subject, values, deadline);
     this.truth = answer === undefined ? NO_VALUE : answer ? TRUE : FALSE;

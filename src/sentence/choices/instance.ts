@@ -10,6 +10,13 @@ import { Mapping, Orientation, type Value } from "./symbolic/values";
 import type { Chain } from "./translate/choices";
 import { NEUTRAL } from "./translate/folds";
 
+/** A sum that is under way. What is left are the choices with a term that agree with a model up to the last fixed input. */
+interface Adding {
+  readonly assumed: string;
+  total: Scalar | undefined;
+  readonly left: { readonly term: Scalar; readonly model: readonly Wire[]; readonly fixed: number }[];
+}
+
 /** A question on one graph: the searches in its circuit, and what they find. */
 export class Instance {
   /** The wires that give the free variables their values. */
@@ -22,6 +29,7 @@ export class Instance {
   /** Where the body is monotone in a choice, the way that is likeliest to settle it. */
   readonly #wished: readonly Wire[] = [];
   #spoiling: Search | undefined;
+  #adding: Adding | undefined;
 
   constructor(workshop: Workshop, fold: Fold, chain: Chain) {
     const { gates } = workshop;
@@ -46,7 +54,7 @@ export class Instance {
 
   /** Of the choices that settle an `all` or `any`, or attain a `min` or `max`, one whose sets have the fewest members in all. */
   leastChoices(): Map<Variable, Plain> | undefined {
-    const { chosen, inputs, body } = this.#chain;
+    const { chosen, body } = this.#chain;
     const required: Wire[] = [];
     if (this.#fold === "min" || this.#fold === "max") {
       const best = this.#best(body as Amount, this.#fold === "min", []);
@@ -56,7 +64,7 @@ export class Instance {
     const size = countOf(this.#workshop.gates, members);
     const least = this.#best(size, true, required);
     if (least === undefined || !this.#allows([...required, not(above(size, least))])) return undefined;
-    const found = inputs.map((input) => (this.#search.isTrue(input) ? input : not(input)));
+    const found = this.#model();
     return new Map([...chosen].map(([variable, choice]) => [variable, this.#plain(choice, found)]));
   }
 
@@ -84,24 +92,29 @@ export class Instance {
     return worsening[reached];
   }
 
+  /** Each choice but the one that is found differs from it first at some input, and so lies in one of the cubes that are left. */
   #sum(): Scalar | undefined {
-    const body = this.#chain.body as Amount;
-    let total: Scalar | undefined = 0;
-    for (const value of valuesOf(body)) {
-      const count = value === 0 ? 0 : this.#count([equals(body, value)], 0);
-      if (count > 0 && total !== undefined) total = combine("+", total, combine("*", count, value) as Scalar);
+    const { body, inputs } = this.#chain;
+    const terms = valuesOf(body as Amount).filter((value) => value !== 0);
+    if (this.#adding?.assumed !== this.assumed.join())
+      this.#adding = { assumed: this.assumed.join(), total: 0, left: terms.map((term) => ({ term, model: [], fixed: 0 })) };
+    const adding = this.#adding;
+    while (adding.left.length > 0 && adding.total !== undefined) {
+      const { term, model, fixed } = adding.left[adding.left.length - 1];
+      const cube = model.slice(0, fixed).map((wire, i) => (i === fixed - 1 ? not(wire) : wire));
+      const isFound = this.#allows([equals(body as Amount, term), ...cube]);
+      // Only now, since the search may have run out of time.
+      adding.left.pop();
+      if (!isFound) continue;
+      adding.total = combine("+", adding.total, term);
+      const found = this.#model();
+      for (let i = fixed + 1; i <= inputs.length; i++) adding.left.push({ term, model: found, fixed: i });
     }
-    return total;
+    return adding.total;
   }
 
-  /** The choices that make some wires true, which fix the inputs before a place. Each other one first differs from a model. */
-  #count(fixed: readonly Wire[], from: number): number {
-    if (!this.#allows(fixed)) return 0;
-    const model = this.#chain.inputs.slice(from).map((input) => (this.#search.isTrue(input) ? input : not(input)));
-    return model.reduce(
-      (count, wire, i) => count + this.#count([...fixed, ...model.slice(0, i), not(wire)], from + i + 1),
-      1,
-    );
+  #model(): Wire[] {
+    return this.#chain.inputs.map((input) => (this.#search.isTrue(input) ? input : not(input)));
   }
 
   #plain(choice: Value, inputs: readonly Wire[]): Plain {

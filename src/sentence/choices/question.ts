@@ -10,23 +10,24 @@ import { Workshop } from "./circuit/search";
 import { Instance } from "./instance";
 import { Declined, OUT_OF_TIME } from "./meter";
 import { fixedParameter, openParameter, type Parameter } from "./parameters";
+import type { Translations } from "./race";
 import { SymbolicGraph } from "./symbolic/graph";
 import type { Scalar } from "./symbolic/scalars";
 import type { Value } from "./symbolic/values";
 import { type Chain, planChain } from "./translate/choices";
+import { type Listing, planListing } from "./translate/listing";
 import type { Step } from "./translate/scene";
 import { Translator } from "./translate/translator";
 
 /** A comprehension over choices, to be decided by clauses. It is translated once for each graph. */
 export class Question {
   readonly variables: readonly Variable[];
-  /** How many translations have been finished, and the milliseconds that they took. */
-  translations = 0;
-  translationTime = 0;
+  translations: Translations = { count: 0, time: 0, choices: Infinity };
   readonly #node: NodeOf<"over">;
   readonly #workshop = new Workshop();
   readonly #translator: Translator;
   readonly #chain: Step<Chain>;
+  readonly #listing: Step<Listing>;
   #areParametersOpen = true;
   #last:
     | { readonly graph: Int32Array | Graph; readonly parameters: Parameter[]; readonly instance: Instance }
@@ -38,6 +39,7 @@ export class Question {
     this.variables = [...freeVariablesOf(node)];
     this.#translator = new Translator(this.#workshop, vocabulary);
     this.#chain = planChain(node, this.#translator);
+    this.#listing = planListing(node.binder, this.#translator);
   }
 
   /**
@@ -116,7 +118,7 @@ export class Question {
       parameters,
       instance,
     };
-    this.translations++;
-    this.translationTime += performance.now() - began;
+    const { count, time } = this.translations;
+    this.translations = { count: count + 1, time: time + performance.now() - began, choices: this.#listing().count };
   }
 }

@@ -5,10 +5,12 @@ import { isDeclining, OUT_OF_TIME } from "./meter";
 
 /** The share of the time that is spent on giving the slower method another try. */
 const TRIALS = 1 / 16;
-/** The quicker method runs alone for so many times its usual time, and at least so long. */
-const [HEAD_START, SHORTEST_HEAD_START] = [8, 0.5];
+/** The quicker method runs alone for so many times the usual time of clauses, and at least so long. */
+const [HEAD_START_OF_LOOP, HEAD_START_OF_CLAUSES, SHORTEST_HEAD_START] = [1, 8, 0.2];
 /** Then they take turns, and the one that tends to finish first gets up to so many times the other's share. */
 const MOST_LEAD = 6;
+/** After so long in one call, the pace of the loop tells more than earlier calls do. */
+const LONG = 20;
 /** The loop is asked about this often. */
 const TICK = 0.1;
 /** Calls that take less are seldom timed, since the clock would take longer. */
@@ -16,12 +18,19 @@ const [TINY, UNTIMED_CALLS] = [0.003, 32];
 /** What is left of the earlier evidence after each contest. */
 const MEMORY = 0.8;
 
+/** Those that have been made so far. Later calls on the same graph may use one again. */
+export interface Translations {
+  readonly count: number;
+  readonly time: number;
+  /** At most how many choices the loop has to try, by the last one. */
+  readonly choices: number;
+}
+
 /** The other method. */
 export interface Clauses {
   /** Works on the question until it is answered, or throws OUT_OF_TIME or Declined. */
   solve(deadline: number): void;
-  /** The time that it has spent so far on translations which later calls on the same graph can use, and their number. */
-  readonly setup: { readonly time: number; readonly count: number };
+  readonly translations: Translations;
 }
 
 /** Shares the time between the loop over one comprehension's choices and its clauses, call after call. */
@@ -32,6 +41,7 @@ export class Race {
   /** Estimates of what the recent calls would have taken each method. With no evidence, clauses are the safer bet. */
   #loopCost = 0.2;
   #clauseCost = 0.1;
+  /** What clauses take when they finish. */
   #usual = 0;
   /** The time that clauses get for each unit of the loop's. */
   #share = MOST_LEAD;
@@ -49,6 +59,7 @@ export class Race {
   #lastTick = 0;
   #clauseTime = 0;
   #setupTime = 0;
+  #tried = 0;
   #isTrial = false;
   #isSolved = false;
   #isLoopCutShort = false;
@@ -80,11 +91,11 @@ export class Race {
     const isFirst = this.#began === 0 || (this.#lastTick === this.#began && (this.#isTrial || this.#doClausesLead));
     if (this.#began === 0) this.#start();
     const now = performance.now();
+    this.#tried += isFirst ? 1 : this.#stride + 1;
     if (!isFirst)
       this.#stride = now - this.#lastTick < TICK ? Math.min(2 * this.#stride, 2 ** 16) : Math.ceil(this.#stride / 2);
     const loopTime = now - this.#began - this.#clauseTime;
-    const headStart = Math.max(SHORTEST_HEAD_START, HEAD_START * this.#usual);
-    const due = this.#doClausesLead ? headStart + this.#share * loopTime : this.#share * (loopTime - headStart);
+    const due = this.#dueToClauses(loopTime);
     // Each turn is at least half as long as all before it, so little is lost where the work must start again.
     if (!this.#isSolved && !this.declined && due > 1.5 * this.#clauseTime)
       this.#runClauses(now, due - this.#clauseTime);
@@ -105,7 +116,7 @@ export class Race {
       this.#runClauses(now, 2 * loopTime + 2 * this.#lastTrial);
     const [leader, other] = clausesLed ? [this.#clauseTime, loopTime] : [loopTime, this.#clauseTime];
     const calls = leader < TINY ? UNTIMED_CALLS : 1;
-    this.#usual += (leader - this.#usual) / 16;
+    if (this.#isSolved) this.#usual += (this.#clauseTime - this.#usual) / 8;
     this.#credit = Math.min(this.#credit + TRIALS * calls * leader, 1) - (isTrial ? other : 0);
     if (clausesLed) this.#uses++;
     if (!isTrial && other > TICK && leader > SHORTEST_HEAD_START)
@@ -115,15 +126,26 @@ export class Race {
     this.#untimed = this.#doClausesLead ? 0 : calls - 1;
   }
 
+  /** How much of this call's time the clauses should have had by now. */
+  #dueToClauses(loopTime: number): number {
+    if (loopTime + this.#clauseTime > LONG && this.#tried > 1) {
+      // A loop that is within sight of its end is the surer way.
+      const wholeLoop = (loopTime / this.#tried) * this.#clauses.translations.choices;
+      return Math.max(loopTime / MOST_LEAD, Math.min(MOST_LEAD * loopTime, wholeLoop / MOST_LEAD));
+    }
+    const headStart = SHORTEST_HEAD_START + this.#usual * (this.#doClausesLead ? HEAD_START_OF_CLAUSES : HEAD_START_OF_LOOP);
+    return this.#doClausesLead ? headStart + this.#share * loopTime : this.#share * (loopTime - headStart);
+  }
+
   #start(): void {
     this.#began = this.#lastTick = performance.now();
-    this.#clauseTime = this.#setupTime = 0;
+    this.#clauseTime = this.#setupTime = this.#tried = 0;
     this.#isTrial = this.#isSolved = this.#isLoopCutShort = false;
     this.declined = undefined;
   }
 
   #runClauses(now: number, time: number): void {
-    const before = this.#clauses.setup;
+    const before = this.#clauses.translations;
     try {
       this.#clauses.solve(now + time);
       this.#isSolved = true;
@@ -131,10 +153,10 @@ export class Race {
       if (isDeclining(error)) this.declined = error.message;
       else if (error !== OUT_OF_TIME) throw error;
     }
-    const { setup } = this.#clauses;
+    const after = this.#clauses.translations;
     this.#clauseTime += performance.now() - now;
-    this.#setupTime += setup.time - before.time;
-    if (this.#doClausesLead) this.#setups += setup.count - before.count;
+    this.#setupTime += after.time - before.time;
+    if (this.#doClausesLead) this.#setups += after.count - before.count;
   }
 
   /** A method that did not finish is taken to need twice the other's time. */

@@ -9,7 +9,7 @@ import { Mapping, Orientation, type Value } from "../symbolic/values";
 import type { Planner, Step } from "./scene";
 
 /** The choices one by one, each with the wire on which it is one of them. */
-interface Listing {
+export interface Listing {
   readonly count: number;
   choices(): Iterable<readonly [Value, Wire]>;
 }
