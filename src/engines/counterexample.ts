@@ -1,8 +1,9 @@
 import { Fault, Undecided } from "../base/errors";
 import type { Graph } from "../graph/graph";
 import type { Failure } from "../ledger/tally";
-import { refutationOf } from "../sentence/evidence";
+import { refutationOf, sizeOfChoices } from "../sentence/evidence";
 import { FAILS, type Sentence } from "../sentence/sentence";
+import type { Choice } from "../verify/sentence/evidence";
 
 const PLAIN_STEPS = 20_000_000;
 
@@ -14,9 +15,7 @@ export function failureOn(sentence: Sentence, graph: Graph, unit: number): Failu
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
   }
-  return {
-    rank: [graph.vertexCount, graph.edgeCount, 0, unit],
-    certificate: refutationOf(sentence, graph),
-    minimal: true,
-  };
+  const certificate = refutationOf(sentence, graph);
+  const size = sizeOfChoices(certificate.choices as Choice[] | undefined);
+  return { rank: [graph.vertexCount, graph.edgeCount, size, unit], certificate, minimal: true };
 }

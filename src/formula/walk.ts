@@ -59,6 +59,9 @@ export function namesOf(root: Node): string[] {
 export const hasChoices = (root: Node): boolean =>
   nodesOf(root).some((node) => node.op === "over" && isChoice(node.binder));
 
+export const hasSubsets = (root: Node): boolean =>
+  nodesOf(root).some((node) => node.op === "over" && node.binder.kind === "subsets");
+
 const free = new WeakMap<Node, ReadonlySet<Variable>>();
 
 /** A node that has none has one value on each graph. */

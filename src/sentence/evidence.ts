@@ -8,6 +8,7 @@ import type { Witness } from "../graph/invariants/invariant";
 import { Subject } from "../graph/invariants/subject";
 import { type NamePair, namedEdge } from "../graph/json";
 import type { Certificate } from "../verify/certificate";
+import type { Choice } from "../verify/sentence/evidence";
 import { Judge } from "./judge";
 import { FAILS, type Sentence } from "./sentence";
 import { Explanation } from "./why/false";
@@ -76,4 +77,15 @@ export function refutationOf(sentence: Sentence, graph: Graph): Certificate {
     witnesses,
     ...ifAny({ choices, terms }),
   });
+}
+
+/** How many members the subsets among some choices have in all. It ranks counterexamples with equal vertices and edges. */
+export const sizeOfChoices = (choices: readonly Choice[] = []): number =>
+  choices.reduce((size, { vertices, edges, numbers }) => size + ((vertices ?? edges ?? numbers)?.length ?? 0), 0);
+
+/** The size of the choices that `refutationOf` would give. Pre: the graph is small, and refutes the sentence. */
+export function sizeOfFailingChoice({ holds, vocabulary }: Sentence, graph: Graph): number {
+  const explanation = new Explanation(graph, vocabulary, 0);
+  explanation.explain(holds, false);
+  return sizeOfChoices(explanation.choices);
 }

@@ -1,11 +1,13 @@
 import { range } from "../../base/subsets";
 import { certificateOfCase } from "../../claim/scopes/witness";
+import { hasSubsets } from "../../formula/walk";
 import { cursorOver, type GraphClass, sliceCount } from "../../graph/generate";
 import type { Graph } from "../../graph/graph";
 import { edgeCount } from "../../graph/invariants/degrees";
 import { Subject } from "../../graph/invariants/subject";
 import { emptyTally, type Tally } from "../../ledger/tally";
 import { CaseError, type Context, Interrupted } from "../../run/work";
+import { sizeOfFailingChoice } from "../../sentence/evidence";
 import { Judge } from "../../sentence/judge";
 import { CASES } from "../../sentence/limits";
 import { FAILS, HOLDS, OUTSIDE, type Sentence } from "../../sentence/sentence";
@@ -24,7 +26,8 @@ export function runSlice(
   const { sentence } = judge;
   const subject = new Subject();
   const tally = emptyTally();
-  let [cases, fewestEdges] = [0, Infinity];
+  let [cases, fewestEdges, leastChoice] = [0, Infinity, 0];
+  const sizeOn = hasSubsets(sentence.holds) ? (graph: Graph) => sizeOfFailingChoice(sentence, graph) : () => 0;
   let least: Graph | undefined;
   const cursor = cursorOver(graphClass, slice);
   const { vertices } = graphClass;
@@ -36,7 +39,10 @@ export function runSlice(
       if (outcome === HOLDS) continue;
       if (outcome !== FAILS) throw sentence.noValue(subject.graph);
       if (tally.failures++ === 0) context.seen(failureOn(sentence, subject.graph, unit));
-      if (edgeCount(subject) < fewestEdges) [least, fewestEdges] = [subject.graph, edgeCount(subject)];
+      const edges = edgeCount(subject);
+      if (edges > fewestEdges || (edges === fewestEdges && leastChoice === 0)) continue;
+      const size = sizeOn(subject.graph);
+      if (edges < fewestEdges || size < leastChoice) [least, fewestEdges, leastChoice] = [subject.graph, edges, size];
     }
   } catch (error) {
     throw new CaseError(error, certificateOfCase(subject.graph));

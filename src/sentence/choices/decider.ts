@@ -3,11 +3,10 @@ import { isNumber, isSet, memberOf, type NodeOf, type Type } from "../../formula
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Decider, Plain, Site } from "../compile/hook";
-import type { Hooks } from "../exact/evaluation";
 import { edgeOf, type Member, setOf, type Value } from "../exact/values";
 import { FALSE, NO_VALUE, TRUE } from "../ranges/truths";
 import { Lookout } from "./lookout";
-import { Declined, unlessDeclined } from "./meter";
+import { Declined } from "./meter";
 import { Question } from "./question";
 import { type Clauses, Race, type Translations } from "./race";
 import { toExact } from "./symbolic/scalars";
@@ -85,23 +84,7 @@ class RacedSite implements Site, Clauses {
   }
 }
 
-/** The exact pass lists choices slowly, so there clauses answer wherever they can. */
-export function shortcutFor(vocabulary: Vocabulary): Hooks["choice"] {
-  const questions = new Map<NodeOf<"over">, Question>();
-  return (node, subject, bindings) => {
-    if (node.fold === "union") return undefined;
-    const question = questions.get(node) ?? new Question(node, vocabulary);
-    questions.set(node, question);
-    const values = question.variables.map((variable) => bindings.get(variable));
-    if (!values.every((value) => value !== undefined)) return undefined;
-    return unlessDeclined(() => {
-      const value = question.value(subject, values);
-      return { value: typeof value === "number" ? toExact(value) : value };
-    });
-  };
-}
-
-/** For the compiler: lets clauses take over from each loop over choices, wherever they prove quicker. */
-export function choosing(vocabulary: Vocabulary): { decider: Decider; choice: Hooks["choice"] } {
-  return { decider: (node) => new RacedSite(node, vocabulary), choice: shortcutFor(vocabulary) };
+/** Lets clauses take over from each compiled loop over choices, wherever they prove quicker. */
+export function deciderFor(vocabulary: Vocabulary): Decider {
+  return (node) => new RacedSite(node, vocabulary);
 }

@@ -108,9 +108,9 @@ export class CompiledNumber extends Compiled {
 /** Unless the options are given, choices get all the help there is. Few formulas have any, so that is loaded late. */
 function prepared(node: Node, vocabulary: Vocabulary, options: Options | undefined): [Node, Vocabulary, Options] {
   if (options || !hasChoices(node)) return [node, vocabulary, options ?? {}];
-  const { choosing } = require("../choices/decider") as typeof import("../choices/decider");
+  const { deciderFor } = require("../choices/decider") as typeof import("../choices/decider");
   const { narrowed } = require("../choices/narrow/narrow") as typeof import("../choices/narrow/narrow");
-  return [narrowed(node, vocabulary), vocabulary, choosing(vocabulary)];
+  return [narrowed(node, vocabulary), vocabulary, { decider: deciderFor(vocabulary) }];
 }
 
 /** Gives undefined where the formula has no value, and throws Undecided where it cannot be settled. Pre: the node is closed. */

@@ -2,16 +2,13 @@ import type { NodeOf } from "../../formula/tree";
 import type { Questions } from "../exact/pass";
 import { type Bindings, isSame, type Value } from "../exact/values";
 
-/**
- * The bindings for the body at the first term of a comprehension that has this value, or that has none. Subsets come smallest
- * first. Nothing if there is no such term.
- */
-export function decidingBindings(
+/** The bindings for the body at each term of a comprehension that has this value, or that has none. Subsets come smallest first. */
+export function* decidingBindings(
   { binder, where, body }: NodeOf<"over">,
   bindings: Bindings,
   value: Value | undefined,
   questions: Questions,
-): Bindings | undefined {
+): Generator<Bindings> {
   for (const values of questions.bindingsOf(binder, bindings) ?? []) {
     const isChecked = "checkSymmetry" in binder && binder.checkSymmetry;
     const orders = (isChecked ? [values, values.toReversed()] : [values]).map(
@@ -24,7 +21,6 @@ export function decidingBindings(
       return term === undefined || value === undefined ? term === value : isSame(term, value);
     };
     const found = value === undefined ? orders.find(gives) : orders.every(gives) && orders[0];
-    if (found) return found;
+    if (found) yield found;
   }
-  return undefined;
 }

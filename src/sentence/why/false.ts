@@ -8,12 +8,11 @@ import type { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Choice, TermValue } from "../../verify/sentence/evidence";
-import { choosing } from "../choices/decider";
 import { exactPassFor } from "../compile/exactly";
 import type { Questions } from "../exact/pass";
 import type { Bindings, Value } from "../exact/values";
 import { choiceOf } from "./choice";
-import { decidingBindings } from "./deciding";
+import { LeastBindings } from "./least";
 
 const MOST_TERMS = 12;
 /** The best of all choices can be far harder to find than one that is good enough. */
@@ -35,12 +34,13 @@ export class Explanation {
   constructor(
     private readonly graph: Graph,
     private readonly vocabulary: Vocabulary,
+    private readonly mostTerms = MOST_TERMS,
   ) {
     this.#questions = this.#ask();
   }
 
   #ask(): Questions {
-    return exactPassFor(this.vocabulary, choosing(this.vocabulary).choice).on(Subject.of(this.graph));
+    return exactPassFor(this.vocabulary).on(Subject.of(this.graph));
   }
 
   /** Pre: the closed formula has this truth. */
@@ -83,7 +83,7 @@ export class Explanation {
   }
 
   #decide(node: NodeOf<"over">, bindings: Bindings, value: Value, into: Choice[]): Bindings | undefined {
-    const inner = decidingBindings(node, bindings, value, this.#questions);
+    const inner = new LeastBindings(Subject.of(this.graph), this.vocabulary, this.#questions).at(node, bindings, value);
     const choices = inner && node.binder.variables.map((each) => choiceOf(each, inner.get(each) as Value, this.graph));
     if (!choices || choices.includes(undefined)) return undefined;
     into.push(...(choices as Choice[]));
@@ -94,7 +94,7 @@ export class Explanation {
   #show(side: Node, bindings: Bindings): void {
     if (["number", "infinity", "name", "variable"].includes(side.op)) return;
     for (const node of new Set([side, ...this.#extremesIn(side)])) {
-      if (this.terms.length >= MOST_TERMS || this.terms.some(({ term }) => term === quote(node))) continue;
+      if (this.terms.length >= this.mostTerms || this.terms.some(({ term }) => term === quote(node))) continue;
       const found = withinSeconds(hasChoices(node) ? SECONDS_FOR_AN_EXTREME : Infinity, () =>
         this.#termOf(node, bindings),
       );

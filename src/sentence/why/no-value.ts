@@ -47,7 +47,7 @@ function causeIn(node: Node, bindings: Bindings, questions: Questions): Cause {
       case "on":
         return typeof node.graph === "string" ? undefined : lacking([node.graph]);
       case "over": {
-        const inner = decidingBindings(node, bindings, undefined, questions);
+        const [inner] = decidingBindings(node, bindings, undefined, questions);
         return inner
           ? lacking(node.where ? [node.where, node.body] : [node.body], inner)
           : lacking(sourcesOf(node.binder));

@@ -4,7 +4,6 @@ import { Undecided } from "../../../src/base/errors";
 import { hasChoices } from "../../../src/formula/walk";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { STANDARD } from "../../../src/graph/invariants/table";
-import { choosing } from "../../../src/sentence/choices/decider";
 import { Declined } from "../../../src/sentence/choices/meter";
 import { narrowed } from "../../../src/sentence/choices/narrow/narrow";
 import { compileNumber, compileTruth } from "../../../src/sentence/compile/compiled";
@@ -15,6 +14,7 @@ import { byClauses, graphsUpTo, lemma, read, SAFE, shown } from "./support";
 
 const RUNS = Number(process.env.RUNS ?? 120);
 const GRAPHS = graphsUpTo(4);
+const LOOPS_ALONE = { choice: () => undefined };
 const STEPS = 400_000;
 
 function compiled(node, options) {
@@ -29,11 +29,11 @@ function expectAgreement(text: string, lets: readonly string[], graphs): number 
   // A comprehension over one choice makes a circuit of the whole formula.
   const whole = read(`${node.type === "truth" ? "any" : "max"}((${text}) for Z in subsets(V - V))`, lets);
   const clauses = byClauses(whole);
-  const exactly = exactPassFor(STANDARD, choosing(STANDARD).choice);
+  const exactly = exactPassFor(STANDARD);
   const methods = {
-    loop: compiled(node, {}),
-    narrowed: compiled(narrowed(node, STANDARD), {}),
-    raced: compiled(narrowed(node, STANDARD), choosing(STANDARD)),
+    loop: compiled(node, LOOPS_ALONE),
+    narrowed: compiled(narrowed(node, STANDARD), LOOPS_ALONE),
+    raced: compiled(node, undefined),
     "clauses within a loop": (subject) => exactly.value(node, subject),
     clauses: (subject) => clauses(subject.graph),
   };

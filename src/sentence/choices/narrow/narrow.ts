@@ -11,11 +11,13 @@ import { withSizes } from "./sizes";
 import { asSearch } from "./thresholds";
 
 const LARGEST = Number.MAX_VALUE;
+/** No graph with more vertices or edges fits in memory. */
+const MOST_MEMBERS = 2 ** 29;
 
 /** Holds the value of an invariant on any graph. Ours are never negative. */
 function spanOf(vocabulary: Vocabulary, name: string): Span {
   const { domain, mayBeInfinite } = vocabulary.named(name);
-  if (name === "vertices") return between(1, 2 ** 29);
+  if (name === "vertices" || name === "edges") return between(name === "vertices" ? 1 : 0, MOST_MEMBERS);
   if (domain.kind === "truth") return between(0, 1);
   return between(STANDARD.find(name) ? 0 : -LARGEST, mayBeInfinite ? Infinity : LARGEST);
 }

@@ -1,7 +1,7 @@
 import type { Clause, Literal, Sink } from "../../../graph/clauses/circuit";
 import type { Meter } from "../meter";
 import { withRoom } from "./grow";
-import { learnFrom } from "./learn";
+import { Learner } from "./learn";
 import { GLUE, LITERALS, NONE, SIZE, Trail } from "./trail";
 
 const RESTART_UNIT = 64;
@@ -26,6 +26,7 @@ let scratch: Int32Array = new Int32Array(64);
  */
 export class SmallSolver implements Sink {
   readonly #trail = new Trail();
+  readonly #learner = new Learner(this.#trail);
   readonly #meter: Meter;
   #isRefuted = false;
   #conflicts = 0;
@@ -99,7 +100,7 @@ export class SmallSolver implements Sink {
         // All assumptions share level 1.
         if (trail.level === 0) this.#isRefuted = true;
         if (trail.level <= 1) return false;
-        learnFrom(trail, conflict);
+        this.#learner.learnFrom(conflict);
         this.#conflicts++;
         this.#meter.spend(64);
       } else if (trail.level === 0) {
