@@ -1,4 +1,5 @@
 import { Fault, Undecided } from "../base/errors";
+import { hasChoices } from "../formula/walk";
 import type { Graph } from "../graph/graph";
 import type { Failure } from "../ledger/tally";
 import { refutationOf, sizeOfChoices } from "../sentence/evidence";
@@ -6,11 +7,14 @@ import { FAILS, type Sentence } from "../sentence/sentence";
 import type { Choice } from "../verify/sentence/evidence";
 
 const PLAIN_STEPS = 20_000_000;
+/** Plain loops over choices end soon or never. `verify` does better, since the certificate tells it the choice that fails. */
+const PLAIN_STEPS_FOR_CHOICES = 500_000;
 
 /** A counterexample, once the plain definitions agree or have run out of steps. */
 export function failureOn(sentence: Sentence, graph: Graph, unit: number): Failure {
   try {
-    if (sentence.judgePlainly(graph, PLAIN_STEPS) !== FAILS)
+    const steps = [sentence.given, sentence.holds].some(hasChoices) ? PLAIN_STEPS_FOR_CHOICES : PLAIN_STEPS;
+    if (sentence.judgePlainly(graph, steps) !== FAILS)
       throw new Fault("the plain definitions do not confirm a counterexample");
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;

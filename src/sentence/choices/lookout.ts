@@ -5,7 +5,7 @@ import { edgeCount } from "../../graph/invariants/degrees";
 import type { Subject } from "../../graph/invariants/subject";
 
 /** In milliseconds: a slow spell of one comprehension, and how much of those is worth a warning. */
-const [SLOW, TOO_SLOW] = [20, 1000];
+const [SLOW, TOO_SLOW] = [100, 1000];
 
 /** The slow time that has been laid to some comprehension. Those around it are not blamed for it again. */
 let blamed = 0;
