@@ -48,6 +48,11 @@ export class Sentence implements Implication {
     this.invariants = namesInOrder([this.holds, this.given]).map((name) => vocabulary.named(name));
   }
 
+  /** The same, with a conclusion that was not read from a text. Pre: it names the same invariants. */
+  concluding(holds: Node, holdsText: string): Sentence {
+    return Object.assign(Object.create(Sentence.prototype), this, { holds, holdsText });
+  }
+
   /** Every outcome that a graph in the box may have, and perhaps more. */
   outcomes(known: Box | Spans, open?: string[]): number {
     return possibleOutcomes(this, known, open);

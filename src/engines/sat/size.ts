@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { counted } from "../../base/text";
 import { certificateOfCase } from "../../claim/scopes/witness";
 import type { Subject } from "../../graph/invariants/subject";
-import { emptyTally, type Tally } from "../../ledger/tally";
+import { emptyTally, type Failure, smaller, type Tally } from "../../ledger/tally";
 import { CaseError, type Context, Interrupted, type Unit } from "../../run/work";
+import { forChoicesUpTo } from "../../sentence/choices/narrow/smaller";
 import { Judge } from "../../sentence/judge";
 import { CASES, limitsOf } from "../../sentence/limits";
 import { FAILS, type Sentence, UNDEFINED } from "../../sentence/sentence";
@@ -29,6 +30,17 @@ function goalOf(sentence: Sentence, vertices: number, wanted: number): Goal | un
       coreDegree: wanted === FAILS ? coreDegree(sentence, limits) : 0,
     }
   );
+}
+
+function withChoicesUpTo(goal: Goal, size: number): Goal {
+  const { sentence } = goal.judge;
+  const text = `${sentence.holdsText}, for choices of at most ${counted(size, "member")} in all`;
+  // What has been worked out for some limits is found by them, so these are a copy.
+  return {
+    ...goal,
+    judge: new Judge(sentence.concluding(forChoicesUpTo(sentence.holds, size), text)),
+    limits: { ...goal.limits },
+  };
 }
 
 /** A goal may have fewer shares than the attempt has units. */
@@ -80,23 +92,30 @@ export function runSize(
     const share = shares.at(index);
     cuts.update(JSON.stringify(shares));
     if (!goal || !share) continue;
-    const listener: Listener = {
+    const listenerFor = (sought: Goal): Listener => ({
       stop,
       found(subject) {
         if (wanted === UNDEFINED) valueless = subject;
         else {
-          [tally.failure, tally.failures] = [failureOn(sentence, subject.graph, index), 1];
-          context.seen(tally.failure);
+          const failure = smaller(tally.failure, failureOn(sentence, subject.graph, index)) as Failure;
+          [tally.failure, tally.failures] = [failure, 1];
+          context.seen(failure);
         }
       },
       refuted(refutation, part, fewerThan) {
         const name = [`${vertices}-vertices`, attempt.units > 1 && `share-${index}`, checked];
         if (proofs)
-          keepRefutation(proofs, name.filter(Boolean).join("-"), commentsFor(goal, part, fewerThan), refutation);
+          keepRefutation(proofs, name.filter(Boolean).join("-"), commentsFor(sought, part, fewerThan), refutation);
         [checked, lemmas] = [checked + 1, lemmas + refutation.lemmas];
       },
-    };
-    searchShare(cadical, goal, share, (wanted === FAILS ? below?.[1] : undefined) ?? Infinity, listener);
+    });
+    searchShare(cadical, goal, share, (wanted === FAILS ? below?.[1] : undefined) ?? Infinity, listenerFor(goal));
+    // A graph with as many edges, in any share, may fail at a smaller choice.
+    for (let last: Failure | undefined; tally.failure && tally.failure !== last && tally.failure.rank[2] > 0; ) {
+      last = tally.failure;
+      const sought = withChoicesUpTo(goal, last.rank[2] - 1);
+      searchShare(cadical, sought, EVERYTHING, last.rank[1] + 1, listenerFor(sought));
+    }
     if (valueless) throw new CaseError(sentence.noValue(valueless.graph), certificateOfCase(valueless.graph));
   }
   if (checked > 0) tally.counts.push(["SAT proofs checked", checked], ["SAT proof steps", lemmas]);

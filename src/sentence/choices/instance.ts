@@ -97,7 +97,11 @@ export class Instance {
     const { body, inputs } = this.#chain;
     const terms = valuesOf(body as Amount).filter((value) => value !== 0);
     if (this.#adding?.assumed !== this.assumed.join())
-      this.#adding = { assumed: this.assumed.join(), total: 0, left: terms.map((term) => ({ term, model: [], fixed: 0 })) };
+      this.#adding = {
+        assumed: this.assumed.join(),
+        total: 0,
+        left: terms.map((term) => ({ term, model: [], fixed: 0 })),
+      };
     const adding = this.#adding;
     while (adding.left.length > 0 && adding.total !== undefined) {
       const { term, model, fixed } = adding.left[adding.left.length - 1];

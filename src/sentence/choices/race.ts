@@ -133,7 +133,8 @@ export class Race {
       const wholeLoop = (loopTime / this.#tried) * this.#clauses.translations.choices;
       return Math.max(loopTime / MOST_LEAD, Math.min(MOST_LEAD * loopTime, wholeLoop / MOST_LEAD));
     }
-    const headStart = SHORTEST_HEAD_START + this.#usual * (this.#doClausesLead ? HEAD_START_OF_CLAUSES : HEAD_START_OF_LOOP);
+    const headStart =
+      SHORTEST_HEAD_START + this.#usual * (this.#doClausesLead ? HEAD_START_OF_CLAUSES : HEAD_START_OF_LOOP);
     return this.#doClausesLead ? headStart + this.#share * loopTime : this.#share * (loopTime - headStart);
   }
 
