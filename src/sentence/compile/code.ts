@@ -88,6 +88,11 @@ export class Code {
     return name;
   }
 
+  /** Puts a statement at the start of the function, once. */
+  first(statement: string): void {
+    if (!this.root.declarations.includes(statement)) this.root.declarations.push(statement);
+  }
+
   block(head: string, write: () => void): void {
     this.line(`${head} {`);
     this.#known.push(new Map());

@@ -14,6 +14,8 @@ export interface Task {
   readonly key: unknown;
   readonly parameters: readonly Variable[];
   readonly type: Type;
+  /** What it computes, if that is a node. */
+  readonly body?: Node;
   /** If it is the same in every pass, so that they share what is cached. */
   readonly pass?: Pass;
   write(context: Context): Value;
@@ -26,7 +28,7 @@ export interface Setting {
 
 export function definitionTask(definition: Definition): Task {
   const { parameters, body } = definition;
-  return { key: definition, parameters, type: body.type, write: (context) => context.emit(body) };
+  return { key: definition, parameters, type: body.type, body, write: (context) => context.emit(body) };
 }
 
 /** One function, in one pass, at one level. */

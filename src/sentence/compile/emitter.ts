@@ -2,11 +2,13 @@ import { isNumber, type Node, type Variable } from "../../formula/tree";
 import { childrenOf, freeVariablesOf } from "../../formula/walk";
 import { Code, type Scope, type Value } from "./code";
 import { type Context, definitionTask, type Pass, type Setting, type Task } from "./context";
+import { costOf } from "./cost";
 import { Doubles } from "./doubles";
 import type { Fractions } from "./fractions";
 import type { Level } from "./level";
 import { constantOf, emitNode } from "./nodes";
 import { assign, holderFor, load, store, tableFor } from "./places";
+import { eachIndex } from "./sets";
 
 interface Binding {
   readonly value: Value;
@@ -23,11 +25,15 @@ interface Routine {
   readonly slots: readonly (Value | undefined)[];
   /** For each vertex, the epoch in which its result was found, negated if that failed. None if nothing is cached. */
   readonly stamps: string | undefined;
+  /** For a function of a vertex that is cheap enough: the statement that finds it for all vertices, once for each graph. */
+  readonly fill: string | undefined;
   resultAt(index: string): Value;
 }
 
 /** These take less than to look up a stored value. */
 const CHEAP = new Set(["variable", "infinity", "truth", "V", "E", "N", "degree", "adjacent", "same"]);
+/** A function of a vertex that costs no more than this is found for all vertices at once. */
+const EAGER = 150;
 const COSTLY = new Set(["name", "pattern", "over", "on"]);
 
 function isCheap(node: Node): boolean {
@@ -95,6 +101,7 @@ export class Emitter implements Context {
       key: node.op === "name" ? `name ${node.name}` : node,
       parameters: [...freeVariablesOf(node)],
       type: node.type,
+      body: node,
       pass: isExact ? Doubles : undefined,
       write: (context) => (context as Emitter).#compute(node),
     };
@@ -106,18 +113,20 @@ export class Emitter implements Context {
     const routines = level.keep(pass, () => new Map<unknown, Routine>());
     if (!routines.has(task.key))
       routines.set(task.key, new Emitter(this.setting, new Code(code.script), level, pass).#define(task));
-    const { name, slots, stamps, resultAt } = routines.get(task.key) as Routine;
+    const { name, slots, stamps, fill, resultAt } = routines.get(task.key) as Routine;
     const write = (): Value => {
       for (const [i, slot] of slots.entries()) if (slot) assign(this, slot, task.parameters[i].type, operands[i]);
       const fails = `!${name}(${operands.flatMap((each, i) => (slots[i] ? [] : each.code)).join(", ")})`;
       const index = (stamps && operands[0]?.code) || "0";
-      code.failIf(stamps ? `${stamps}[${index}] !== ${level.frame}.epoch && ${fails}` : fails);
+      const isStale = `${stamps}[${index}] !== ${level.frame}.epoch`;
+      if (fill && level === this.level) code.first(fill);
+      code.failIf(!stamps ? fails : fill && level === this.level ? isStale : `${isStale} && ${fails}`);
       return load(this, resultAt(index), task.type, !stamps || level !== this.level);
     };
     return level === this.level ? code.once(`${name} ${operands.map((each) => each.code)}`, write) : write();
   }
 
-  #define({ parameters, type, write }: Task): Routine {
+  #define({ parameters, type, body, write }: Task): Routine {
     const { code, level } = this;
     const slots = parameters.map((each) => (isNumber(each.type) ? tableFor(this, each.type)("0") : undefined));
     const operands = slots.map((slot) => slot ?? { code: code.script.fresh() });
@@ -132,7 +141,20 @@ export class Emitter implements Context {
     });
     code.line(`${stamps ? `${stamp} = ${epoch};` : ""} return true;`);
     const passed = operands.flatMap((each, i) => (slots[i] ? [] : each.code));
-    return { name: code.script.define(passed, code), slots, stamps, resultAt: (at) => ({ ...results(at), isSharp }) };
+    const name = code.script.define(passed, code);
+    const isEager =
+      stamps && parameters.length === 1 && level.isSmall && body && costOf(body, this.setting.vocabulary) <= EAGER;
+    const fill = isEager ? this.#filling(name) : undefined;
+    return { name, slots, stamps, fill, resultAt: (at) => ({ ...results(at), isSharp }) };
+  }
+
+  /** A loop that makes no calls keeps its doubles in the processor's registers. */
+  #filling(routine: string): string {
+    const { script } = this.code;
+    const [code, frame, stamp] = [new Code(script), this.level.frame, `${script.share(new Float64Array(1))}[0]`];
+    eachIndex(code, "0", `${frame}.order`, (v) => code.line(`${routine}(${v});`));
+    code.line(`${stamp} = ${frame}.epoch;`);
+    return `if (${stamp} !== ${frame}.epoch) ${script.define([], code)}();`;
   }
 
   #homeOf(node: Node): Scope {
