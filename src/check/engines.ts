@@ -5,6 +5,7 @@ import { hunting } from "../engines/cases/hunts";
 import { dividing } from "../engines/cases/pieces";
 import { replaying } from "../engines/coq";
 import type { Engine, Options, Refusal } from "../engines/engine";
+import { sparseFirst } from "../engines/generate/by-edges";
 import { generating } from "../engines/generate/engine";
 import { satisfying } from "../engines/sat/engine";
 import { deciding } from "../engines/z3";
@@ -17,7 +18,7 @@ const annealing: Engine = (...given) =>
 
 /** A statement goes to the first engine of the list that takes it. */
 const ENGINES: Record<EngineName, readonly Engine[]> = {
-  auto: [choosing, deciding, replaying, dividing, looping],
+  auto: [sparseFirst(choosing), deciding, replaying, dividing, looping],
   enumerate: [generating, replaying, dividing, looping],
   sat: [satisfying],
   anneal: [hunting, annealing],

@@ -26,12 +26,12 @@ export class Search {
   readonly judge: Judge;
   /** Every graph that meets the hypotheses is counted. */
   readonly isCounting: boolean;
-  readonly #classes: readonly GraphClass[];
+  readonly classes: readonly GraphClass[];
   readonly #slices = new Map<SlicingName | undefined, Slices>();
 
   constructor(sentence: Sentence, vertices: number, wanted: number) {
     const { classes, words, limits } = steer(sentence, vertices, wanted);
-    [this.#classes, this.words] = [classes, words];
+    [this.classes, this.words] = [classes, words];
     this.isCounting =
       wanted === CASES ||
       (!isCostlyToCount(sentence) && this.words.join() === steer(sentence, vertices, CASES).words.join());
@@ -42,7 +42,7 @@ export class Search {
 
   /** The version of an attempt names the newest generator that it may use. This engine began with that of regular graphs. */
   slicesBy(version?: SlicingName): { readonly slices: Slices; readonly version: SlicingName } {
-    const slices = this.#slices.get(version) ?? new Slices(this.#classes, version);
+    const slices = this.#slices.get(version) ?? new Slices(this.classes, version);
     const known = version ?? (slices.slicing === "by-vertices" ? "regular" : slices.slicing);
     this.#slices.set(version, slices).set(known, slices);
     return { slices, version: known };
