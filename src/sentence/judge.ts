@@ -27,7 +27,7 @@ function outcomeBy(compiled: CompiledNumber, subject: Subject): number {
 /** Whether the answers to questions settle a formula. They can close in on one irrational, but not on two at once. */
 function isAsked(formula: Node, { invariants, vocabulary }: Sentence): boolean {
   const dense = invariants.filter(({ domain }) => !domain.isWhole);
-  const canNarrow = dense.length === 1 && !dense[0].domain.fraction;
+  const canNarrow = dense.length === 1 && dense[0].domain.narrows === true;
   return (
     isPlain(formula) &&
     nodesOf(formula).every(({ op }) => op !== "log" && op !== "exp") &&

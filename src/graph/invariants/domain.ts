@@ -24,6 +24,8 @@ export interface Domain {
   readonly fraction?: readonly [numerator: Measure, denominator: Measure];
   /** For values that are not whole. An enclosure lasts until the next is made. */
   readonly enclose?: (subject: Subject) => Enclosure;
+  /** The enclosure starts wide and narrows in cheap steps, so a rough answer costs less than the value. */
+  readonly narrows?: boolean;
   /** For values that are not whole. A real has none, so a tie with it stays undecided. */
   readonly exactly?: (subject: Subject) => Exact;
   /** For the eigenvalue of a matrix whose index, from the greatest, depends only on the number of vertices. */
@@ -74,7 +76,7 @@ export function rational(numerator: Measure, denominator: Measure): Domain {
 }
 
 export function algebraic(enclose: (subject: Subject) => Enclosure, exactly: (subject: Subject) => Exact): Domain {
-  return { ...DENSE, kind: "algebraic", enclose, exactly };
+  return { ...DENSE, kind: "algebraic", enclose, narrows: true, exactly };
 }
 
 /** A number of which only bounds can be had. */

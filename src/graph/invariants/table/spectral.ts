@@ -22,7 +22,7 @@ function eigenvalue(matrix: GraphMatrix, index: (vertices: number) => number, en
     enclose ?? ((subject) => encloseEigenvalue(matrix, subject, index(subject.order))),
     (subject) => exactEigenvalue(matrix, subject, index(subject.order)) as Exact,
   );
-  return { ...domain, eigenvalue: { matrix, index } };
+  return { ...domain, narrows: enclose !== undefined, eigenvalue: { matrix, index } };
 }
 
 const secondLeast = (vertices: number): number => Math.max(1, vertices - 1);
