@@ -179,10 +179,11 @@ describe("limits", () => {
     [nested(201, (x) => `abs(${x})`), "200 levels"],
     [`${"-".repeat(19_000)}1`, "200 levels"],
     [`edges${"/2".repeat(5000)}`, "200 levels"],
-    [`sum(1${" for v in V".repeat(1000)})`, "200 levels"],
+    [`sum(1${" for v in V".repeat(33)})`, "32 levels"],
     ["2^1000000", "200,000 terms"],
     ["1e1000", "999"],
-    [nested(30, (x) => `mean(1 for k in 1..${x} if true)`), "200,000 terms"],
+    [nested(30, (x) => `mean(1 for k in 1..${x} + 2^9999 if true)`), "200,000 terms"],
+    [nested(20, (x) => `max(degree(u) + ${x} for u, v in E)`), "200,000 terms"],
   ])("one is passed (%#)", (text, limit) => {
     expect(messageFor(text)).toContain(limit);
   });

@@ -17,8 +17,8 @@ const PLACES: ReadonlyMap<string, string> = new Map([
   ["orientations", "any(… for O in orientations)"],
 ]);
 
-const builtinsOf = ({ overGraphs }: Vocabulary): Readonly<Record<string, Builtin>> =>
-  overGraphs ? { ...OF_NUMBERS, ...OF_GRAPHS } : OF_NUMBERS;
+const ALL = { ...OF_NUMBERS, ...OF_GRAPHS };
+const builtinsOf = ({ overGraphs }: Vocabulary): Readonly<Record<string, Builtin>> => (overGraphs ? ALL : OF_NUMBERS);
 
 function builtinNamed(name: string, { vocabulary }: Scope): Builtin | undefined {
   const builtins = builtinsOf(vocabulary);
