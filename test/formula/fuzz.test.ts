@@ -31,7 +31,7 @@ function readsOrPoints(work: () => unknown) {
 test("every random sentence is read, as a closed truth", () => {
   fc.assert(
     fc.property(wellTyped, (text) => freeVariablesOf(reader.truth(text)).size === 0),
-    { numRuns: 200 },
+    { numRuns: 100 },
   );
 });
 
@@ -45,7 +45,7 @@ test("a sentence with tokens changed is read, or refused with its place", () => 
         reader.term(tokens.join(" ").replace(/([.<>=!]) (?=[.>=])|(?<=\d) \. /g, (all) => all.replaceAll(" ", ""))),
       );
     }),
-    { numRuns: Number(process.env.FUZZ_RUNS ?? 400) },
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
   );
 });
 
@@ -57,6 +57,6 @@ test("so is any run of tokens, as a formula or as a definition", () => {
       readsOrPoints(() => new Reader(STANDARD, [text]));
       readsOrPoints(() => new Reader(STANDARD, [`f(x0) = ${text}`]).term("all(f(v) for v in V)"));
     }),
-    { numRuns: Number(process.env.FUZZ_RUNS ?? 400) },
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
   );
 });

@@ -9,9 +9,9 @@ import { CASES, COUNTEREXAMPLES } from "../../src/sentence/limits";
 import { FAILS, HOLDS, Sentence, UNDEFINED } from "../../src/sentence/sentence";
 import { steer } from "../../src/sentence/steer";
 import { verifyCertificate } from "../../src/verify/verify";
+import { graphsOn, unlessUndecided } from "../sentence/small-graphs";
 import { LETS, sentences } from "../support/sentences";
 import { valid } from "../verify/support";
-import { graphsOn, unlessUndecided } from "./small-graphs";
 
 const SCALE = Number(process.env.AGREEMENT_SCALE ?? 1);
 const NARROWING = ["true", "connected", "tree", "chordal", 'not hasInduced("P3")', "all(degree(v) <= 2 for v in V)"];
