@@ -71,7 +71,7 @@ export function checkRefutedSentence(certificate: Fields): Finding {
   };
 
   const at = choices.length > 0 ? ` for the stated ${choices.map(({ name }) => name).join(", ")}` : "";
-  const claim = `${texts.length > 1 ? "the listed hypotheses are true and " : ""}${shown(certificate.holds)} is false${at}`;
+  const claim = `${texts.length > 1 ? "the listed hypotheses are true and " : ""}${shown(certificate.holds)} is false${at}${certificate.let === undefined ? "" : ", by the listed definitions"}`;
   const found = readings.filter(({ recomputed }) => recomputed).map(({ name }) => name);
   const done = found.length > 0 ? [`${found.join(", ")} ${found.length > 1 ? "are" : "is"} as stated`] : [];
   const { slow, untold } = check(({ known }) => known);

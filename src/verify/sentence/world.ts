@@ -34,18 +34,23 @@ class DerivedGraph extends PlainGraph {
 
 /** The graph that a term speaks of: the certificate's, or one that `on` makes. A vertex keeps its number in a subgraph. */
 export class World {
-  readonly edges: readonly Edge[];
   /** What is known of the invariants, with a truth as 0 or 1. Any other is computed when it is first needed. */
   readonly invariants = new Map<string, Span>();
   readonly spectra = new Map<Matrix, readonly Exact[] | undefined>();
   readonly #place: ReadonlyMap<number, number>;
+  readonly #distances = new Map<number, ReadonlyMap<number, number>>();
+  #edges: readonly Edge[] | undefined;
 
   constructor(
     readonly plain: PlainGraph,
     readonly vertices: readonly number[] = plain.vertices,
   ) {
     this.#place = new Map(vertices.map((v, i) => [v, i]));
-    this.edges = plain.edges.map(([i, j]) => edgeOf(vertices[i], vertices[j]));
+  }
+
+  get edges(): readonly Edge[] {
+    this.#edges ??= this.plain.edges.map(([i, j]) => edgeOf(this.vertices[i], this.vertices[j]));
+    return this.#edges;
   }
 
   #at(v: number): number {
@@ -65,7 +70,9 @@ export class World {
   }
 
   distance(u: number, v: number): number {
-    return this.plain.distances(this.#at(u)).get(this.#at(v)) ?? Infinity;
+    const from = this.#distances.get(u) ?? this.plain.distances(this.#at(u));
+    this.#distances.set(u, from);
+    return from.get(this.#at(v)) ?? Infinity;
   }
 
   invariant(name: string): Span {
