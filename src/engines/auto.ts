@@ -7,6 +7,8 @@ import { satisfying } from "./sat/engine";
 // The generator cuts a class into about as many slices as the square root of its widest level.
 /** With fewer slices, enumeration is done before the solver is loaded. */
 const FEW_SLICES = 200;
+/** A graph on more vertices takes many times as long to generate. */
+const [LARGE, FEW_LARGE_SLICES] = [24, 40];
 /** With fewer, it may be, so it gets a start of so many seconds. */
 const [MANY_SLICES, HEAD_START] = [2000, 0.1];
 /** It cuts no finer, and then a level has over 10⁹ graphs. */
@@ -16,7 +18,8 @@ const FEW_SLICES_OF_TREES = 4000;
 
 function isEasy({ units, vertices, version }: Attempt): boolean {
   if (vertices === undefined) return units === 0;
-  return vertices < CONCLUSION_PRUNES_FROM || units < (version === "trees" ? FEW_SLICES_OF_TREES : FEW_SLICES);
+  if (version === "trees") return units < FEW_SLICES_OF_TREES;
+  return vertices < CONCLUSION_PRUNES_FROM || units < (vertices > LARGE ? FEW_LARGE_SLICES : FEW_SLICES);
 }
 
 /** Enumerates a size that has few graphs, hands one with too many to SAT, and races the two in between. */
