@@ -47,7 +47,6 @@ async function diagram(claim: ReportedClaim): Promise<Markup> {
   const labels = steps.map(linesOf);
   const sizes = labels.map(sizeOf);
   const { centres, curves } = await runGraphviz(
-    "dot",
     "rankdir=LR nodesep=0.16 ranksep=0.36",
     sizes,
     edgesOf(claim.obligations),

@@ -2,8 +2,6 @@ import type { Viz } from "@viz-js/viz" with { "resolution-mode": "import" };
 import type { Edge } from "../../graph/graph";
 import type { Point, Size } from "./geometry";
 
-export type Engine = "neato" | "circo" | "dot";
-
 interface Layout {
   readonly centres: Point[];
   /** Each edge as the control points of a cubic spline. */
@@ -14,12 +12,7 @@ const PER_INCH = 72;
 let loading: Promise<Viz> | undefined;
 
 /** Graphviz is loaded on first use. It is given numbers and sizes only, never a user's text. */
-export async function runGraphviz(
-  engine: Engine,
-  settings: string,
-  sizes: readonly Size[],
-  edges: readonly Edge[],
-): Promise<Layout> {
+export async function runGraphviz(settings: string, sizes: readonly Size[], edges: readonly Edge[]): Promise<Layout> {
   loading ??= (require("@viz-js/viz") as { instance(): Promise<Viz> }).instance();
   const source = [
     `digraph { graph [${settings}] node [shape=box label="" fixedsize=true] edge [dir=none]`,
@@ -28,7 +21,7 @@ export async function runGraphviz(
     "}",
   ];
   const layout: Layout = { centres: [], curves: [] };
-  for (const line of (await loading).renderString(source.join("\n"), { engine, format: "plain" }).split("\n")) {
+  for (const line of (await loading).renderString(source.join("\n"), { engine: "dot", format: "plain" }).split("\n")) {
     const fields = line.split(" ").map(Number);
     const point = (at: number): Point => ({ x: fields[at] * PER_INCH, y: -fields[at + 1] * PER_INCH });
     if (line.startsWith("node")) layout.centres[fields[1]] = point(2);
