@@ -79,7 +79,7 @@ export function emitOn(context: Context, { graph, body, type }: NodeOf<"on">): V
   else enter(inner, graph.type === "set of edge" ? "span" : "induce", context.emit(graph).code);
   if (graph === "complement" || graph.type === "set of edge") return context.call(task, operands, inner);
   const place = (v: string): string => {
-    const moved = code.constant(`${inner.frame}.places[${v}]`);
+    const moved = code.constant(`${inner.frame}.placeOf(${v})`);
     code.failIf(`${moved} < 0`);
     return moved;
   };

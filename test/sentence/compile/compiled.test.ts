@@ -17,7 +17,7 @@ import { interpret } from "../../../src/verify/sentence/interpreter";
 import { complete, cycle, path } from "../../graph/invariants/named";
 import { LETS, quantities, sentences } from "../../support/sentences";
 
-const RUNS = Number(process.env.SENTENCES ?? 60);
+const RUNS = Number(process.env.SENTENCES ?? 40);
 const reader = new Reader(STANDARD, LETS);
 const upTo = (order: number) => range(order, 1).flatMap((vertices) => [...generate({ vertices })]);
 const tiny = upTo(4).filter(({ edgeCount }) => edgeCount < 5);

@@ -28,7 +28,7 @@ export class LargeFrame {
   subject = this.#own;
   order = 0;
   epoch = 0;
-  places: Int32Array = new Int32Array(0);
+  #places = new Map<number, number>();
   #vertices: Members | undefined;
   #edges: Members | undefined;
   #neighbours: Members[] = [];
@@ -74,15 +74,18 @@ export class LargeFrame {
     this.#enterOwn(outer.subject.order, [...edges].flatMap(endsOf));
   }
 
-  induce({ subject: { graph, order } }: Outer, set: Members): void {
-    const places = new Int32Array(order).fill(-1);
+  induce({ subject: { graph } }: Outer, set: Members): void {
     const ends: number[] = [];
+    this.#places = new Map();
     for (const [place, v] of [...set].entries()) {
-      for (const w of graph.neighbours(v)) if (places[w] >= 0) ends.push(places[w], place);
-      places[v] = place;
+      for (const w of graph.neighbours(v)) if (this.#places.has(w)) ends.push(this.placeOf(w), place);
+      this.#places.set(v, place);
     }
-    this.places = places;
     this.#enterOwn(set.size, ends);
+  }
+
+  placeOf(v: number): number {
+    return this.#places.get(v) ?? -1;
   }
 
   lineGraph({ subject: { graph, order } }: Outer): void {

@@ -13,8 +13,7 @@ export class SmallFrame {
   readonly rows = new Int32Array(WORD);
   readonly degrees = new Int32Array(WORD);
   readonly edges = new EdgeRows(this, this.rows);
-  /** After `induce`: where each vertex of the outer graph went, or −1. */
-  readonly places = new Int32Array(WORD);
+  readonly #places = new Int32Array(WORD);
   readonly #distances = new Int32Array(WORD * WORD);
   /** The vertices whose distances have been found. */
   #searched = 0;
@@ -48,7 +47,8 @@ export class SmallFrame {
   }
 
   induce(outer: SmallFrame, set: number): void {
-    const { places, rows } = this;
+    const { rows } = this;
+    const places = this.#places;
     let order = 0;
     for (let v = 0; v < outer.order; v++) places[v] = (set & (1 << v)) === 0 ? -1 : order++;
     for (let rest = set; rest !== 0; rest &= rest - 1) {
@@ -58,6 +58,11 @@ export class SmallFrame {
       rows[places[v]] = row;
     }
     this.#enterOwn(order);
+  }
+
+  /** After `induce`: where a vertex of the outer graph went, or −1. */
+  placeOf(v: number): number {
+    return this.#places[v];
   }
 
   /** Pre: the outer graph has at most 32 edges. */
