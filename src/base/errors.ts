@@ -15,6 +15,16 @@ export class Undecided extends Error {
   override readonly name = "Undecided";
 }
 
+/** For work that only guides a search, which can go on without the answer. */
+export function unlessUndecided<T>(find: () => T): T | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof Undecided) return undefined;
+    throw error;
+  }
+}
+
 /** A fault of ours, such as two engines that disagree. */
 export class Fault extends Error {
   override readonly name = "Fault";

@@ -1,3 +1,4 @@
+import { unlessUndecided } from "../base/errors";
 import { range } from "../base/subsets";
 import { excerpt } from "../formula/mistake";
 import type { Node } from "../formula/tree";
@@ -9,7 +10,6 @@ import { type Box, wholeBox } from "./box";
 import { compileTruth } from "./compile/compiled";
 import { inheritedFrom } from "./heredity";
 import { CASES, limitsOf } from "./limits";
-import { unlessUndecided } from "./ranges/value";
 import { conjunction, Sentence } from "./sentence";
 
 /** The invariants that the generator has bounds of its own for. */

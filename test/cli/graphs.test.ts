@@ -11,6 +11,7 @@ test.each([
   ["--vertices 8 --connected --girth 4 --count --json", "267\n"],
   ["--vertices 8 --bipartite --min-degree 3 --max-degree 3 --count", "1\n"],
   ["--vertices 5 --min-degree 5", ""],
+  ["--vertices 12 --tree --max-degree 4 --count", "355\n"],
   ["--vertices 9 --min-edges 3 --max-edges 3 --max-clique-number 2 --max-independence-number 6 --count", "1\n"],
 ])("graphs %s", (options, stdout) => {
   expect(graphs(options)).toEqual({ status: 0, stdout, stderr: "" });

@@ -1,9 +1,9 @@
+import { unlessUndecided } from "../../base/errors";
 import type { Graph } from "../../graph/graph";
 import { edgeCount, triangleCount } from "../../graph/invariants/degrees";
 import { extremeEccentricity } from "../../graph/invariants/distances";
 import type { Subject } from "../../graph/invariants/subject";
 import { Judge } from "../../sentence/judge";
-import { unlessUndecided } from "../../sentence/ranges/value";
 import { FAILS, type Sentence, UNDEFINED } from "../../sentence/sentence";
 import type { Chance } from "./chance";
 import { FAR, Margin } from "./margin";

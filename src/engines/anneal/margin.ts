@@ -1,9 +1,9 @@
 // How far a graph is from refuting a sentence, in floating point. It guides the search, and decides nothing.
+import { unlessUndecided } from "../../base/errors";
 import type { Node, NodeOf, Variable } from "../../formula/tree";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import { compileNumber, compileTruth } from "../../sentence/compile/compiled";
-import { unlessUndecided } from "../../sentence/ranges/value";
 import type { Sentence } from "../../sentence/sentence";
 import { gapOf } from "./gap";
 

@@ -1,4 +1,5 @@
 // Which way each node of a formula can move when the graph grows, by rules on the tree alone.
+import { unlessUndecided } from "../../base/errors";
 import { compare, exact } from "../../formula/numbers/exact";
 import type { Definition, Node, NodeOf, Variable } from "../../formula/tree";
 import { childrenOf, sourcesOf } from "../../formula/walk";
@@ -6,7 +7,6 @@ import type { Invariant } from "../../graph/invariants/invariant";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import { KnownGraph, wholeRange } from "../ranges/known";
 import { Ranges } from "../ranges/ranges";
-import { unlessUndecided } from "../ranges/value";
 import { isAtMost, ofBranches, ofEquality, ofPower, ofProduct, ofQuotient, signOf } from "./arithmetic";
 import { ANY_TREND, caused, disturbed, EXTENDS, FALLS, ofSize, RISES, reversed } from "./trend";
 

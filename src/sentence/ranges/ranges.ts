@@ -1,5 +1,6 @@
 // Evaluates a formula on a graph of which only the ranges of some invariants are known. The answer holds every value that such
 // a graph gives, and perhaps more. For plain arithmetic on single values it is exact.
+import { unlessUndecided } from "../../base/errors";
 import { type Definition, isNumber, type Node, type NodeOf, type Variable } from "../../formula/tree";
 import { freeVariablesOf } from "../../formula/walk";
 import type { Range } from "../../graph/invariants/invariant";
@@ -10,7 +11,7 @@ import { folded, OVER_NOTHING } from "./sets";
 import * as spans from "./span";
 import { ANYTHING, combine, type Span, UNIT } from "./span";
 import { ANY_TRUTH, and, FALSE, iff, isSettled, NO_VALUE, not, or, TRUE } from "./truths";
-import { anything, chosen, either, lacking, mayLack, unlessUndecided, type Value } from "./value";
+import { anything, chosen, either, lacking, mayLack, type Value } from "./value";
 
 interface Scope {
   readonly graph: KnownGraph;

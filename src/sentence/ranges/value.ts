@@ -1,4 +1,3 @@
-import { Undecided } from "../../base/errors";
 import { ANYTHING, hull, type Span, withGap } from "./span";
 import { ANY_TRUTH, FALSE, NO_VALUE, TRUE } from "./truths";
 
@@ -22,14 +21,4 @@ export function either(a: Value, b: Value): Value {
 export function chosen(test: number, yes: () => Value, no: () => Value, none: Value): Value {
   const taken = [...(test & TRUE ? [yes()] : []), ...(test & FALSE ? [no()] : [])];
   return taken.length > 0 ? lacking(taken.reduce(either), test >= NO_VALUE) : none;
-}
-
-/** Two irrational ends may be too close to compare. Then nothing is learnt, and the graphs are judged one by one. */
-export function unlessUndecided<T>(find: () => T): T | undefined {
-  try {
-    return find();
-  } catch (error) {
-    if (error instanceof Undecided) return undefined;
-    throw error;
-  }
 }

@@ -30,6 +30,13 @@ describe("refutations", () => {
     ["the densest graph of girth 5", "edges <= 25", "girth >= 5", [1, 15], [15, 26]],
     ["a tree", "diameter <= 2 * dominationNumber", "forest && connected", [9, 12], [9, 8]],
     ["a graph beyond one word", "diameter <= 30", "connected && bipartite && maxDegree <= 3", [36, 36], [36, 35]],
+    [
+      "a sum over the edges",
+      "sum(1/(degree(u)*degree(v)) for u, v in E) <= (vertices + 1)/4",
+      "tree",
+      [12, 16],
+      [12, 11],
+    ],
     ["one vertex", AOUCHICHE_HANSEN, "connected", [1, 24], [1, 0]],
     ["an attained bound, if it is strict", "spectralRadius > sqrt(maxDegree)", "connected", [8, 10], [8, 7]],
   ])("by %s", async (_, holds, given, sizes, least) => {

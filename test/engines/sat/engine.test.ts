@@ -84,6 +84,9 @@ test("what SAT cannot do is refused by name", async () => {
   await expect(conjecture("sat", "spectralRadius <= maxDegree", [], {})).rejects.toThrow(
     "no clauses for spectralRadius",
   );
+  await expect(conjecture("sat", "eigenvalue(adjacency, 2) < 2", [], {})).rejects.toThrow(
+    "no clauses for eigenvalue(adjacency, 2) < 2",
+  );
   const { status, stderr } = bitprobe(["conjecture", "edges >= 0", "--engine", "sat", "--keep-going"]);
   expect([status, stderr]).toEqual([2, expect.stringContaining("--keep-going")]);
 });
