@@ -5,8 +5,6 @@ import { Learner } from "./learn";
 import { GLUE, LITERALS, NONE, SIZE, Trail } from "./trail";
 
 const RESTART_UNIT = 64;
-const FIRST_REDUCTION = 1500;
-const REDUCTION_STEP = 300;
 /** Learnt clauses over so few levels are never dropped. */
 const KEPT_GLUE = 2;
 
@@ -31,17 +29,20 @@ export class SmallSolver implements Sink {
   #isRefuted = false;
   #conflicts = 0;
   #reductions = 0;
-  #nextReduction = FIRST_REDUCTION;
+  readonly #firstReduction: number;
+  #nextReduction: number;
 
-  constructor(meter: Meter) {
+  /** Learnt clauses are first thinned out after `firstReduction` conflicts, and then ever more seldom. */
+  constructor(meter: Meter, firstReduction = 1500) {
     this.#meter = meter;
+    this.#firstReduction = this.#nextReduction = firstReduction;
   }
 
   clear(): this {
     this.#trail.clear();
     this.#isRefuted = false;
     this.#conflicts = this.#reductions = 0;
-    this.#nextReduction = FIRST_REDUCTION;
+    this.#nextReduction = this.#firstReduction;
     return this;
   }
 
@@ -139,6 +140,6 @@ export class SmallSolver implements Sink {
     learnt.sort((a, b) => arena[b + GLUE] - arena[a + GLUE] || a - b);
     const dropped = new Set(learnt.slice(0, learnt.length >> 1));
     this.#trail.keepClauses((clause) => !dropped.has(clause));
-    this.#nextReduction = this.#conflicts + FIRST_REDUCTION + REDUCTION_STEP * ++this.#reductions;
+    this.#nextReduction = this.#conflicts + this.#firstReduction * (1 + ++this.#reductions / 5);
   }
 }

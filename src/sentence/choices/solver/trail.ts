@@ -69,9 +69,10 @@ export class Trail {
     const { arena } = this;
     arena[clause + SIZE] = size;
     arena[clause + GLUE] = glue;
-    for (let i = 0; i < size; i++) arena[clause + LITERALS + i] = literals[i];
+    // The literals may lie later in the arena, where the copy overwrites them.
     this.#watch(literals[0], size === 2 ? -clause : clause, literals[1]);
     this.#watch(literals[1], size === 2 ? -clause : clause, literals[0]);
+    for (let i = 0; i < size; i++) arena[clause + LITERALS + i] = literals[i];
     return clause;
   }
 
