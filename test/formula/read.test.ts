@@ -160,6 +160,10 @@ describe("mistakes", () => {
     expect(messageFor("sum(f(v) for v in V)", lets)).toContain(message);
   });
 
+  test("a definition hides an invariant of its name", () => {
+    expect(read("averageDegree", ["averageDegree = 7"]).op).toBe("number");
+  });
+
   test("a user's text cannot drive the terminal or move the carets", () => {
     expect(printableMessage(messageFor("edges\n>\u001b 1"))).toMatch(/\n {2}edges >\\u001b 1\n {9}\^{6}$/);
   });
