@@ -1,9 +1,9 @@
-/** Part of the work on one case. Its pieces may run anywhere, in any order, once the rounds before it have held. */
-export interface Round {
+/** Part of the work on one case. Its pieces may run anywhere, in any order, once the steps before it have held. */
+export interface Step {
   readonly pieces: number;
-  /** In words, what has been covered of the case once this round is done. */
+  /** In words, what has been covered of the case once this step is done. */
   readonly covers: string;
-  /** In words, what a reader of the scope must know of how the round is done. */
+  /** In words, what a reader of the scope must know of how the step is done. */
   readonly method?: string;
   /** So many hunts through the whole case run beside the pieces. With no piece, the case stays open unless they fail it. */
   readonly hunts?: number;
@@ -11,8 +11,8 @@ export interface Round {
 
 export interface Piece {
   /** As they were planned. */
-  readonly rounds: readonly Round[];
-  readonly round: number;
+  readonly steps: readonly Step[];
+  readonly step: number;
   readonly index: number;
 }
 
@@ -31,6 +31,6 @@ export interface Divisible<T, Holds> {
   /** The order in which a counterexample is minimal within its case. */
   readonly order: string;
   /** It must be quick, since it is called on each case before any work starts. */
-  rounds(value: T): Round[];
+  steps(value: T): Step[];
   open(): CaseWork<Holds>;
 }

@@ -5,7 +5,7 @@ import { inWorkers } from "../../check/pooled";
 import { suiteOf } from "../../check/suite";
 import { asOneClaim, type Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../ledger/plan";
-import { claimOn, type Round, trialsFor } from "../../paper/crosscheck/claims";
+import { claimOn, type Phase, trialsFor } from "../../paper/crosscheck/claims";
 import { savedFailures, saveFailure } from "../../paper/crosscheck/saved";
 import { GRAPH_SCHEMES, type GraphSchemeName } from "../../paper/schemes/graph-schemes";
 import { limitPrograms, Program } from "../../program/program";
@@ -26,15 +26,15 @@ interface Flags extends RunFlags, TypeFlags {
   readonly scheme?: GraphSchemeName;
 }
 
-type Starter = (round: Round, settings: Settings) => Executor | Promise<Executor>;
+type Starter = (phase: Phase, settings: Settings) => Executor | Promise<Executor>;
 
 const passed = (ledger: Ledger): boolean => resultsOf(ledger)[0].verdict === "checked";
 
 /** Saved failures, then all small graphs, then samples. Only the second is sharded and checkpointed. */
-async function runRounds(start: Starter, failures: string, flags: Flags, signal: AbortSignal): Promise<Ledger> {
+async function runPhases(start: Starter, failures: string, flags: Flags, signal: AbortSignal): Promise<Ledger> {
   const settings = settingsFrom(flags);
   const { jobs, caseTimeout, keepGoing, seed, samples, scheme } = flags;
-  const aside = async (cases: Round["cases"]): Promise<Ledger> => {
+  const aside = async (cases: Phase["cases"]): Promise<Ledger> => {
     const own = settingsFrom({ jobs, caseTimeout, keepGoing, seed });
     return execute(await start({ scheme, cases }, own), own, { jobs, caseTimeout }, signal);
   };
@@ -58,23 +58,23 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
   let ledger: Ledger;
   if (command === undefined) {
     const module = require.resolve("../../paper/crosscheck/claims");
-    const start: Starter = async (round, settings) => {
-      const selection = { module, argument: { file, round } };
+    const start: Starter = async (phase, settings) => {
+      const selection = { module, argument: { file, phase } };
       const executor = await inWorkers({ selection, settings }, jobs, caseTimeout, signal);
       await types.admit();
       return executor;
     };
-    ledger = await runRounds(start, failures, flags, signal);
+    ledger = await runPhases(start, failures, flags, signal);
   } else {
     const program = new Program(command);
     limitPrograms(caseTimeout);
-    const start: Starter = (round, settings) => {
-      const trials = trialsFor(round);
+    const start: Starter = (phase, settings) => {
+      const trials = trialsFor(phase);
       return localExecutor(
-        suiteOf([claimOn((question) => program.ask(question, trials), command, round, command)], settings),
+        suiteOf([claimOn((question) => program.ask(question, trials), command, phase, command)], settings),
       );
     };
-    ledger = await runRounds(start, failures, flags, signal).finally(() => program.close());
+    ledger = await runPhases(start, failures, flags, signal).finally(() => program.close());
     if (program.unusable) throw program.unusable;
   }
   const [{ counterexample }] = await present(ledger, { ...flags, verbose: true });

@@ -2,7 +2,7 @@ import { range } from "../../base/subsets";
 import { counted } from "../../base/text";
 import type { Attempt } from "../../ledger/plan";
 import { type Engine, fixedStages } from "../engine";
-import { Divided, type Step } from "./divided";
+import { type CaseStep, Divided } from "./divided";
 
 const ROUNDS = 6;
 const FIRST_UNITS = 2;
@@ -17,9 +17,9 @@ export const hunting: Engine = (statement, options) => {
   if ("refused" in divided) return divided;
   const { places, units } = divided;
   const steps = range(options.rounds ?? ROUNDS).flatMap((round) =>
-    places.map((_, ordinal): Step => ({ ordinal, round })),
+    places.map((_, ordinal): CaseStep => ({ ordinal, step: round })),
   );
-  const stages = steps.map(({ ordinal, round }): [string, Attempt] => {
+  const stages = steps.map(({ ordinal, step: round }): [string, Attempt] => {
     const covers = `a sample within ${units.covers}, by ${counted(round + 1, "round")} of annealing with seed ${options.seed}`;
     const attempt = huntAttempt(ordinal, FIRST_UNITS * 2 ** round);
     return [`case ${ordinal + 1}, hunt ${round + 1}`, ordinal === places.length - 1 ? { ...attempt, covers } : attempt];

@@ -15,11 +15,11 @@ import { trialsOn } from "../../program/trials";
 import type { Certificate } from "../../verify/certificate";
 import type { GraphSchemeName } from "../schemes/graph-schemes";
 import { ORIENTER } from "./orienter";
+import type { Protocol } from "./protocol";
 import { storer } from "./storer";
-import type { Subject } from "./subject";
 
-/** One round of a crosscheck, as data that can cross to a worker. With no scheme, the code orients. */
-export interface Round {
+/** One phase of a crosscheck, as data that can cross to a worker. With no scheme, the code orients. */
+export interface Phase {
   readonly scheme?: GraphSchemeName;
   readonly cases: "small graphs" | { readonly samples: number } | { readonly saved: readonly Certificate[] };
 }
@@ -27,7 +27,7 @@ export interface Round {
 /** Somebody's code. It may return a promise, or throw to say how it failed. */
 type Code = (question: unknown) => unknown;
 
-const subjectOf = ({ scheme }: Round): Subject<unknown> => (scheme ? storer(scheme) : ORIENTER) as Subject<unknown>;
+const protocolOf = ({ scheme }: Phase): Protocol<unknown> => (scheme ? storer(scheme) : ORIENTER) as Protocol<unknown>;
 
 /** The lemmas do not ask for a connected graph, and code that searches from one root forgets that. */
 function disconnected(options: GraphOptions): GraphOptions {
@@ -40,51 +40,51 @@ function disconnected(options: GraphOptions): GraphOptions {
   };
 }
 
-function partsOf<T>(subject: Subject<T>, { cases }: Round, holds: Predicate<T>): Part[] {
+function partsOf<T>(protocol: Protocol<T>, { cases }: Phase, holds: Predicate<T>): Part[] {
   const on = (name: string, scope: Scope<T>): Part =>
-    part({ name, forAll: { ...scope, witness: subject.record }, holds });
+    part({ name, forAll: { ...scope, witness: protocol.record }, holds });
   if (cases === "small graphs") {
-    const further = on("disconnected graphs", subject.small(disconnected));
+    const further = on("disconnected graphs", protocol.small(disconnected));
     return [
       on(
         cases,
-        subject.small((options) => options),
+        protocol.small((options) => options),
       ),
       { ...further, statement: { ...further.statement, mayBeEmpty: true } },
     ];
   }
-  const { described, arbitrary } = subject.samples;
+  const { described, arbitrary } = protocol.samples;
   if ("samples" in cases) return [on("large graphs", sampled(described, arbitrary, { runs: cases.samples }))];
-  return [on("saved failures", each(counted(cases.saved.length, "saved failure"), cases.saved.map(subject.replay)))];
+  return [on("saved failures", each(counted(cases.saved.length, "saved failure"), cases.saved.map(protocol.replay)))];
 }
 
 /** `command` is given if the code is a program. */
-export function claimOn(code: Code, source: string, round: Round, command?: string): SourcedClaim {
-  const subject = subjectOf(round);
+export function claimOn(code: Code, source: string, phase: Phase, command?: string): SourcedClaim {
+  const protocol = protocolOf(phase);
   const holds: Predicate<unknown> = Object.assign(
-    async (value: unknown) => subject.judge(value, await code(subject.question(value))),
+    async (value: unknown) => protocol.judge(value, await code(protocol.question(value))),
     { underTest: true, command },
   );
   const crosscheck = claim({
     id: "crosscheck",
     source,
-    statement: subject.statement,
-    parts: partsOf(subject, round, holds),
+    statement: protocol.statement,
+    parts: partsOf(protocol, phase, holds),
   });
   return { claim: crosscheck, file: source, named: true };
 }
 
 /** The questions that show whether a program works at all. */
-export function trialsFor(round: Round): Trials {
-  const { small, question } = subjectOf(round);
+export function trialsFor(phase: Phase): Trials {
+  const { small, question } = protocolOf(phase);
   const scope = small((options) => options);
   return () => trialsOn(scope, question, () => undefined);
 }
 
 /** What a worker calls to build the claim about a TypeScript function. */
-export function claimsFor({ file, round }: { file: string; round: Round }): SourcedClaim[] {
+export function claimsFor({ file, phase }: { file: string; phase: Phase }): SourcedClaim[] {
   const { path, exported } = loadUserModule(file);
-  const name = subjectOf(round).exported;
+  const name = protocolOf(phase).exported;
   const all = Object.values(exported ?? {}).filter((value) => typeof value === "function");
   const candidates = [exported, exported?.default, exported?.[name], all.length === 1 && all[0]];
   const code = candidates.find((value) => typeof value === "function") as Code | undefined;
@@ -96,5 +96,5 @@ export function claimsFor({ file, round }: { file: string; round: Round }): Sour
       throw new Error(`the code threw: ${messageOf(error)}`);
     }
   };
-  return [{ ...claimOn(worded, basename(file), round), origin: originOf(path) }];
+  return [{ ...claimOn(worded, basename(file), phase), origin: originOf(path) }];
 }

@@ -8,7 +8,7 @@ import { arbitraryLemmaCase } from "../orientation/arbitraries";
 import { isSafe } from "../orientation/definition";
 import { hasSafeOrientation } from "../orientation/exists";
 import { LEMMA_CASES, LEMMA_SAMPLES } from "../orientation/lemma";
-import type { Subject } from "./subject";
+import type { Protocol } from "./protocol";
 
 function isPair(value: unknown): value is [string | number, string | number] {
   return Array.isArray(value) && value.length === 2 && value.every((end) => ["string", "number"].includes(typeof end));
@@ -50,7 +50,7 @@ export function judge(coloured: ColouredGraph, answer: unknown): true {
   );
 }
 
-export const ORIENTER: Subject<ColouredGraph> = {
+export const ORIENTER: Protocol<ColouredGraph> = {
   statement: "The code returns a safe orientation wherever the hypotheses of lm:safe are met.",
   exported: "orient",
   small: (narrow) => colouredGraphs(narrow({ ...LEMMA_CASES, maxVertices: 8 })),

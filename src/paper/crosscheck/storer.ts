@@ -12,7 +12,7 @@ import { LEMMA_CASES, LEMMA_SAMPLES } from "../orientation/lemma";
 import { GRAPH_SCHEMES, type GraphSchemeName } from "../schemes/graph-schemes";
 import { storedSets } from "../schemes/scope";
 import { certificateOnSet, greenEdges, type StoredSet, setToJson } from "../schemes/stored-set";
-import type { Subject } from "./subject";
+import type { Protocol } from "./protocol";
 
 const DENSITY = 5 / 4;
 /** A sparse graph allows sets of any size, and those of more elements are too many to try. */
@@ -90,7 +90,7 @@ function replay(saved: Certificate): StoredSet {
   return { graph, columns: columns as number, set: elements };
 }
 
-export function storer(scheme: GraphSchemeName): Subject<StoredSet> {
+export function storer(scheme: GraphSchemeName): Protocol<StoredSet> {
   const { label, graphs, maxSize, maxSampled } = LEMMAS[scheme];
   return {
     statement: `The code returns arrays that answer every query wherever the hypotheses of ${label} are met.`,

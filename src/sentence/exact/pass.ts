@@ -5,7 +5,7 @@ import { Evaluation, type Hooks } from "./evaluation";
 import { type Bindings, NoValue, type Value } from "./values";
 
 /** Questions about one graph, which share their work. They last until the subject changes. */
-export interface Questions {
+export interface OnGraph {
   value(node: Node, bindings?: Bindings): Value | undefined;
   /** The values of the binder's variables, in turn. */
   bindingsOf(binder: Binder, bindings?: Bindings): Iterable<readonly Value[]> | undefined;
@@ -33,7 +33,7 @@ export class ExactPass {
     return this.on(subject).value(node, bindings);
   }
 
-  on(subject: Subject): Questions {
+  on(subject: Subject): OnGraph {
     const evaluation = new Evaluation(this.hooks, subject);
     return {
       value: (node, bindings) => this.#unlessNoValue(() => evaluation.of(node, new Map(bindings))),

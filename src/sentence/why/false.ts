@@ -9,7 +9,7 @@ import { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Choice, TermValue } from "../../verify/sentence/evidence";
 import { exactPassFor } from "../compile/exactly";
-import type { Questions } from "../exact/pass";
+import type { OnGraph } from "../exact/pass";
 import type { Bindings, Value } from "../exact/values";
 import { choiceOf } from "./choice";
 import { LeastBindings } from "./least";
@@ -29,17 +29,17 @@ export class Explanation {
   readonly choices: Choice[] = [];
   readonly terms: TermValue[] = [];
 
-  #questions: Questions;
+  #onGraph: OnGraph;
 
   constructor(
     private readonly graph: Graph,
     private readonly vocabulary: Vocabulary,
     private readonly mostTerms = MOST_TERMS,
   ) {
-    this.#questions = this.#ask();
+    this.#onGraph = this.#ask();
   }
 
-  #ask(): Questions {
+  #ask(): OnGraph {
     return exactPassFor(this.vocabulary).on(Subject.of(this.graph));
   }
 
@@ -53,7 +53,7 @@ export class Explanation {
   }
 
   #descend(node: Node, truth: boolean, bindings: Bindings): void {
-    const of = (child: Node): Value | undefined => this.#questions.value(child, bindings);
+    const of = (child: Node): Value | undefined => this.#onGraph.value(child, bindings);
     const next = (child: Node, its = truth, inner = bindings): void => this.#descend(child, its, inner);
     if (node.op === "not") next(node.of, !truth);
     else if (node.op === "if") next(of(node.test) ? node.yes : node.no);
@@ -83,7 +83,7 @@ export class Explanation {
   }
 
   #decide(node: NodeOf<"over">, bindings: Bindings, value: Value, into: Choice[]): Bindings | undefined {
-    const inner = new LeastBindings(Subject.of(this.graph), this.vocabulary, this.#questions).at(node, bindings, value);
+    const inner = new LeastBindings(Subject.of(this.graph), this.vocabulary, this.#onGraph).at(node, bindings, value);
     const choices = inner && node.binder.variables.map((each) => choiceOf(each, inner.get(each) as Value, this.graph));
     if (!choices || choices.includes(undefined)) return undefined;
     into.push(...(choices as Choice[]));
@@ -100,7 +100,7 @@ export class Explanation {
       );
       if (found) this.terms.push(found);
       // Work that ran out of time may have left the last questions half done.
-      else this.#questions = this.#ask();
+      else this.#onGraph = this.#ask();
     }
   }
 
@@ -112,7 +112,7 @@ export class Explanation {
   }
 
   #termOf(node: Node, bindings: Bindings): TermValue | undefined {
-    const value = this.#questions.value(node, bindings) as Exact | undefined;
+    const value = this.#onGraph.value(node, bindings) as Exact | undefined;
     if (value === undefined) return undefined;
     const at: Choice[] = [];
     let [part, inner]: [Node, Bindings | undefined] = [node, bindings];

@@ -3,7 +3,7 @@ import { isChoice } from "../../formula/walk";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import { unlessDeclined } from "../choices/meter";
-import type { Questions } from "../exact/pass";
+import type { OnGraph } from "../exact/pass";
 import type { Bindings, Members, Value } from "../exact/values";
 import { decidingBindings } from "./deciding";
 
@@ -21,7 +21,7 @@ export class LeastBindings {
   constructor(
     private readonly subject: Subject,
     private readonly vocabulary: Vocabulary,
-    private readonly questions: Questions,
+    private readonly onGraph: OnGraph,
   ) {}
 
   /** The bindings for the body. Pre: one term gives the comprehension this value, if any does. */
@@ -36,7 +36,7 @@ export class LeastBindings {
       isChoice(node.binder) && areJoined ? unlessDeclined(() => this.#byClauses(node, bindings)) : undefined;
     if (solved) return solved.bindings;
     let least: { readonly inner: Bindings; readonly size: number } | undefined;
-    for (const inner of decidingBindings(node, bindings, value, this.questions)) {
+    for (const inner of decidingBindings(node, bindings, value, this.onGraph)) {
       if (!hasLaterSets) return inner;
       // Subsets come smallest first.
       if (least && sizeAt(node, inner) >= least.size) break;

@@ -10,7 +10,7 @@ import { childrenOf, freeVariablesOf, sourcesOf } from "../../formula/walk";
 import type { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
 import { exactPassFor } from "../compile/exactly";
-import type { ExactPass, Questions } from "../exact/pass";
+import type { ExactPass, OnGraph } from "../exact/pass";
 import { type Bindings, endsOf, type Value } from "../exact/values";
 import type { Implication } from "../outcomes";
 import { decidingBindings } from "./deciding";
@@ -26,11 +26,11 @@ interface Cause {
 }
 
 /** Pre: the node has no value. */
-function causeIn(node: Node, bindings: Bindings, questions: Questions): Cause {
-  const of = (child: Node): Value | undefined => questions.value(child, bindings);
+function causeIn(node: Node, bindings: Bindings, onGraph: OnGraph): Cause {
+  const of = (child: Node): Value | undefined => onGraph.value(child, bindings);
   const lacking = (parts: readonly Node[], inner = bindings): Cause | undefined => {
-    const part = parts.find((each) => questions.value(each, inner) === undefined);
-    return part && causeIn(part, inner, questions);
+    const part = parts.find((each) => onGraph.value(each, inner) === undefined);
+    return part && causeIn(part, inner, onGraph);
   };
   const within = (): Cause | undefined => {
     switch (node.op) {
@@ -47,7 +47,7 @@ function causeIn(node: Node, bindings: Bindings, questions: Questions): Cause {
       case "on":
         return typeof node.graph === "string" ? undefined : lacking([node.graph]);
       case "over": {
-        const [inner] = decidingBindings(node, bindings, undefined, questions);
+        const [inner] = decidingBindings(node, bindings, undefined, onGraph);
         return inner
           ? lacking(node.where ? [node.where, node.body] : [node.body], inner)
           : lacking(sourcesOf(node.binder));
@@ -98,8 +98,8 @@ function ofComprehension({ binder }: NodeOf<"over">): Diagnosis {
   };
 }
 
-function diagnosisOf({ node, bindings }: Cause, graph: Graph, pass: ExactPass, questions: Questions): Diagnosis {
-  const number = (child: Node): Exact => questions.value(child, bindings) as Exact;
+function diagnosisOf({ node, bindings }: Cause, graph: Graph, pass: ExactPass, onGraph: OnGraph): Diagnosis {
+  const number = (child: Node): Exact => onGraph.value(child, bindings) as Exact;
   const said = (child: Node): string => written(number(child));
   switch (node.op) {
     case "/":
@@ -138,7 +138,7 @@ function diagnosisOf({ node, bindings }: Cause, graph: Graph, pass: ExactPass, q
     case "apply":
       return { why: "the map is not defined there", advice: "Widen the set in maps(…)" };
     default: {
-      questions.value(node, bindings);
+      onGraph.value(node, bindings);
       const inner = pass.cause === node ? undefined : pass.cause;
       return {
         why: inner
@@ -168,11 +168,11 @@ function bindingInWords({ name, type }: Variable, value: Value | undefined, grap
 
 function messageFor({ given, holds, vocabulary }: Implication, graph: Graph): string {
   const pass = exactPassFor(vocabulary);
-  const questions = pass.on(Subject.of(graph));
-  const cause = causeIn(questions.value(given) === undefined ? given : holds, new Map(), questions);
+  const onGraph = pass.on(Subject.of(graph));
+  const cause = causeIn(onGraph.value(given) === undefined ? given : holds, new Map(), onGraph);
   const at = [...freeVariablesOf(cause.node)].flatMap((each) => bindingInWords(each, cause.bindings.get(each), graph));
   const where = `${graphInWords(graph)}${at.length > 0 ? `, at ${at.join(", ")}` : ""}`;
-  const { why, advice, isInText } = diagnosisOf(cause, graph, pass, questions);
+  const { why, advice, isInText } = diagnosisOf(cause, graph, pass, onGraph);
   const isTiny = graph.vertexCount <= 2 && graph.edgeCount === graph.vertexCount - 1;
   const start = isTiny && !isInText ? `, or start at --min-vertices ${graph.vertexCount + 1}` : "";
   return `${excerpt(cause.node)} has no value on ${where}: ${why}. ${advice}${start}`;

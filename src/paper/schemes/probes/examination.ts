@@ -5,10 +5,10 @@ import { Chance } from "../../../engines/anneal/chance";
 import type { Certificate } from "../../../verify/certificate";
 import { conflictOf } from "./conflict";
 import { hunt } from "./hunt";
-import type { Slice } from "./rounds";
 import { askQuery } from "./run-query";
 import { type CheckedScheme, checkedScheme, type ProbeScheme } from "./scheme";
 import { advance, setAt } from "./sets";
+import type { SetRange } from "./steps";
 import { type Flaw, GivenStorer, SolvingStorer, WholeSetStorer } from "./storers";
 import { QueryTable } from "./table";
 import { notDeterministic, traceQueries } from "./trace";
@@ -67,11 +67,11 @@ export class Examination {
   }
 
   /** Pre: no slice is empty. `onSet` is called before each set is tried. */
-  firstFlaw(slices: readonly Slice[], onSet: () => void): Flaw | undefined {
+  firstFlaw(ranges: readonly SetRange[], onSet: () => void): Flaw | undefined {
     const { scheme } = this;
     const storer = scheme.store ? new GivenStorer(this.#table, scheme) : new SolvingStorer(this.#table);
     let set: number[] = [];
-    for (const { size, from, to } of slices) {
+    for (const { size, from, to } of ranges) {
       set = setAt(scheme.universe, size, from);
       for (let place = from; place < to; place++) {
         onSet();

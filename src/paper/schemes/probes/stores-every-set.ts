@@ -6,9 +6,9 @@ import type { Log, Predicate } from "../../../claim/claim";
 import type { CaseWork, Piece } from "../../../claim/divisible";
 import type { Certificate } from "../../../verify/certificate";
 import { Examination, type Traced } from "./examination";
-import { roundsOf, type Slice, slicesOf, slicesUpTo } from "./rounds";
 import { type CheckedScheme, checkedScheme, type ProbeScheme } from "./scheme";
 import { setCount } from "./sets";
+import { rangesOf, rangesUpTo, type SetRange, stepsOf } from "./steps";
 import type { Flaw } from "./storers";
 
 const SETS = "sets";
@@ -18,7 +18,7 @@ const UNSTEADY = "the scheme is not deterministic: a set failed once, and then w
 type Trial = (examination: Examination, onSet: (counter: string) => void) => Flaw | undefined;
 
 /** The sets that the scheme lists, or else those that `select` picks. */
-function inOrder(select: (scheme: CheckedScheme) => Slice[]): Trial {
+function inOrder(select: (scheme: CheckedScheme) => SetRange[]): Trial {
   return (examination, onSet) => {
     const { scheme } = examination;
     if (scheme.sets) return examination.flawAmong(scheme.sets, () => onSet("listed sets"));
@@ -38,9 +38,9 @@ function byHunt(label: string): Trial {
   };
 }
 
-function everySet(scheme: CheckedScheme): Slice[] {
+function everySet(scheme: CheckedScheme): SetRange[] {
   const { universe, maxSize } = scheme;
-  if (setCount(scheme) < Infinity) return slicesUpTo(universe, maxSize);
+  if (setCount(scheme) < Infinity) return rangesUpTo(universe, maxSize);
   throw new InputError(
     `there are too many sets of at most ${grouped(maxSize)} of ${grouped(universe)} elements; list some in the ` +
       "scheme's sets, or take its cases from integers() or each(), where they are hunted through",
@@ -82,8 +82,8 @@ function workOn<T>(schemeOf: (value: T) => ProbeScheme): CaseWork<Predicate<T>> 
     traced = examination.traced;
     return examination;
   };
-  const select = (scheme: CheckedScheme, { rounds, round, index }: Piece): Slice[] => {
-    if (isDeepStrictEqual(roundsOf(scheme), rounds)) return slicesOf(scheme, round, index);
+  const select = (scheme: CheckedScheme, { steps, step, index }: Piece): SetRange[] => {
+    if (isDeepStrictEqual(stepsOf(scheme), steps)) return rangesOf(scheme, step, index);
     throw new InputError("the scheme is not deterministic: two builds differ in size");
   };
   return {
@@ -91,7 +91,7 @@ function workOn<T>(schemeOf: (value: T) => ProbeScheme): CaseWork<Predicate<T>> 
       conclusion(
         examine,
         inOrder((scheme) => select(scheme, piece)),
-        piece.round === 0,
+        piece.step === 0,
       ),
     hunt: (label) => conclusion(examine, byHunt(label), false),
     digest: () => traced?.digest(),
@@ -117,7 +117,7 @@ export function storesEverySet<T>(schemeOf: (value: T) => ProbeScheme, ...rest: 
   return Object.assign(whole, {
     divisible: {
       order: "the size of the set, then its elements",
-      rounds: (value: T) => roundsOf(checkedScheme(schemeOf(value))),
+      steps: (value: T) => stepsOf(checkedScheme(schemeOf(value))),
       open: () => workOn(schemeOf),
     },
   });

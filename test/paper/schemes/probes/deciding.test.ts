@@ -6,8 +6,8 @@ import { range } from "../../../../src/base/subsets";
 import { generate } from "../../../../src/graph/generate";
 import { explainCertificate } from "../../../../src/paper/report/portrayals";
 import { smallestUnstorableSet } from "../../../../src/paper/schemes/capacity";
-import { roundsOf, slicesOf } from "../../../../src/paper/schemes/probes/rounds";
 import { advance, setAt } from "../../../../src/paper/schemes/probes/sets";
+import { rangesOf, stepsOf } from "../../../../src/paper/schemes/probes/steps";
 import { decide } from "../../../../src/solvers/sat/solver";
 import {
   answersIn,
@@ -152,8 +152,8 @@ test("the pieces hold every set once, in order", () => {
     { universe: 20_001, maxSize: 1 },
   ]) {
     const walked = [];
-    for (const [round, { pieces }] of roundsOf(shape).entries()) {
-      for (const { size, from, to } of range(pieces).flatMap((index) => slicesOf(shape, round, index))) {
+    for (const [step, { pieces }] of stepsOf(shape).entries()) {
+      for (const { size, from, to } of range(pieces).flatMap((index) => rangesOf(shape, step, index))) {
         const set = setAt(shape.universe, size, from);
         for (let place = from; place < to; place++) {
           if (place > from) advance(set, shape.universe);

@@ -3,7 +3,7 @@ import { check, claim, each, graphs, storesEverySet } from "../../../../src";
 import { range } from "../../../../src/base/subsets";
 import { suiteOf } from "../../../../src/check/suite";
 import { newLedger, WHOLE } from "../../../../src/ledger/ledger";
-import { roundsOf } from "../../../../src/paper/schemes/probes/rounds";
+import { stepsOf } from "../../../../src/paper/schemes/probes/steps";
 import { resultsOf } from "../../../../src/report/results";
 import { localExecutor } from "../../../../src/run/local";
 import { run } from "../../../../src/run/run";
@@ -50,11 +50,9 @@ test("a hunt tests a store, hands it ascending sets, and looks beyond those that
   expect((await hunted(vector)).counterexample).toMatchObject({ kind: "scheme-misstored", set: [7, 11] });
 });
 
-test("hunts join only the long rounds of a scheme with too many sets, and end one whose sets cannot be numbered", () => {
+test("hunts join only the long steps of a scheme with too many sets, and end one whose sets cannot be numbered", () => {
   const plan = (universe, maxSize) =>
-    roundsOf({ universe, maxSize, bits: 0 }).map(
-      ({ pieces, hunts }) => `${pieces ? "all" : ""}${hunts ? "+hunt" : ""}`,
-    );
+    stepsOf({ universe, maxSize, bits: 0 }).map(({ pieces, hunts }) => `${pieces ? "all" : ""}${hunts ? "+hunt" : ""}`);
   expect(plan(648, 3)).toEqual(["all", "all", "all"]);
   expect(plan(648, 5)).toEqual(["all", "all", "all+hunt", "all+hunt", "all+hunt"]);
   expect(plan(648, 50)).toEqual(["all", "all", "+hunt"]);

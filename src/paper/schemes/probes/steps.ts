@@ -1,10 +1,10 @@
 import { counted } from "../../../base/text";
-import type { Round } from "../../../claim/divisible";
+import type { Step } from "../../../claim/divisible";
 import type { CheckedScheme } from "./scheme";
 import { type Shape, setCount, setsOfSize } from "./sets";
 
 /** The sets of one size, from place `from` up to but not including `to`, in lexicographic order. */
-export interface Slice {
+export interface SetRange {
   readonly size: number;
   readonly from: number;
   readonly to: number;
@@ -12,14 +12,14 @@ export interface Slice {
 
 const SETS_PER_PIECE = 10_000;
 const MOST_PIECES = 4096;
-/** With more sets than this a run takes hours, so a hunt goes with each long round. */
+/** With more sets than this a run takes hours, so a hunt goes with each long step. */
 const TOO_MANY_SETS = 1e9;
-/** A long round has one hunt for every so many sets, which take several times as long as it does. */
+/** A long step has one hunt for every so many sets, which take several times as long as it does. */
 const SETS_PER_HUNT = 500_000;
 /** For sets that no run could get through. */
-const LAST_HUNTS: Round = { pieces: 0, hunts: 128, covers: "", method: "where the sets are too many, only a hunt" };
+const LAST_HUNTS: Step = { pieces: 0, hunts: 128, covers: "", method: "where the sets are too many, only a hunt" };
 
-/** The smallest sizes share the first round, while they fit in one piece. Each size after them has its own. */
+/** The smallest sizes share the first step, while they fit in one piece. Each size after them has its own. */
 function firstSizes({ universe, maxSize }: Shape): number {
   let [sizes, sets] = [0, 0];
   while (sizes <= maxSize) {
@@ -30,7 +30,7 @@ function firstSizes({ universe, maxSize }: Shape): number {
   return sizes;
 }
 
-export function roundsOf(shape: Shape & Pick<CheckedScheme, "sets">): Round[] {
+export function stepsOf(shape: Shape & Pick<CheckedScheme, "sets">): Step[] {
   if (shape.sets)
     return [
       {
@@ -40,28 +40,28 @@ export function roundsOf(shape: Shape & Pick<CheckedScheme, "sets">): Round[] {
       },
     ];
   const count = setCount(shape);
-  const rounds: Round[] = [];
+  const steps: Step[] = [];
   for (let size = firstSizes(shape) - 1; size <= shape.maxSize; size++) {
     const sets = Number(setsOfSize(shape.universe, size));
     const isLong = count > TOO_MANY_SETS && sets > SETS_PER_HUNT;
-    if (isLong && count === Infinity) return [...rounds, LAST_HUNTS];
+    if (isLong && count === Infinity) return [...steps, LAST_HUNTS];
     const pieces = Math.ceil(sets / SETS_PER_PIECE);
     const hunts = isLong ? { hunts: Math.min(Math.ceil(sets / SETS_PER_HUNT), MOST_PIECES) } : {};
     const covers = size === 0 ? "the empty set" : `the sets of at most ${counted(size, "element")}`;
-    rounds.push({ pieces: Math.min(pieces, MOST_PIECES), covers, ...hunts });
+    steps.push({ pieces: Math.min(pieces, MOST_PIECES), covers, ...hunts });
   }
-  return rounds;
+  return steps;
 }
 
-export function slicesUpTo(universe: number, maxSize: number): Slice[] {
+export function rangesUpTo(universe: number, maxSize: number): SetRange[] {
   return Array.from({ length: maxSize + 1 }, (_, size) => ({ size, from: 0, to: Number(setsOfSize(universe, size)) }));
 }
 
-/** The sets of piece `index` of a round. All the pieces of all the rounds hold each set once, in order. */
-export function slicesOf(shape: Shape, round: number, index: number): Slice[] {
-  const size = firstSizes(shape) - 1 + round;
-  if (round === 0) return slicesUpTo(shape.universe, size);
-  const pieces = BigInt(roundsOf(shape)[round].pieces);
+/** The sets of piece `index` of a step. All the pieces of all the steps hold each set once, in order. */
+export function rangesOf(shape: Shape, step: number, index: number): SetRange[] {
+  const size = firstSizes(shape) - 1 + step;
+  if (step === 0) return rangesUpTo(shape.universe, size);
+  const pieces = BigInt(stepsOf(shape)[step].pieces);
   const [from, to] = [index, index + 1].map((i) => Number((setsOfSize(shape.universe, size) * BigInt(i)) / pieces));
   return [{ size, from, to }];
 }

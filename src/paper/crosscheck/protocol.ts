@@ -4,7 +4,7 @@ import type { GraphOptions } from "../../claim/scopes/graphs";
 import type { Certificate } from "../../verify/certificate";
 
 /** One kind of constructive code that `crosscheck` can test. */
-export interface Subject<T> {
+export interface Protocol<T> {
   readonly statement: string;
   /** The name that a TypeScript function may be exported by. */
   readonly exported: string;
