@@ -6,7 +6,6 @@ import { generatingFrom } from "../../src/engines/generate/engine";
 import { generate } from "../../src/graph/generate";
 import { Subject } from "../../src/graph/invariants/subject";
 import { STANDARD } from "../../src/graph/invariants/table";
-import { valueByDefinition } from "../../src/graph/invariants/values";
 import { isMet } from "../../src/ledger/tally";
 import { Judge } from "../../src/sentence/judge";
 import { COUNTEREXAMPLES } from "../../src/sentence/limits";
@@ -15,6 +14,7 @@ import { FAILS, HOLDS, Sentence, UNDEFINED } from "../../src/sentence/sentence";
 import { steer } from "../../src/sentence/steer";
 import { complete, cycle, path } from "../graph/invariants/named";
 import { sumOf, unitsOf } from "../support/engine";
+import { valueByDefinition } from "../support/plain";
 
 const VERTICES = 6;
 const RUNS = 120;

@@ -1,8 +1,5 @@
 import { Undecided } from "../../base/errors";
 import { type Exact, exact } from "../../formula/numbers/exact";
-import { plainValue } from "../../verify/invariants/definitions";
-import { PlainGraph } from "../../verify/invariants/plain-graph";
-import type { Graph } from "../graph";
 import type { Invariant } from "./invariant";
 import type { Subject } from "./subject";
 
@@ -16,9 +13,4 @@ export function exactValue(invariant: Invariant, subject: Subject): Exact {
   while (enclosure.refine());
   if (enclosure.lo === enclosure.hi) return exact(enclosure.lo);
   throw new Undecided(`${name} is known only within bounds, which are too wide to settle a comparison`);
-}
-
-/** By the plain definition, which is exponential for most. It throws Undecided after so many steps. */
-export function valueByDefinition({ name }: Invariant, graph: Graph, steps?: number): Exact {
-  return plainValue(name, new PlainGraph(graph.vertexCount, graph.edges, steps));
 }

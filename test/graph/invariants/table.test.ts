@@ -10,13 +10,14 @@ import { cursorOver, generate } from "../../../src/graph/generate";
 import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { STANDARD } from "../../../src/graph/invariants/table";
-import { exactValue, valueByDefinition } from "../../../src/graph/invariants/values";
+import { exactValue } from "../../../src/graph/invariants/values";
 import { wholeRange } from "../../../src/sentence/box";
 import { refutationOf } from "../../../src/sentence/evidence";
 import { Judge } from "../../../src/sentence/judge";
 import { HOLDS, Sentence } from "../../../src/sentence/sentence";
 import { verifyCertificate } from "../../../src/verify/verify";
 import { root } from "../../support/cli";
+import { valueByDefinition } from "../../support/plain";
 
 const INVARIANTS = STANDARD.invariants.filter(({ name }) => name !== "capacity");
 const exported = { ...library };
