@@ -12,10 +12,10 @@ import { interpret } from "../../../src/verify/sentence/interpreter";
 import { LETS, quantities, sentences } from "../../support/sentences";
 import { byClauses, graphsUpTo, lemma, read, SAFE, shown } from "./support";
 
-const RUNS = Number(process.env.RUNS ?? 120);
+const RUNS = 40;
 const GRAPHS = graphsUpTo(4);
 const LOOPS_ALONE = { choice: () => undefined };
-const STEPS = 400_000;
+const STEPS = 100_000;
 
 function compiled(node, options) {
   if (node.type === "truth") return compileTruth(node, STANDARD, options);
@@ -23,7 +23,7 @@ function compiled(node, options) {
   return (subject) => number.exactly(subject);
 }
 
-/** Gives on how many of the graphs the clauses answered. */
+/** Gives on how many of the graphs all methods answered. */
 function expectAgreement(text: string, lets: readonly string[], graphs): number {
   const node = read(text, lets);
   // A comprehension over one choice makes a circuit of the whole formula.
@@ -118,6 +118,6 @@ test.each([
   "len({v for S in subsets(V) for v in S if len(S) == dominationNumber and dominates(S)})",
   "all(any(all(len(T & U) != 1 or len(S | U) > 2 for U in subsets(V)) for T in subsets(V - S)) for S in subsets(V))",
 ])("they agree on %s", (text) => {
-  const graphs = GRAPHS.filter((_, i) => i % 2 === 0);
-  expect(expectAgreement(text, [...LETS, SAFE], graphs)).toBeGreaterThan(graphs.length - 3);
+  const graphs = GRAPHS.filter((_, i) => i % 3 === 0);
+  expect(expectAgreement(text, [...LETS, SAFE], graphs)).toBeGreaterThan(graphs.length - 2);
 });

@@ -3,7 +3,7 @@ import { written } from "../../../src/formula/numbers/written";
 import { Reader } from "../../../src/formula/read";
 import type { Node, NodeOf } from "../../../src/formula/tree";
 import { generate } from "../../../src/graph/generate";
-import { Graph } from "../../../src/graph/graph";
+import type { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { STANDARD } from "../../../src/graph/invariants/table";
 import { Question } from "../../../src/sentence/choices/question";
@@ -24,20 +24,3 @@ export function byClauses(node: Node) {
   const question = new Question(node as NodeOf<"over">, STANDARD);
   return (graph: Graph, ...values) => question.value(Subject.of(graph), values);
 }
-
-/** A cycle with chords, in Lederberg, Coxeter and Frucht's notation. */
-export function lcf(jumps: number[], repeats: number): Graph {
-  const n = jumps.length * repeats;
-  const chords = range(n).map((v): [number, number] => [v, (v + n + jumps[v % jumps.length]) % n]);
-  return Graph.of(n, [...range(n).map((v): [number, number] => [v, (v + 1) % n]), ...chords.filter(([u, v]) => u < v)]);
-}
-
-export const PETERSEN = Graph.of(
-  10,
-  range(5).flatMap((i): [number, number][] => [
-    [i, (i + 1) % 5],
-    [i, i + 5],
-    [i + 5, ((i + 2) % 5) + 5],
-  ]),
-);
-export const HEAWOOD = lcf([5, -5], 7);
