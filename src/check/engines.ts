@@ -1,4 +1,5 @@
 import type { Statement } from "../claim/claim";
+import type { TableQuestion } from "../claim/question";
 import { choosing } from "../engines/auto";
 import { looping } from "../engines/cases/engine";
 import { hunting } from "../engines/cases/hunts";
@@ -24,10 +25,19 @@ const ENGINES: Record<EngineName, readonly Engine[]> = {
   anneal: [hunting, annealing],
 };
 
+/** The same engines, as they take a table. */
+function tabulating(name: EngineName, table: TableQuestion): Engine {
+  const { TABLE_ENGINES } = require("../engines/table/engine") as typeof import("../engines/table/engine");
+  return (_, options) => TABLE_ENGINES[name](table, options);
+}
+
+const enginesFor = ({ table }: Statement<unknown>, name: EngineName): readonly Engine[] =>
+  table ? [tabulating(name, table)] : ENGINES[name];
+
 /** If no engine of that name takes the statement, the last one says why. */
 export function workOn(statement: Statement<unknown>, options: Options, name = "auto"): Work | Refusal {
   let answer: Work | Refusal = { refused: `is none of ${ENGINE_NAMES.join(", ")}` };
-  for (const engine of Object.hasOwn(ENGINES, name) ? ENGINES[name as EngineName] : []) {
+  for (const engine of Object.hasOwn(ENGINES, name) ? enginesFor(statement, name as EngineName) : []) {
     answer = engine(statement, options);
     if (!("refused" in answer)) return answer;
   }

@@ -65,7 +65,7 @@ function planOf(
   supplied: boolean,
   maxVertices: number | undefined,
 ): Omit<PartPlan, "needs" | "users" | "code" | "offset"> {
-  const { forAll, holds, counts = [], question, mayBeEmpty } = statement;
+  const { forAll, holds, counts = [], question, table, mayBeEmpty } = statement;
   const { kind, order, overGraphs } = forAll;
   const predicate = typeof holds === "function" ? holds : undefined;
   // Generated stages state their sizes. The user's graphs are one stage, so its description has to.
@@ -79,7 +79,8 @@ function planOf(
     stages: work.stages,
     implication: implicationOf(statement),
     underTest: predicate?.underTest === true,
-    sentence: question !== undefined,
+    sentence: (question ?? table) !== undefined,
+    table: table?.tabulation.spec,
     command: predicate?.command,
   };
 }

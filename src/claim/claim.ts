@@ -5,7 +5,7 @@ import type { Development } from "../solvers/coq";
 import type { Certificate } from "../verify/certificate";
 import type { Divisible } from "./divisible";
 import { readFormulas } from "./formulas";
-import type { Question } from "./question";
+import type { Question, TableQuestion } from "./question";
 import type { Scope } from "./scope";
 
 /** Lets a conclusion report what it saw on the way. */
@@ -53,6 +53,8 @@ export interface Statement<T> {
   readonly counts?: readonly string[];
   /** @internal The same statement for the engines of sentences, if it is wholly in formulas about graphs. */
   readonly question?: Question;
+  /** @internal It asks for a table of the cases, and `holds` is true of them all. */
+  readonly table?: TableQuestion;
   /** @internal It only adds to another part, so a scope with no case leaves nothing open. */
   readonly mayBeEmpty?: boolean;
 }

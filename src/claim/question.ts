@@ -1,4 +1,5 @@
 import type { Sentence } from "../sentence/sentence";
+import type { Tabulation } from "../sentence/table/tabulation";
 
 /** A statement about all graphs that is written wholly in formulas. The scope's options are among the hypotheses. */
 export interface Question {
@@ -8,4 +9,9 @@ export interface Question {
   readonly minVertices: number;
   /** Unless the reach has another. */
   readonly maxVertices: number;
+}
+
+/** A table over all graphs. It is no `Question`, since every graph matters to it, and not just a counterexample. */
+export interface TableQuestion extends Omit<Question, "sentence"> {
+  readonly tabulation: Tabulation;
 }

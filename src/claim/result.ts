@@ -37,6 +37,42 @@ export interface ClaimError {
   readonly input: Certificate | null;
 }
 
+/** Rounded, unless it is a double. JSON has no infinite numbers, so those are texts. */
+export type TableNumber = number | "Infinity" | "-Infinity";
+
+export interface TableRow {
+  /** The value of `by`. */
+  readonly at: TableNumber | boolean;
+  /** Absent if the table counts, and null if no graph belongs to the row. */
+  readonly value?: TableNumber | null;
+  /** How many graphs the row has, or how many attain its value. The latter is null without `all`. */
+  readonly count: number | null;
+  /** As graph6: one, or with `all` every one. */
+  readonly graphs: readonly string[];
+  /** False for a bound, which a time-out, a hunt or a single shard left. */
+  readonly complete: boolean;
+}
+
+export interface Table {
+  /** What was covered, and no more. */
+  readonly scope: string;
+  readonly rows: readonly TableRow[];
+}
+
+export interface RowResult extends TableRow {
+  /** For a reader: exact where that is short, as in "1 + √2 ≈ 2.4142136". */
+  readonly written: { readonly at: string; readonly value: string };
+}
+
+/** The claim's witnesses are the first graphs of the rows, in their order. */
+export interface TableResult {
+  readonly max?: string;
+  readonly min?: string;
+  readonly by: string;
+  readonly all: boolean;
+  readonly rows: readonly RowResult[];
+}
+
 export interface ClaimResult extends Outcome {
   readonly id: string;
   readonly statement: string;
@@ -53,4 +89,6 @@ export interface ClaimResult extends Outcome {
   readonly obligations: readonly PartResult[];
   readonly witnesses: readonly { readonly name: string; readonly certificate: Certificate }[];
   readonly error: ClaimError | null;
+  /** @internal Only of the claim that `table` makes. */
+  readonly table?: TableResult;
 }

@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { InputError } from "../base/errors";
 import { checkpointIn, readCheckpoint } from "./checkpoint";
 import { counterpartOf, differenceInFlags, stagesNamed } from "./compare";
+import { uncounted } from "./entries";
 import { type AttemptRecord, addTo, type Ledger, newLedger, recordHalt, recordOf, recordSeen, WHOLE } from "./ledger";
 import { isFinished } from "./progress";
 import { emptyTally } from "./tally";
@@ -66,7 +67,8 @@ function partsIn({ folder, shard }: Saved, first: Saved): Map<number, number> {
 function join(stage: AttemptRecord[], { attempt, deal, done, tally }: AttemptRecord, isWhole: boolean): void {
   const record = recordOf(stage, attempt, deal);
   if (deal !== null || (isWhole && record.done.length === 0)) addTo(record, tally, done);
-  else addTo(record, { ...emptyTally(), failure: tally.failure, facts: tally.facts });
+  else
+    addTo(record, { ...emptyTally(), failure: tally.failure, facts: tally.facts, entries: uncounted(tally.entries) });
 }
 
 /** The ledger of an unsplit run that has done what these shards have. */

@@ -2,6 +2,7 @@
 import type { Finding } from "../claim/claim";
 import type { Scope } from "../claim/scope";
 import type { Code } from "../load/code";
+import type { TableSpec } from "../sentence/table/tabulation";
 import type { Implication } from "../solvers/validity";
 
 /** The options that decide what is checked. Runs that agree on these and on the claims can be joined. */
@@ -74,6 +75,8 @@ export interface PartPlan {
   readonly underTest: boolean;
   /** Wholly in formulas about graphs, so that no code of the user's runs. */
   readonly sentence?: boolean;
+  /** What it asks, if it is a table. */
+  readonly table?: TableSpec;
   readonly mayBeEmpty?: boolean;
   /** It asks a program, which keeps to the time limit by itself. */
   readonly command?: string;

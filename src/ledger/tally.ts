@@ -1,4 +1,5 @@
 import type { Certificate } from "../verify/certificate";
+import { addEntries, type Entry } from "./entries";
 
 export interface Failure {
   /** Compared lexicographically. It ends with the unit, so ties fall the same way in every run. */
@@ -31,6 +32,8 @@ export interface Tally {
   exhibits: { unit: number; name: string; certificate: Certificate }[];
   failure?: Failure;
   relabelled?: number;
+  /** For the rows of a table. */
+  entries?: readonly Entry[];
   /** What any one unit established, for the verdict or for the planning of later stages. */
   facts?: readonly string[];
   /** Of the files that the spec first named while it ran. */
@@ -82,6 +85,7 @@ export function addTallies(a: Tally, b: Tally): Tally {
     exhibits: byUnit(a.exhibits, b.exhibits),
     failure: smaller(a.failure, b.failure),
     relabelled: (a.relabelled ?? 0) + (b.relabelled ?? 0),
+    entries: addEntries(a.entries, b.entries),
     facts: a.facts && b.facts ? [...new Set([...a.facts, ...b.facts])].sort() : (a.facts ?? b.facts),
     late: addDigests(a.late, b.late),
     built: addDigests(a.built, b.built),

@@ -59,7 +59,7 @@ function words(certificate: Certificate): string[] {
     ...reasonsInWords(certificate).map((line) => `  ${line}`),
     ...definitions.map((definition) => `  Let: ${definition}`),
     ...given.map((formula) => `  True: ${formula}`),
-    `  False: ${certificate.holds}`,
+    ...(certificate.holds === undefined ? [] : [`  False: ${certificate.holds}`]),
   ];
 }
 

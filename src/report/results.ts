@@ -8,6 +8,8 @@ import { type ClaimVerdict, claimVerdict, holds } from "../verdict/claim";
 import type { Doubt, PartVerdict } from "../verdict/part";
 import { attemptsBehind, scopeOfClaim, scopeOfPart } from "./scope";
 
+const tables = (): typeof import("./table/rows") => require("./table/rows");
+
 function doubtInWords(doubt: Doubt): string {
   switch (doubt.kind) {
     case "cut short":
@@ -27,8 +29,10 @@ function doubtInWords(doubt: Doubt): string {
   }
 }
 
-const reasonOf = ({ failure, doubt }: PartVerdict): string | null =>
-  (failure ? failure.reason : doubt && doubtInWords(doubt)) ?? null;
+function reasonOf({ plan, failure, doubt }: PartVerdict): string | null {
+  if (plan.table && doubt?.kind === "only hunted") return "local search cannot show that no graph does better";
+  return (failure ? failure.reason : doubt && doubtInWords(doubt)) ?? null;
+}
 
 function minimalInOf({ plan, least }: PartVerdict): string | null {
   if (least === "in order") return plan.order + (plan.supplied ? ", among the graphs supplied" : "");
@@ -114,5 +118,16 @@ function claimResult(ledger: Ledger, claim: ClaimVerdict): ClaimResult {
 }
 
 export function resultsOf(ledger: Ledger): ClaimResult[] {
-  return ledger.plan.claims.map((claim) => claimResult(ledger, claimVerdict(ledger, claim)));
+  return ledger.plan.claims.map((claim) => {
+    const spec = ledger.plan.parts[claim.parts[0]].table;
+    if (!spec) return claimResult(ledger, claimVerdict(ledger, claim));
+    const { table, witnesses } = tables().tableOf(ledger, claim.parts[0], spec);
+    return { ...claimResult(ledger, claimVerdict(ledger, claim, witnesses)), table };
+  });
+}
+
+/** What `--json` writes. */
+export function documentOf(claims: readonly ClaimResult[]): object {
+  const [first] = claims;
+  return first?.table ? tables().tableDocument(first.scope, first.table) : { claims };
 }

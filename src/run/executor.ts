@@ -1,4 +1,5 @@
 // What crosses between the scheduler and whoever runs the code of the claims. All of it is plain data.
+import type { Entry } from "../ledger/entries";
 import type { Halt } from "../ledger/ledger";
 import type { Attempt, Plan } from "../ledger/plan";
 import type { Failure, Tally } from "../ledger/tally";
@@ -20,13 +21,15 @@ export interface Task {
   /** The user's own graphs, from `packGraphs`. */
   readonly graphs?: string;
   readonly below?: readonly number[];
+  readonly best?: readonly Entry[];
   readonly proofs?: string;
   /** In a race: how long it may go on, and a shared entry that the scheduler makes 1 to end its turn sooner. */
   readonly turn?: { readonly seconds: number; readonly flag: Int32Array };
 }
 
 /** What a unit says before it ends. */
-export type News = { readonly failure: Failure | null } | { readonly warning: string };
+export type News =
+  { readonly failure: Failure | null } | { readonly entries: readonly Entry[] } | { readonly warning: string };
 
 export type Outcome<T> = { readonly value: T } | { readonly halt: Halt } | typeof INTERRUPTED;
 /** Nothing came of it, and it may be tried again. */

@@ -4,6 +4,6 @@ import type { Run } from "./schedule";
 
 export function recordNews({ ledger, changed }: Run, part: number, news: News): void {
   if ("warning" in news) ledger.parts[part].warning = news.warning;
-  else recordSeen(ledger.parts[part], news.failure);
+  else if ("failure" in news) recordSeen(ledger.parts[part], news.failure);
   changed();
 }

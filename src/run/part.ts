@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors";
+import { uncounted } from "../ledger/entries";
 import { type AttemptRecord, type PartRecord, recordHalt, recordOf } from "../ledger/ledger";
 import { stageProgress } from "../ledger/progress";
 import { addTallies, emptyTally } from "../ledger/tally";
@@ -23,11 +24,13 @@ export class PartQueue implements Queue {
     if (this.#current === "planning" || this.#current?.isOver() === false) return false;
     const { shard, settings } = this.run.ledger;
     for (; this.#stage < this.#record.stages.length && !this.#record.halted; this.#stage++) {
-      const { isOver, tally } = stageProgress(this.#record.stages[this.#stage], shard);
+      const { isOver, tally, attempt } = stageProgress(this.#record.stages[this.#stage], shard);
       // A race that was given up is not started again.
       if (!isOver) return this.#current !== undefined;
       if (tally.failure && !settings.keepGoing) break;
-      [this.#soFar, this.#current] = [addTallies(this.#soFar, tally), undefined];
+      // Shards must plan alike, so a plan rests only on the entries that each of them has found.
+      const entries = shard.count === 1 || attempt?.covers === undefined ? uncounted(tally.entries) : undefined;
+      [this.#soFar, this.#current] = [addTallies(this.#soFar, { ...tally, entries }), undefined];
     }
     return true;
   }
@@ -54,6 +57,6 @@ export class PartQueue implements Queue {
       const isForAll = (place > 0 && attempt.units === 1) || attempt.covers === undefined;
       return recordOf(records, attempt, isForAll ? null : stage + run.ledger.plan.parts[part].offset);
     });
-    this.#current = new StageQueue(run, part, stage, contenders);
+    this.#current = new StageQueue(run, part, stage, contenders, this.#soFar.entries);
   }
 }

@@ -1,3 +1,4 @@
+import { bestAmong, type Entry } from "../ledger/entries";
 import { type AttemptRecord, addTo, type PartRecord, recordHalt, shareOf } from "../ledger/ledger";
 import { leastFailure } from "../ledger/progress";
 import { emptyTally } from "../ledger/tally";
@@ -18,6 +19,8 @@ export class StageQueue implements Queue {
     private readonly part: number,
     private readonly stage: number,
     records: readonly AttemptRecord[],
+    /** What the earlier stages found for a table. */
+    private readonly earlier?: readonly Entry[],
   ) {
     this.#record = run.ledger.parts[part];
     this.#contenders = records.map((record) => {
@@ -49,7 +52,8 @@ export class StageQueue implements Queue {
     const unit = this.#record.halted ? undefined : contender?.waiting.pop();
     if (!contender || unit === undefined) return undefined;
     const { run, part, stage } = this;
-    const task: Task = { part, stage, attempt: contender.record.attempt, unit, proofs: run.proofsOf(part) };
+    const best = bestAmong([this.earlier, ...this.#contenders.map(({ record }) => record.tally.entries)]);
+    const task: Task = { part, stage, attempt: contender.record.attempt, unit, best, proofs: run.proofsOf(part) };
     const seconds = this.#race?.turnSeconds(contender, workers);
     if (seconds === undefined) return (stop) => contender.spent.time(() => this.#run(contender, task, stop));
     // Outside a race a unit is told nothing of the others, so that its counts do not depend on the number of workers.
@@ -75,6 +79,7 @@ export class StageQueue implements Queue {
     // Units that start later seek only what is smaller, so the stage has to keep the failure that they go by.
     if (this.#race && "failure" in news && news.failure?.minimal)
       addTo(record, { ...emptyTally(), failure: news.failure });
+    if ("entries" in news) addTo(record, { ...emptyTally(), entries: news.entries });
     recordNews(this.run, this.part, news);
   }
 }

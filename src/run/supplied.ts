@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { InputError, messageOf } from "../base/errors";
+import { bestAmong } from "../ledger/entries";
 import { type AttemptRecord, addTo, recordHalt, recordOf, type Supplied } from "../ledger/ledger";
 import { emptyTally } from "../ledger/tally";
 import { batchesOf, type GraphSource } from "./batches";
@@ -73,7 +74,8 @@ export class SuppliedQueue implements Queue {
       unit % count !== index
         ? []
         : this.#forEachPart((part, signal) => {
-            const task = { part, stage: 0, attempt: this.#records[part].attempt, unit, graphs };
+            const { attempt, tally } = this.#records[part];
+            const task = { part, stage: 0, attempt, unit, graphs, best: bestAmong([tally.entries]) };
             return run.executor.run(task, signal, (news) => recordNews(run, part, news));
           });
     const tallied = Promise.all([judging, this.#pending.at(-1)]).then(([tallies]) => {

@@ -43,12 +43,13 @@ export function runTask(
   heartbeat: Int32Array,
   say: (news: News) => void,
 ): Tally | Promise<Tally> {
-  const { below, proofs, turn } = task;
+  const { below, best, proofs, turn } = task;
   const end = performance.now() + 1000 * (turn?.seconds ?? Infinity);
   hearWarnings((warning) => say({ warning }));
   return work.run(unitOf(task), {
-    ...{ below, proofs, heartbeat },
+    ...{ below, best, proofs, heartbeat },
     seen: (failure) => say({ failure }),
+    found: (entries) => say({ entries }),
     shouldStop: () =>
       (turn !== undefined && Atomics.load(turn.flag, 0) === 1) || (end < Infinity && performance.now() > end),
   });

@@ -1,6 +1,7 @@
 // What the scheduler asks of an engine. It knows no engine by name.
 import { messageOf } from "../base/errors";
 import type { Graph } from "../graph/graph";
+import type { Entry } from "../ledger/entries";
 import type { Attempt } from "../ledger/plan";
 import type { Failure, Tally } from "../ledger/tally";
 import type { Certificate } from "../verify/certificate";
@@ -17,11 +18,15 @@ export interface Unit {
 export interface Context {
   /** Only cases that rank before this one are of interest. */
   readonly below?: readonly number[];
+  /** The best so far in the rows of a table. What is worse is of no interest. */
+  readonly best?: readonly Entry[];
   /** The folder that keeps proofs. */
   readonly proofs?: string;
   readonly heartbeat: Int32Array;
   /** Takes a failure at once, which then outlives a unit that is cut short. Null withdraws it. */
   seen(failure: Failure | null): void;
+  /** Takes uncounted entries of a table at once, which then outlive a unit that is cut short. */
+  found(entries: readonly Entry[]): void;
   /** True once the unit's turn in a race has ended. A long unit then throws `Interrupted`. */
   shouldStop(): boolean;
 }
@@ -36,7 +41,7 @@ export interface Work {
   plan(stage: number, soFar: Tally): Attempt[];
   /** Whether the units of an attempt, which may come from an older checkpoint, still mean what they did. */
   canRun(stage: number, attempt: Attempt): boolean;
-  /** It gives the same in every process. */
+  /** It gives the same in every process, but for entries that are worse than the context's best. */
   run(unit: Unit, context: Context): Tally | Promise<Tally>;
   /** The case that a unit was on when its heartbeat stopped. No predicate is run. */
   locate?(unit: Unit, heartbeat: Int32Array): Located | undefined;

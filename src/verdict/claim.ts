@@ -61,7 +61,8 @@ function firstRejected(certificates: readonly Certificate[]): ClaimVerdict["reje
   return undefined;
 }
 
-export function claimVerdict(ledger: Ledger, plan: ClaimPlan): ClaimVerdict {
+/** `derived` are witnesses that were made from the ledger, and are not in it. */
+export function claimVerdict(ledger: Ledger, plan: ClaimPlan, derived: ClaimVerdict["witnesses"] = []): ClaimVerdict {
   const { id, file, expected } = plan;
   const [parts, obligations] = [plan.parts, plan.obligations].map((some) =>
     some.map((part) => partVerdict(ledger, part)),
@@ -76,7 +77,8 @@ export function claimVerdict(ledger: Ledger, plan: ClaimPlan): ClaimVerdict {
   };
   const witnesses = partsOf(plan)
     .flatMap((part) => ledger.parts[part].stages.flat())
-    .flatMap(({ tally }) => tally.exhibits.map(({ name, certificate }) => ({ name, certificate })));
+    .flatMap(({ tally }) => tally.exhibits.map(({ name, certificate }) => ({ name, certificate })))
+    .concat(derived);
   const rejected = firstRejected([...(found ? [found] : []), ...witnesses.map(({ certificate }) => certificate)]);
   const verdict = rejected ? "unknown" : decided.verdict;
 

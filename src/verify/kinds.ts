@@ -10,7 +10,7 @@ import {
 } from "./quantum";
 import type { Fields } from "./reading";
 import { checkSchemeMisstored, checkSchemeUnstorable } from "./scheme-failure";
-import { checkRefutedSentence } from "./sentence/refutation";
+import { checkExample, checkRefutedSentence } from "./sentence/refutation";
 import { checkTwoProbeScheme } from "./two-probe-scheme";
 import { checkValues, checkWitness } from "./values";
 
@@ -49,6 +49,7 @@ export const KINDS: ReadonlyMap<unknown, Kind> = new Map<string, Kind>([
   ["stored-yet-unsafe", { fields: ["columns", "set", "arrays", "cycle"], check: checkStoredYetUnsafe }],
   ["closure", { fields: ["n", "added", "dense"], check: checkClosure }],
   ["invariants", { fields: SENTENCE, check: checkRefutedSentence }],
+  ["example", { fields: ["let", "given", "values", "bounds", "witnesses"], check: checkExample }],
   ["scheme-unstorable", { fields: [...FAILED_SET, "proof"], check: checkSchemeUnstorable }],
   ["scheme-misstored", { fields: [...FAILED_SET, "ones"], check: checkSchemeMisstored }],
   ["two-probe-scheme", { fields: [...SHAPE, "trees"], repeated: SHAPE, check: checkTwoProbeScheme }],

@@ -78,7 +78,7 @@ function reasonFor(document: Fields): string {
   else if (descriptive) notDone.push(`that it refutes ${claim ?? "any claim"}, which verify cannot evaluate`);
   else if (claim && certificate.kind === "invariants") notDone.push(`that these formulas are those of ${claim}`);
   else if (claim) notDone.push(`that it refutes ${claim}, whose own hypotheses and conclusion were not checked`);
-  if (claim || !isYes(kind)) notDone.push("minimality");
+  if (claim || !(isYes(kind) || certificate.kind === "example")) notDone.push("minimality");
 
   const read = ["format", "version", "kind", ...TEXT_FIELDS, ...kind.fields, ...(graph ? ["graph", "facts"] : [])];
   unread.push(...Object.keys(certificate).filter((field) => !read.includes(field)));

@@ -4,7 +4,7 @@ import { addTallies, emptyTally } from "../../src/ledger/tally";
 /** Runs each unit of the first attempt at each stage, with no scheduler, until a stage fails. Gives the tally of each unit. */
 export async function unitsOf(engine, question, options = {}, seen = (_failure) => undefined) {
   const work = engine({ question: { description: "graphs", ...question } }, { seed: 1, ...options });
-  const context = { seen, shouldStop: () => false };
+  const context = { seen, found() {}, shouldStop: () => false };
   const tallies = [];
   for (const stage of work.stages.keys()) {
     const soFar = sumOf(tallies);

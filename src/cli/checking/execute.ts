@@ -36,12 +36,13 @@ export function stopSignal({ timeout }: RunFlags): AbortSignal {
   return stop.signal;
 }
 
-/** Runs an executor's plan as the flags say, and closes the executor. */
+/** Runs an executor's plan as the flags say, and closes the executor. `news` gives lines to print on the way. */
 export async function execute(
   executor: Executor,
   settings: Settings,
   flags: RunFlags,
   signal: AbortSignal,
+  news?: (ledger: Ledger) => readonly string[],
 ): Promise<Ledger> {
   const { out, minimise: minimiseSeconds = flags.timeout } = flags;
   const progress = new Progress();
@@ -60,7 +61,14 @@ export async function execute(
       signal,
       secondsLeft,
       minimiseSeconds,
-      onProgress: () => progress.update(ledger),
+      onProgress() {
+        const lines = news?.(ledger) ?? [];
+        if (lines.length > 0) {
+          progress.stop();
+          process.stdout.write(`${lines.join("\n")}\n`);
+        }
+        progress.update(ledger);
+      },
     });
     progress.stop();
     if (signal.aborted && out !== undefined && !isFinished(ledger))

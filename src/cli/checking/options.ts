@@ -14,6 +14,7 @@ export const DEFAULT_CASE_TIMEOUT = 10;
 
 export interface PresentFlags {
   readonly json?: boolean;
+  readonly csv?: boolean;
   readonly out?: string;
   readonly verbose?: boolean;
   readonly saveWitnesses?: string;
@@ -39,6 +40,10 @@ export function withPresentOptions(command: Command): Command {
   return command
     .option("--out <dir>", "write results.json, report.html, counterexamples and checkpoints here")
     .option("--json", "write the results as one JSON document");
+}
+
+export function csvOption(): Option {
+  return new Option("--csv", "write the rows of the table as CSV").conflicts("json");
 }
 
 /** For the commands that let the user choose how to search. */

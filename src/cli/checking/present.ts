@@ -4,24 +4,29 @@ import type { Ledger } from "../../ledger/ledger";
 import { renderConjecture } from "../../report/conjecture";
 import { renderResults } from "../../report/details";
 import { isWholeRun } from "../../report/html/page";
-import { resultsOf } from "../../report/results";
+import { documentOf, resultsOf } from "../../report/results";
 import type { Saved } from "../../report/witnesses";
 import { exitCodeFor } from "../../verdict/exit";
 import { print, printJson, tell } from "../output";
 import { terminal } from "../terminal";
 import { type SaveFlags, save } from "./save";
 import { inWords, portrayals } from "./subject";
+import type { TablePrinter } from "./table-printer";
 
 const paper = (): typeof import("../../paper/report/first-screen") => require("../../paper/report/first-screen");
+const tables = (): typeof import("./table-printer") => require("./table-printer");
 
 async function show(
   ledger: Ledger,
   claims: readonly ClaimResult[],
   flags: SaveFlags,
   { report, ...files }: Saved,
+  printer?: TablePrinter,
 ): Promise<void> {
   const [worded, exhibits] = [inWords(ledger, claims), { portrayals, ...files }];
-  if (flags.json) await printJson({ claims });
+  const spec = ledger.plan.parts.at(0)?.table;
+  if (flags.json) await printJson(documentOf(claims));
+  else if (spec) await (printer ?? new (tables().TablePrinter)(spec, flags.csv)).finish(claims[0]);
   else if (ledger.settings.command && !flags.verbose)
     await print(renderConjecture(claims[0], terminal(), exhibits).join("\n"));
   else if (isWholeRun(ledger) && !flags.verbose)
@@ -30,13 +35,16 @@ async function show(
   if (report) tell(`the report is in ${report}`);
 }
 
-/** Gives the verdicts of a ledger: on the terminal or as JSON, in a report, in the `--out` folder, and as the exit code. */
-export async function present(ledger: Ledger, flags: SaveFlags): Promise<ClaimResult[]> {
+/**
+ * Gives the verdicts of a ledger: on the terminal or as JSON, in a report, in the `--out` folder, and as the exit code.
+ * `printer` has written the first rows of a table.
+ */
+export async function present(ledger: Ledger, flags: SaveFlags, printer?: TablePrinter): Promise<ClaimResult[]> {
   const claims = resultsOf(ledger);
   process.exitCode = exitCodeFor(ledger, claims);
   const saved: Saved = { certificates: new Map(), pictures: new Map() };
   // Files come first, since a closed pipe ends the process. The verdicts are printed even if the files fail.
-  await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved));
+  await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved, printer));
   for (const { id, error, parts } of claims) {
     if (parts.some(({ notes }) => notes.includes(ALL_BLANK))) tell(`${id}: ${ALL_BLANK}`);
     // A conjecture has just shown its graph in words.

@@ -6,6 +6,7 @@ import type { ClaimResult } from "../../claim/result";
 import type { Ledger } from "../../ledger/ledger";
 import { Gallery } from "../../report/gallery";
 import { renderReport } from "../../report/html/page";
+import { documentOf } from "../../report/results";
 import { type Saved, saveWitnesses } from "../../report/witnesses";
 import { tell } from "../output";
 import { saveByDefault } from "./default-folder";
@@ -18,7 +19,7 @@ export interface SaveFlags extends Invocation {
 }
 
 function saveResults(out: string, claims: readonly ClaimResult[], { resume }: SaveFlags): void {
-  const [path, results] = [join(out, "results.json"), prettyJson({ claims })];
+  const [path, results] = [join(out, "results.json"), prettyJson(documentOf(claims))];
   const earlier = textOf(path);
   writeAtomically(path, results);
   if (!resume && earlier !== "" && earlier !== results) tell(`${out} held the results of an earlier run, now replaced`);

@@ -12,7 +12,7 @@ const PLAIN = ["witness", "values"];
 /** A user's claim may have a certificate of the paper's, as when it concludes `hasSafeOrientation`. */
 export const portrayals: Portrayals = {
   get(kind) {
-    if (kind === "invariants") return REFUTATION;
+    if (kind === "invariants" || kind === "example") return REFUTATION;
     if (PLAIN.includes(kind)) return undefined;
     const { PORTRAYALS } = require("../../paper/report/portrayals") as typeof import("../../paper/report/portrayals");
     return PORTRAYALS.get(kind);

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { EXIT } from "../../base/errors";
+import { EXIT, InputError } from "../../base/errors";
 import { counted } from "../../base/text";
 import { merge } from "../../ledger/merge";
 import { isFinished } from "../../ledger/progress";
 import { example } from "../arguments";
-import { type PresentFlags, withPresentOptions } from "../checking/options";
+import { csvOption, type PresentFlags, withPresentOptions } from "../checking/options";
 import { present } from "../checking/present";
 import { tell } from "../output";
 
@@ -12,6 +12,7 @@ const MOST_NAMED = 20;
 
 async function join(folders: string[], flags: PresentFlags): Promise<void> {
   const { ledger, count, found, empty } = merge(folders);
+  if (flags.csv && !ledger.plan.parts[0].table) throw new InputError("--csv is for the shards of a table");
   await present(ledger, { ...flags, verbose: flags.verbose || ledger.settings.inStep !== true });
   for (const line of empty) tell(line);
   const lacking = count - [...found.values()].filter(Boolean).length;
@@ -31,6 +32,7 @@ export function define(command: Command): void {
     .description("join the shards of a check into the verdicts of one run")
     .argument("<dirs...>", "the --out folder of each shard")
     .option("--verbose", "show every claim in full, with its counters")
+    .addOption(csvOption())
     .addHelpText("after", example("bitprobe merge shards/* --out joined"))
     .action(join);
 }

@@ -3,7 +3,7 @@ import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import { emptyTally, isMet, MET } from "../../ledger/tally";
 import { isPlain } from "../../sentence/names";
 import type { Sentence } from "../../sentence/sentence";
-import type { Engine } from "../engine";
+import type { Engine, Refusal } from "../engine";
 import { questionOf, stagesBySize } from "../sizes";
 import { SAT_TRUSTS } from "./trusted";
 
@@ -20,6 +20,12 @@ function withoutClauses(sentence: Sentence, vertices: number): string[] {
   return (require("./skeleton") as typeof import("./skeleton")).lackingAt(sentence, vertices);
 }
 
+export function refusalOf(sentence: Sentence, sizes: readonly number[]): Refusal | undefined {
+  const lacking = withoutClauses(sentence, sizes.find((size) => size >= SPLIT_FROM) ?? sizes.at(-1) ?? 1);
+  if (lacking.length === 0) return undefined;
+  return { refused: `has no clauses for ${lacking.join(" or ")}; --engine enumerate takes every sentence` };
+}
+
 /** Asks a SAT solver at each size. Most sizes are easier whole than in shares, so both are tried. */
 export const satisfying: Engine = (statement, options) => {
   const question = questionOf(statement, options);
@@ -27,9 +33,8 @@ export const satisfying: Engine = (statement, options) => {
   const { sentence, description, minVertices } = question;
   if (options.keepGoing) return { refused: "cannot count all failures, as --keep-going asks" };
   const { sizes, ...stages } = stagesBySize(question, options);
-  const lacking = withoutClauses(sentence, sizes.find((size) => size >= SPLIT_FROM) ?? sizes.at(-1) ?? 1);
-  if (lacking.length > 0)
-    return { refused: `has no clauses for ${lacking.join(" or ")}; --engine enumerate takes every sentence` };
+  const refusal = refusalOf(sentence, sizes);
+  if (refusal) return refusal;
 
   const attemptsAt = (vertices: number): Attempt[] => {
     const covers = sizesCovered(description, minVertices, vertices);

@@ -69,6 +69,12 @@ export class Search {
     circuit.add(degreeSum.atMost(2 * edges - 2));
   }
 
+  /** Rules out a graph that the solver gave, in this numbering. */
+  exclude({ rows }: Subject): void {
+    this.graph.circuit.add(...againstGraph(this.graph, rows));
+    excludeNumbering(this.graph, seemsDense(this.#skeleton.limits), rows);
+  }
+
   /** "none" is only the solver's word until its refutation has been checked. */
   next(stop: () => boolean): Subject | "none" | "unknown" {
     const [{ judge, wanted }, { limits }] = [this.#goal, this.#skeleton];

@@ -18,6 +18,8 @@ export interface Listener {
   stop(): boolean;
   /** A graph with a wanted outcome. Each counterexample has fewer edges than the last. */
   found(graph: Subject): void;
+  /** Asked of each graph with a wanted outcome. If it says yes, that graph is excluded and the search goes on. */
+  wantsMore?(graph: Subject): boolean;
   /** The share holds no graph with a wanted outcome and fewer than so many edges. */
   refuted(refutation: Refutation, share: Share, fewerThan: number): void;
 }
@@ -77,6 +79,10 @@ export function searchShare(
       if (answer === "none") {
         listener.refuted(search.solver.refutation(), share, fewest);
         return "refuted";
+      }
+      if (listener.wantsMore?.(answer)) {
+        search.exclude(answer);
+        continue;
       }
       if (goal.wanted !== FAILS) {
         listener.found(answer);

@@ -15,6 +15,7 @@ const storedBy = (scheme: string): Portrayal => ({
 /** The words and the figure of each kind of certificate that has an argument to tell. */
 export const PORTRAYALS: Portrayals = new Map<string, Portrayal>([
   ["invariants", REFUTATION],
+  ["example", REFUTATION],
   ["safe", { words: explainSafe, panels: oriented }],
   ["unsafe", { words: explainUnsafe, panels: chains }],
   ["classical-stored", { ...storedBy("classical"), panels: stored }],

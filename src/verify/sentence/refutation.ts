@@ -27,6 +27,20 @@ function formulasOf(texts: readonly unknown[], lets: unknown): Node[] {
 
 /** On the graph, every formula in `given` is true and `holds` is false. */
 export function checkRefutedSentence(certificate: Fields): Finding {
+  return checkSentence(certificate);
+}
+
+/** On the graph, every formula in `given` is true. */
+export function checkExample(certificate: Fields): Finding {
+  const given = listOf(certificate.given, "given").map((text) => shown(text));
+  const finding = checkSentence(
+    { ...certificate, holds: "false", choices: undefined, terms: undefined },
+    { claim: `these are true: ${given.join(", ")}`, role: "is such an example" },
+  );
+  return { ...finding, unchecked: [...(finding.unchecked ?? []), "that no graph does better"] };
+}
+
+function checkSentence(certificate: Fields, words?: { readonly claim: string; readonly role: string }): Finding {
   const checked = new CheckedGraph(certificate);
   if (checked.names.length === 0) reject("the graph has no vertex");
   const graph = new PlainGraph(
@@ -71,7 +85,9 @@ export function checkRefutedSentence(certificate: Fields): Finding {
   };
 
   const at = choices.length > 0 ? ` for the stated ${choices.map(({ name }) => name).join(", ")}` : "";
-  const claim = `${texts.length > 1 ? "the listed hypotheses are true and " : ""}${shown(certificate.holds)} is false${at}${certificate.let === undefined ? "" : ", by the listed definitions"}`;
+  const claim =
+    words?.claim ??
+    `${texts.length > 1 ? "the listed hypotheses are true and " : ""}${shown(certificate.holds)} is false${at}${certificate.let === undefined ? "" : ", by the listed definitions"}`;
   const found = readings.filter(({ recomputed }) => recomputed).map(({ name }) => name);
   const done = found.length > 0 ? [`${found.join(", ")} ${found.length > 1 ? "are" : "is"} as stated`] : [];
   const { slow, untold } = check(({ known }) => known);
@@ -81,6 +97,6 @@ export function checkRefutedSentence(certificate: Fields): Finding {
     unchecked.push(...slow.map((each) => `that ${each}, which takes too long by the definitions`));
   else if (check(({ recomputed, known, stated }) => (recomputed ? known : stated)).slow.length === 0)
     done.push(`if the stated values are right, ${claim}`);
-  if (slow.length > 0) unchecked.push("that the graph refutes the sentence");
+  if (slow.length > 0) unchecked.push(`that the graph ${words?.role ?? "refutes the sentence"}`);
   return { graph: checked, established: done.join("; ") || "the graph is as described", unchecked };
 }

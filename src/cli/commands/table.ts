@@ -1,0 +1,78 @@
+import { type Command, Option } from "commander";
+import { inWorkers } from "../../check/pooled";
+import { claimsFor, type TableRequest } from "../../check/table-claim";
+import { example, integer, repeated } from "../arguments";
+import { execute, settingsFrom, stopSignal } from "../checking/execute";
+import { csvOption, type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
+import { letOption, vocabularyHelp } from "../vocabulary";
+
+interface Flags extends RunFlags {
+  readonly max?: string;
+  readonly min?: string;
+  readonly by: string;
+  readonly given?: readonly string[];
+  readonly let?: readonly string[];
+  readonly minVertices?: number;
+  readonly all?: boolean;
+}
+
+/** Options of a run that mean nothing where there are no failures and none of the user's code. */
+const IDLE_OPTIONS = ["--keep-going", "--case-timeout", "--minimise", "--verbose"];
+
+async function table(flags: Flags): Promise<void> {
+  const { max, min, by, given = [], let: lets = [], all = false, minVertices, maxVertices, engine, rounds } = flags;
+  const spec = { max, min, by, given, let: lets, all };
+  const argument: TableRequest = { spec, minVertices, maxVertices };
+  // A formula that cannot be read is refused before any worker starts.
+  claimsFor(argument);
+  const named = {
+    ...{ "--max": max, "--min": min, "--by": by === "vertices" ? undefined : by, "--let": lets, "--given": given },
+    ...{ "--min-vertices": minVertices, "--engine": engine === "auto" ? undefined : engine, "--rounds": rounds },
+  };
+  const words = Object.entries(named).flatMap(([flag, values]) =>
+    [values ?? []].flat().flatMap((each) => [flag, String(each)]),
+  );
+  const settings = { ...settingsFrom(flags), command: ["table", ...words, ...(all ? ["--all"] : [])] };
+  const selection = { module: require.resolve("../../check/table-claim"), argument };
+  const signal = stopSignal(flags);
+  const starting = inWorkers({ selection, settings }, flags.jobs, flags.caseTimeout, signal);
+  // These are loaded while the workers start.
+  const { present } = require("../checking/present") as typeof import("../checking/present");
+  const { TablePrinter } = require("../checking/table-printer") as typeof import("../checking/table-printer");
+  const printer = new TablePrinter(spec, flags.csv);
+  const news = flags.json ? undefined : printer.news;
+  await present(
+    await execute(await starting, settings, { ...flags, skipsNullGraph: true }, signal, news),
+    flags,
+    printer,
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .description("the greatest or least value of a formula, or the number of graphs, for each number of vertices")
+    .addOption(
+      new Option("--max <formula>", "the greatest value of this; with neither --max nor --min, count").conflicts("min"),
+    )
+    .option("--min <formula>", "the least value of this")
+    .option("--by <formula>", "a row for each value of this", "vertices")
+    .option("--given <formula>", "only the graphs that meet this; may be repeated", repeated)
+    .addOption(letOption())
+    .option("--all", "count and list every graph that attains the value")
+    .option("--min-vertices <n>", "start at this size (default: 1)", integer(0))
+    .addOption(csvOption());
+  withSearchOptions(withRunOptions(command))
+    .addHelpText("after", vocabularyHelp)
+    .addHelpText(
+      "after",
+      example(
+        'bitprobe table --max edges --given "girth >= 5" --min-vertices 10 --max-vertices 20',
+        'bitprobe table --given "connected and chordal" --max-vertices 8',
+      ),
+    )
+    .action(table);
+  for (const option of command.options) {
+    if (IDLE_OPTIONS.includes(String(option.long))) option.hideHelp();
+    if (option.long === "--max-vertices") option.description = "go up to this size (default: 8)";
+  }
+}

@@ -1,0 +1,70 @@
+import type { TableQuestion } from "../../claim/question";
+import { sizesCovered } from "../../claim/scopes/graphs";
+import { Slices } from "../../claim/scopes/slices";
+import { certificateOfCase } from "../../claim/scopes/witness";
+import { cursorOver, type GraphClass } from "../../graph/generate";
+import { Subject } from "../../graph/invariants/subject";
+import { type Attempt, isSameAttempt } from "../../ledger/plan";
+import { CaseError, type Context, Interrupted } from "../../run/work";
+import type { Judge } from "../../sentence/judge";
+import { Members } from "../../sentence/members";
+import { Collector } from "./collector";
+import { type Method, tallyOf } from "./method";
+import { rivalsOf } from "./rivals";
+
+const GRAPHS_BETWEEN_LOOKS = 4096;
+
+/** Offers each graph of a slice, and returns how many there were. */
+export function collectSlice(
+  collector: Collector,
+  judge: Judge | undefined,
+  [graphClass, slice]: readonly [GraphClass, number],
+  { shouldStop }: Pick<Context, "shouldStop">,
+): number {
+  const { goal, isBySize, spec } = collector.tabulation;
+  const onlyCounts = !judge && !goal && isBySize && !spec.all;
+  const [subject, cursor, { vertices }] = [new Subject(), cursorOver(graphClass, slice), graphClass];
+  let count = 0;
+  try {
+    while (cursor.next()) {
+      collector.offer(subject.follow(cursor, vertices), judge);
+      if (++count % GRAPHS_BETWEEN_LOOKS === 0 && shouldStop()) throw new Interrupted();
+      if (!onlyCounts) continue;
+      const rest = cursor.countRest();
+      collector.countMore(vertices, rest);
+      return count + rest;
+    }
+  } catch (error) {
+    throw error instanceof Interrupted ? error : new CaseError(error, certificateOfCase(subject.graph));
+  }
+  return count;
+}
+
+/** Generates the graphs that rival what was known when the size was reached. That formula is part of the attempt's version. */
+export function generating({ tabulation, description, minVertices }: TableQuestion): Method {
+  let last: { readonly key: string; readonly judge: Judge | undefined; readonly slices: Slices } | undefined;
+  const searchFor = (vertices: number, rivals: string): NonNullable<typeof last> => {
+    const key = `${vertices} ${rivals}`;
+    if (last?.key === key) return last;
+    const { classes, judge } = new Members(tabulation.sentence([rivals]), vertices);
+    last = { key, judge, slices: new Slices(classes) };
+    return last;
+  };
+  const attemptAt = (vertices: number, rivals: string): Attempt => {
+    const { slicing, units } = searchFor(vertices, rivals).slices;
+    const covers = sizesCovered(description, minVertices, vertices);
+    return { engine: "generate", version: `${slicing} ${rivals}`, units, coverage: "cases", covers, vertices };
+  };
+  const rivalsIn = ({ version }: Attempt): string => version.slice(version.indexOf(" ") + 1);
+  return {
+    plan: (vertices, best) => attemptAt(vertices, rivalsOf(tabulation, best, vertices)),
+    canRun: (vertices, attempt) =>
+      attempt.engine === "generate" && isSameAttempt(attempt, attemptAt(vertices, rivalsIn(attempt))),
+    run(vertices, { attempt, index }, context) {
+      const { judge, slices } = searchFor(vertices, rivalsIn(attempt));
+      const [slice, collector] = [slices.at(index), new Collector(tabulation, context.best)];
+      const cases = slice ? collectSlice(collector, judge, slice, context) : 0;
+      return tallyOf(collector.entries, cases);
+    },
+  };
+}

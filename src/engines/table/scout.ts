@@ -1,0 +1,111 @@
+// Before a large size is searched, a good graph is found on it, so that the search can leave out all that is worse.
+import { range } from "../../base/subsets";
+import { Slices } from "../../claim/scopes/slices";
+import { estimatedWork, type GraphClass } from "../../graph/generate";
+import { uncounted } from "../../ledger/entries";
+import type { Tally } from "../../ledger/tally";
+import type { Context } from "../../run/work";
+import { Members } from "../../sentence/members";
+import type { Tabulation } from "../../sentence/table/tabulation";
+import { Collector } from "./collector";
+import { collectSlice } from "./generate";
+import { tallyOf } from "./method";
+
+// Work is in the units of `estimatedWork`, never in seconds, so that all shards find the same graph.
+/** A size with less work is not worth a scout. */
+const WORTH_A_SCOUT = 30_000;
+/** A search with less work is always tried. One with more than `MOST_WORK` never is, since a scout has only one thread. */
+const [LITTLE_WORK, MOST_WORK] = [5000, 3_000_000];
+/** A search is tried if it is at least this many times less work than the one that it may spare. */
+const SAVING = 3;
+const [FEWEST_STEPS, MOST_STEPS] = [4000, 60_000];
+/** No greater score is tried. */
+const TOP = 2 ** 24;
+
+const workOn = (classes: readonly GraphClass[]): number => classes.reduce((sum, each) => sum + estimatedWork(each), 0);
+
+export function isWorthScouting(tabulation: Tabulation, vertices: number): boolean {
+  if (!tabulation.goal || !tabulation.isBySize) return false;
+  return workOn(new Members(tabulation.sentence(), vertices).classes) >= WORTH_A_SCOUT;
+}
+
+/** The graphs with at least a given whole score are few if that is near the best, so such searches are tried from the top. */
+class Ladder {
+  /** No graph has this score. */
+  unreached = TOP;
+  readonly #unbounded: string;
+
+  constructor(
+    private readonly collector: Collector,
+    private readonly vertices: number,
+    private readonly context: Context,
+  ) {
+    this.#unbounded = new Members(collector.tabulation.sentence(), vertices).words.join();
+  }
+
+  get reached(): number {
+    return this.collector.entries.at(0)?.score?.lo ?? -TOP;
+  }
+
+  get isAtTheBest(): boolean {
+    return this.reached + 1 >= this.unreached;
+  }
+
+  #membersFrom(score: number): Members {
+    const { tabulation } = this.collector;
+    const rivals = tabulation.rivals({ lo: score, hi: score, exactly: String(score) }, "as good");
+    return new Members(tabulation.sentence([rivals]), this.vertices);
+  }
+
+  workFrom(score: number): number {
+    return workOn(this.#membersFrom(score).classes);
+  }
+
+  /** Looks for a graph with at least this score, unless that is too much work. Returns whether it did. */
+  tries(score: number, mostWork: number): boolean {
+    const { classes, words, judge } = this.#membersFrom(score);
+    if (words.join() === this.#unbounded || workOn(classes) > mostWork) return false;
+    const slices = new Slices(classes);
+    const isReached = range(slices.units).some((unit) => {
+      const slice = slices.at(unit);
+      if (slice) collectSlice(this.collector, judge, slice, this.context);
+      return this.reached >= score;
+    });
+    if (isReached) this.context.found(uncounted(this.collector.entries) ?? []);
+    else this.unreached = score;
+    return true;
+  }
+
+  /** Finds the least score that little work can rule out. Scores are mostly small, so it starts from 0 by doubling. */
+  bisect(): void {
+    for (let open = -TOP; open + 1 < this.unreached; open = Math.max(open, this.reached)) {
+      const middle = Math.floor((open + this.unreached) / 2);
+      const outwards = open >= 0 ? 4 * open + 4 : 4 * this.unreached - 4;
+      const score = open >= 0 ? Math.min(middle, outwards) : this.unreached <= 0 ? Math.max(middle, outwards) : 0;
+      if (!this.tries(score, LITTLE_WORK)) open = score;
+    }
+  }
+
+  descend(): void {
+    while (!this.isAtTheBest && this.unreached < TOP) {
+      const mostWork = Math.min(MOST_WORK, this.workFrom(this.reached + 1) / SAVING);
+      if (!this.tries(this.unreached - 1, mostWork)) return;
+    }
+  }
+}
+
+/** Pre: the size is worth scouting. */
+export function scout(tabulation: Tabulation, vertices: number, seed: number, context: Context): Tally {
+  const collector = new Collector(tabulation);
+  const ladder = tabulation.goal?.node.type === "integer" ? new Ladder(collector, vertices, context) : undefined;
+  ladder?.bisect();
+  if (!ladder?.isAtTheBest) {
+    const { climb } = require("./climb") as typeof import("./climb");
+    const { Chance } = require("../anneal/chance") as typeof import("../anneal/chance");
+    const work = workOn(new Members(tabulation.sentence(), vertices).classes);
+    const steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, work / 2000));
+    climb(collector, vertices, steps, new Chance(`scout ${seed} ${vertices}`), context);
+    ladder?.descend();
+  }
+  return tallyOf(uncounted(collector.entries));
+}
