@@ -3,14 +3,17 @@ import { Undecided } from "../../base/errors";
 /** Clauses will not serve here. The message ends a sentence that begins "Clauses do not help, since". */
 export class Declined extends Error {}
 
-/** A comparison that is too close may be one that a loop would never come to, so that is no answer either. */
-export const isDeclining = (error: unknown): error is Error => error instanceof Declined || error instanceof Undecided;
+/** Why clauses gave up, if that is what an error means. A comparison that is too close may be one that no loop comes to. */
+export function whyDeclined(error: unknown): string | undefined {
+  if (error instanceof Declined || error instanceof Undecided) return error.message;
+  return error instanceof RangeError && /call stack/.test(error.message) ? "its circuit is too deep" : undefined;
+}
 
 export function unlessDeclined<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (isDeclining(error)) return undefined;
+    if (whyDeclined(error)) return undefined;
     throw error;
   }
 }

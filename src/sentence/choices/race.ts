@@ -1,4 +1,4 @@
-import { isDeclining, OUT_OF_TIME } from "./meter";
+import { OUT_OF_TIME, whyDeclined } from "./meter";
 
 // Which method is quicker depends on the sentence, the graph and the answer, by orders of magnitude either way, so it is found
 // out by the clock. Only the time depends on this: both methods are exact. All times are in milliseconds.
@@ -11,8 +11,8 @@ const [HEAD_START_OF_LOOP, HEAD_START_OF_CLAUSES, SHORTEST_HEAD_START] = [1, 8, 
 const MOST_LEAD = 6;
 /** After so long in one call, the pace of the loop tells more than earlier calls do. */
 const LONG = 20;
-/** The loop is asked about this often. */
-const TICK = 0.1;
+/** The loop takes a turn about this often, and at least after so many choices. */
+const [TICK, LONGEST_STRIDE] = [0.1, 2 ** 16];
 /** Calls that take less are seldom timed, since the clock would take longer. */
 const [TINY, UNTIMED_CALLS] = [0.003, 32];
 /** What is left of the earlier evidence after each contest. */
@@ -93,7 +93,7 @@ export class Race {
     const now = performance.now();
     this.#tried += isFirst ? 1 : this.#stride + 1;
     if (!isFirst)
-      this.#stride = now - this.#lastTick < TICK ? Math.min(2 * this.#stride, 2 ** 16) : Math.ceil(this.#stride / 2);
+      this.#stride = Math.min(Math.ceil(this.#stride * Math.min(2, TICK / Math.max(now - this.#lastTick, TINY))), LONGEST_STRIDE);
     const loopTime = now - this.#began - this.#clauseTime;
     const due = this.#dueToClauses(loopTime);
     // Each turn is at least half as long as all before it, so little is lost where the work must start again.
@@ -151,8 +151,8 @@ export class Race {
       this.#clauses.solve(now + time);
       this.#isSolved = true;
     } catch (error) {
-      if (isDeclining(error)) this.declined = error.message;
-      else if (error !== OUT_OF_TIME) throw error;
+      this.declined = whyDeclined(error);
+      if (!this.declined && error !== OUT_OF_TIME) throw error;
     }
     const after = this.#clauses.translations;
     this.#clauseTime += performance.now() - now;

@@ -9,7 +9,7 @@ import { endsOf } from "../exact/values";
 import { Encoder } from "./circuit/encoder";
 import { not, TEST, TRUE, type Wire } from "./circuit/gates";
 import { Search, Workshop } from "./circuit/search";
-import { Declined, isDeclining } from "./meter";
+import { whyDeclined } from "./meter";
 import { allPairs, SymbolicGraph } from "./symbolic/graph";
 import type { InvariantTest } from "./symbolic/invariants";
 import { Members } from "./symbolic/members";
@@ -92,7 +92,8 @@ function unlessTooLarge<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Declined ? new Undecided(`clauses do not help, since ${error.message}`) : error;
+    const why = whyDeclined(error);
+    throw why ? new Undecided(`clauses do not help, since ${why}`) : error;
   }
 }
 
@@ -109,7 +110,8 @@ export function clausesOf(
   try {
     translated(node, vertices, vocabulary);
   } catch (error) {
-    if (isDeclining(error)) return error.message;
+    const why = whyDeclined(error);
+    if (why) return why;
     throw error;
   }
   const side = (sign: number): Side => {
