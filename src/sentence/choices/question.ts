@@ -4,7 +4,6 @@ import type { Graph } from "../../graph/graph";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Value as Plain } from "../exact/values";
-import { leadsItsOrbit } from "./automorphisms";
 import { TRUE, type Wire } from "./circuit/gates";
 import { Workshop } from "./circuit/search";
 import { Instance } from "./instance";
@@ -13,7 +12,7 @@ import { fixedParameter, openParameter, type Parameter } from "./parameters";
 import type { Translations } from "./race";
 import { SymbolicGraph } from "./symbolic/graph";
 import type { Scalar } from "./symbolic/scalars";
-import type { Value } from "./symbolic/values";
+import { leadsItsOrbit } from "./symmetry/leaders";
 import { type Chain, planChain } from "./translate/choices";
 import { type Listing, planListing } from "./translate/listing";
 import type { Step } from "./translate/scene";
@@ -109,9 +108,9 @@ export class Question {
       return parameter;
     });
     const chain = this.#chain();
-    const [[outer, choice]] = chain.chosen as ReadonlyMap<Variable, Value>;
+    const [choice] = chain.chosen.values();
     const isSymmetric = fold !== "sum" && this.variables.every(({ type }) => isNumber(type) || type === "truth");
-    const leads = isSymmetric ? leadsItsOrbit(gates, subject, outer.type, choice) : TRUE;
+    const leads = isSymmetric ? leadsItsOrbit(gates, subject, this.#node, choice) : TRUE;
     const instance = new Instance(workshop, fold, { ...chain, counts: gates.and(chain.counts, leads) });
     this.#last = {
       graph: subject.isSmall ? subject.rows.slice(0, subject.order) : subject.graph,

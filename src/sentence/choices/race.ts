@@ -93,7 +93,10 @@ export class Race {
     const now = performance.now();
     this.#tried += isFirst ? 1 : this.#stride + 1;
     if (!isFirst)
-      this.#stride = Math.min(Math.ceil(this.#stride * Math.min(2, TICK / Math.max(now - this.#lastTick, TINY))), LONGEST_STRIDE);
+      this.#stride = Math.min(
+        Math.ceil(this.#stride * Math.min(2, TICK / Math.max(now - this.#lastTick, TINY))),
+        LONGEST_STRIDE,
+      );
     const loopTime = now - this.#began - this.#clauseTime;
     const due = this.#dueToClauses(loopTime);
     // Each turn is at least half as long as all before it, so little is lost where the work must start again.

@@ -35,7 +35,7 @@ test("the lemma, its sharp form and the one beyond fail exactly where the capaci
   const graphs = [
     ...graphsUpTo(5),
     ...generate({ vertices: 6, minGirth: 4 }),
-    ...["Petersen", "Heawood"].map(namedGraph),
+    ...["Petersen", "Heawood", "Pappus"].map(namedGraph),
   ];
   const seen = new Set();
   for (const bound of ["floor(3*girth/4)", "floor((3*girth + 1)/4)", "floor((3*girth + 1)/4) + 1"]) {

@@ -1,11 +1,11 @@
 import type { Binder, Node, NodeOf, Variable } from "../../../formula/tree";
 import { isChoice } from "../../../formula/walk";
 import { FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
-import { colourOrder, isColouring } from "../colours";
 import { between, countOf } from "../symbolic/arithmetic";
 import { type Amount, equals, isAtMost, ladder } from "../symbolic/ladder";
 import { Members } from "../symbolic/members";
 import { Mapping, Orientation, type Value } from "../symbolic/values";
+import { colourOrder, isColouring } from "../symmetry/colours";
 import type { Planner, Step } from "./scene";
 
 /** One choice, as new inputs. */

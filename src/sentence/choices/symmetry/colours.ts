@@ -1,8 +1,8 @@
-import type { Node, NodeOf, Variable } from "../../formula/tree";
-import { childrenOf, freeVariablesOf } from "../../formula/walk";
-import { FALSE, type Gates, not, TRUE, type Wire } from "./circuit/gates";
-import { equals, valuesOf } from "./symbolic/ladder";
-import type { Mapping } from "./symbolic/values";
+import type { Node, NodeOf, Variable } from "../../../formula/tree";
+import { childrenOf, freeVariablesOf } from "../../../formula/walk";
+import { FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
+import { equals, valuesOf } from "../symbolic/ladder";
+import type { Mapping } from "../symbolic/values";
 
 /** Whether a node does nothing with a map but ask if two of its values are equal. */
 function onlyCompares(node: Node, map: Variable): boolean {
