@@ -61,9 +61,11 @@ export function shareOf({ attempt, deal }: AttemptRecord, { index, count }: Shar
   return deal === null || count === 1 ? units : units.filter((unit) => (unit + deal) % count === index);
 }
 
-/** The stage's record of an attempt, which is added if it is new. */
+/** The stage's record of an attempt, which is added if it is new. Other pruning may give as many units, but other words. */
 export function recordOf(stage: AttemptRecord[], attempt: Attempt, deal: number | null): AttemptRecord {
-  const known = stage.find((record) => isSameAttempt(record.attempt, attempt));
+  const known = stage.find(
+    (record) => isSameAttempt(record.attempt, attempt) && record.attempt.covers === attempt.covers,
+  );
   if (!known) stage.push({ attempt, deal, done: [], tally: emptyTally() });
   return known ?? stage[stage.length - 1];
 }

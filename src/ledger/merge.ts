@@ -61,12 +61,13 @@ function partsIn({ folder, shard }: Saved, first: Saved): Map<number, number> {
 }
 
 /**
- * Several shards may have run an attempt that is not dealt out. It counts once, and only when all the shards are in, so
- * that the verdict does not hang on which of them won a race.
+ * No unit counts twice. An attempt that is not dealt out counts only when all the shards are in, so that the verdict does
+ * not hang on which of them won a race.
  */
 function join(stage: AttemptRecord[], { attempt, deal, done, tally }: AttemptRecord, isWhole: boolean): void {
   const record = recordOf(stage, attempt, deal);
-  if (deal !== null || (isWhole && record.done.length === 0)) addTo(record, tally, done);
+  const units = new Set(done);
+  if ((deal !== null || isWhole) && !record.done.some((unit) => units.has(unit))) addTo(record, tally, done);
   else
     addTo(record, { ...emptyTally(), failure: tally.failure, facts: tally.facts, entries: uncounted(tally.entries) });
 }

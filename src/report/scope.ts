@@ -37,7 +37,7 @@ function suppliedInWords(
   return `${plan.description}, among ${read} supplied${maxVertices === undefined ? "" : ` with up to ${maxVertices} vertices`}${later}`;
 }
 
-function generatedInWords({ plan: { description }, progress, failure }: PartVerdict): string {
+function generatedInWords({ plan: { description }, progress, failure, total }: PartVerdict): string {
   const { stages, completed, isFinished } = progress;
   const covered = stages.slice(0, completed).findLast(({ attempt }) => attempt?.covers)?.attempt?.covers;
   if (isFinished) return covered ?? `${description}: none in range`;
@@ -46,9 +46,12 @@ function generatedInWords({ plan: { description }, progress, failure }: PartVerd
     return `${attempt.covers}, the last size only in part`;
   if (failure) return covered ? `${covered}, and some larger` : `some of ${description}`;
   if (!covered) return `no size completed of ${description}`;
-  if (attempt?.vertices === undefined || tally.graphs === 0) return covered;
-  const before = counted(totalOf(stages.slice(0, completed)).graphs, "graph");
-  return `${covered} (${before}); unfinished at ${sizesInWords([attempt.vertices])} (${counted(tally.graphs, "graph")} so far)`;
+  const before = totalOf(stages.slice(0, completed)).graphs;
+  const rest = total.graphs - before;
+  if (attempt?.vertices === undefined || rest === 0) return covered;
+  // Shards may have gone on to larger sizes.
+  const where = `${rest > tally.graphs ? "from" : "at"} ${sizesInWords([attempt.vertices])}`;
+  return `${covered} (${counted(before, "graph")}); unfinished ${where} (${counted(rest, "graph")} so far)`;
 }
 
 /** Such a scope has given the counts of its sizes apart, so their sum would only mislead. */

@@ -33,13 +33,13 @@ interface Lane {
 }
 
 const TICK_MS = 50;
-/** A lane keeps its turn until it has had about twice the time of another, so that workers seldom change their work. */
-const levelOf = ({ spent }: Lane): number => Math.floor(Math.log2(1 + spent.seconds));
 
 /** Gives the workers their jobs. Each queue gets a like share of the time, so that a slow claim keeps no other waiting. */
 export class Scheduler {
   readonly #running = new Map<AbortController, { readonly lane: Lane; readonly began: number }>();
   #lanes: Lane[] = [];
+  /** The seconds of a lane's first turn. */
+  #firstTurn = 1;
   #wake = (): void => undefined;
   #thrown?: { readonly error: unknown };
 
@@ -55,6 +55,7 @@ export class Scheduler {
   /** Runs until the queues are over, or the signal is raised. `look` is called at least once a tick. */
   async run(queues: readonly Queue[], look: () => void): Promise<void> {
     this.#lanes = queues.map((queue) => ({ queue, spent: new Stopwatch() }));
+    this.#firstTurn = Math.min(1, (this.deadline - now()) / (4 * queues.length));
     const ticker = setInterval(this.wake, TICK_MS);
     const stopAll = (): void => {
       for (const stop of this.#running.keys()) stop.abort();
@@ -82,6 +83,8 @@ export class Scheduler {
   #fill(): void {
     const { jobs } = this.workers;
     const workers = Math.max(1, Math.floor(jobs / this.#lanes.length));
+    // A lane keeps its turn until it has had about twice the time of another, so that workers seldom change their work.
+    const levelOf = ({ spent }: Lane): number => Math.floor(Math.log2(1 + spent.seconds / this.#firstTurn));
     const levels = new Map(this.#lanes.map((lane) => [lane, levelOf(lane)]));
     for (const lane of this.#lanes.toSorted((a, b) => Number(levels.get(a)) - Number(levels.get(b)))) {
       while (this.#running.size < jobs) {

@@ -91,14 +91,14 @@ export class SuppliedQueue implements Queue {
   async #read(source: GraphSource): Promise<void> {
     const { ledger, executor, signal } = this.run;
     const { parts, shard, settings, supplied: resumed } = ledger;
+    // Even a finished run is open again until the whole input has been compared with its digest.
+    for (const { done } of parts.flatMap(({ stages }) => stages[0])) done.length = 0;
     const request = { stage: 0, soFar: emptyTally(), stored: [] };
     const attempts = await this.#forEachPart((part, stop) => executor.attempts({ ...request, part }, stop));
     if (!attempts) return;
     this.#records = attempts.map(([attempt], part) =>
       recordOf(parts[part].stages[0], { ...attempt, units: shard.count }, 0),
     );
-    // Even a finished run is open again until the whole input has been compared with its digest.
-    for (const { done } of this.#records) done.length = 0;
 
     const hash = createHash("sha256");
     let read: Supplied = { graphs: 0, digest: "" };
@@ -122,7 +122,8 @@ export class SuppliedQueue implements Queue {
     }
     if (isKnown()) throw otherGraphs();
     await this.#pending.at(-1);
-    if (this.#ended) return;
+    // Ctrl-C also stops the program that writes to the pipe, and that is no end of its list.
+    if (this.#ended || signal.aborted) return;
     ledger.supplied = read;
     for (const { done } of this.#records) done.push(shard.index);
   }

@@ -4,7 +4,7 @@ import { outOfMemory } from "../base/memory";
 import { hearWarnings } from "../base/warnings";
 import { Graph } from "../graph/graph";
 import type { Halt } from "../ledger/ledger";
-import { type Attempt, type PartPlan, runsUsersCode } from "../ledger/plan";
+import { type Attempt, isSameAttempt, type PartPlan, runsUsersCode } from "../ledger/plan";
 import type { Tally } from "../ledger/tally";
 import { INTERRUPTED, type News, type Outcome, type StageRequest, type Task } from "./executor";
 import { CaseError, Interrupted, type Unit, type Work } from "./work";
@@ -27,14 +27,10 @@ export function unitOf({ stage, attempt, unit, graphs }: Task): Unit {
 export function attemptsAt(work: Work, { stage, soFar, stored }: StageRequest): Attempt[] {
   const kept = stored.filter((attempt) => work.canRun(stage, attempt));
   const planned = work.plan(stage, soFar);
-  const engines = [...new Set([...kept, ...planned].map(({ engine }) => engine))];
-  const place = (name: string): number => planned.findIndex(({ engine }) => engine === name);
-  return engines
-    .sort((a, b) => place(a) - place(b))
-    .flatMap((name) => {
-      const [old, fresh] = [kept, planned].map((some) => some.filter(({ engine }) => engine === name));
-      return old.length > 0 ? old : fresh;
-    });
+  return [...new Set([...planned, ...kept].map(({ engine }) => engine))].flatMap((name) => {
+    const [old, fresh] = [kept, planned].map((some) => some.filter(({ engine }) => engine === name));
+    return old.every((attempt) => fresh.some((each) => isSameAttempt(each, attempt))) ? fresh : old;
+  });
 }
 
 export function runTask(

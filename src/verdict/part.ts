@@ -84,12 +84,13 @@ export function partVerdict(ledger: Ledger, part: number): PartVerdict {
   const failure = progress.isFinished ? (total.failure ?? seen) : smaller(total.failure, seen);
   const doubt = doubtAbout(ledger, part, progress, total);
   const known = { plan: ledger.plan.parts[part], progress, total, doubt };
+  const isOfOneRun = ledger.shard.count === 1 && !differing(total.built) && !differing(total.late);
   if (failure)
     return {
       ...known,
       verdict: "refuted",
       failure,
-      least: ledger.shard.count === 1 ? leastIn(progress, failure) : undefined,
+      least: isOfOneRun ? leastIn(progress, failure) : undefined,
     };
   if (doubt) return { ...known, verdict: "unknown" };
   const isProved = progress.stages.length > 0 && progress.stages.every(({ attempt }) => attempt?.coverage === "proof");

@@ -93,3 +93,18 @@ test("a checkpoint of version 3 opens whole", () => {
   const { ledger } = today(saved, sentence("radius <= diameter", "connected", 1, 9));
   expect(resultsOf(resume(saved, ledger, [], "").ledger)[0]).toMatchObject({ verdict: "checked", graphs: 90_196 });
 });
+
+test.each([
+  ["were dealt the same units", (record) => ({ ...record, deal: record.deal + 1 })],
+  ["pruned in other ways", (record) => ({ ...record, attempt: { ...record.attempt, covers: "fewer" } })],
+])("shards that %s do not add up to a verdict", async (how, change) => {
+  const cwd = scratch({ "0/checkpoint.json": OF_VERSION_2.enumerated });
+  const saved = readCheckpoint(join(cwd, "0"));
+  const statement = sentence("chromaticNumber <= maxDegree + 1", "connected", 1, 7);
+  const { suite, ledger } = today(saved, statement, { index: how.includes("dealt") ? 0 : 1, count: 2 });
+  await run(ledger, localExecutor(suite), { signal: new AbortController().signal });
+  const stages = ledger.parts[0].stages.map((records) => records.map(change));
+  saveCheckpoint(join(cwd, "1"), { ...ledger, shard: { index: 1, count: 2 }, parts: [{ stages }] });
+  const [{ verdict, graphs }] = resultsOf(merge([join(cwd, "0"), join(cwd, "1")]).ledger);
+  expect([verdict, graphs < 996]).toEqual(["unknown", true]);
+});

@@ -24,13 +24,18 @@ const untilStopped = (signal) =>
   new Promise((resolve) => signal.addEventListener("abort", () => resolve({ interrupted: true })));
 
 /** Each part is its stages, and each stage its attempts. `unit` runs a task. */
-async function schedule(parts, unit, { jobs = 2, stop = new AbortController(), settings = {}, ...options } = {}) {
+async function schedule(
+  parts,
+  unit,
+  { jobs = 2, stop = new AbortController(), settings = {}, stored, ...options } = {},
+) {
   const about = { description: "cases", order: "size", counts: [], needs: [], offset: 0, supplied: options.graphs };
   const plan = {
     claims: parts.map((_, i) => ({ id: `${i}`, expected: "holds", trusted: [], parts: [i], obligations: [] })),
     parts: parts.map((stages, i) => ({ ...about, name: `${i}`, stages: Object.keys(stages) })),
   };
   const ledger = newLedger({ plan, settings, shard: WHOLE });
+  if (stored) ledger.parts[0].stages[0].push({ deal: 0, tally: PASS.value, ...stored });
   const planned = [];
   const attempts = async ({ part, stage }) => {
     planned.push(stage);
@@ -84,7 +89,9 @@ describe("a race", () => {
 
 test("under a time limit, a unit that never ends gives way to the other claims", async () => {
   const stop = new AbortController();
+  const deadline = performance.now() + 900;
   const unit = async ({ part }, signal) => {
+    if (performance.now() > deadline) stop.abort();
     if (part === 0) return untilStopped(signal);
     if (part === 2) setTimeout(() => stop.abort());
     return PASS;
@@ -92,7 +99,7 @@ test("under a time limit, a unit that never ends gives way to the other claims",
   const { results } = await schedule(
     [0, 1, 2].map(() => [[attempt("a", 1)]]),
     unit,
-    { jobs: 1, stop, secondsLeft: 0.3 },
+    { jobs: 1, stop, secondsLeft: 0.9 },
   );
   expect(results.map(({ verdict }) => verdict)).toEqual(["unknown", "checked", "checked"]);
 });
@@ -117,4 +124,38 @@ test("an engine goes on with the attempt that it began, unless it can no longer 
   const [old, gone] = [attempt("a", 7, { version: "0" }), attempt("b", 7, { version: "gone" })];
   const work = { plan: () => [attempt("a", 3), attempt("b", 1)], canRun: (_, { version }) => version !== "gone" };
   expect(attemptsAt(work, { stored: [gone, old] })).toEqual([old, attempt("b", 1)]);
+});
+
+test("an engine that takes over a race adds its other attempts, and its first stays the one relied on", () => {
+  const [rival, cubes, whole] = [attempt("a", 1), attempt("b", 128), attempt("b", 1)];
+  const work = { plan: () => [cubes, whole], canRun: () => true };
+  expect(attemptsAt(work, { stored: [rival, whole] })).toEqual([cubes, whole, rival]);
+});
+
+test("stored units do not count towards an attempt that is pruned otherwise, though it has as many", async () => {
+  const stored = { attempt: attempt("a", 3, { covers: "pruned" }), done: [0, 1] };
+  const { results } = await schedule([[[attempt("a", 3)]]], async ({ unit }) => (unit === 0 ? FAIL : PASS), { stored });
+  expect(results[0].verdict).toBe("refuted");
+});
+
+describe("supplied graphs are not checked", () => {
+  const parts = [[[attempt("a", 1)]]];
+
+  test("by a finished checkpoint, if the run stops before it has read them", async () => {
+    const stop = new AbortController();
+    stop.abort();
+    const [stored, graphs] = [{ attempt: attempt("a", 1), done: [0] }, (async function* () {})()];
+    expect((await schedule(parts, async () => PASS, { stop, stored, graphs })).results[0].verdict).toBe("unknown");
+  });
+
+  test("if their pipe closes because of Ctrl-C", async () => {
+    const stop = new AbortController();
+    async function* graphs() {
+      yield [{ graph: Graph.of(1, []) }];
+      await sleep(20);
+      stop.abort();
+    }
+    const { results } = await schedule(parts, async () => PASS, { stop, graphs: graphs() });
+    expect(results[0].verdict).toBe("unknown");
+  });
 });

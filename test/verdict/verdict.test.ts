@@ -3,7 +3,7 @@ import { Graph } from "../../src";
 import { witnessOf } from "../../src/claim/scopes/witness";
 import { SAT_TRUSTS } from "../../src/engines/sat/trusted";
 import { shareOf } from "../../src/ledger/ledger";
-import { addTallies, emptyTally, MET, ranksBefore, UNBOUNDED } from "../../src/ledger/tally";
+import { addTallies, DIFFERS, emptyTally, MET, ranksBefore, UNBOUNDED } from "../../src/ledger/tally";
 import { resultsOf } from "../../src/report/results";
 import { haltOf } from "../../src/run/task";
 import { exitCodeFor } from "../../src/verdict/exit";
@@ -268,6 +268,11 @@ describe("a counterexample", () => {
       'size, for the part "part 0"',
     ],
     ["beside an open part", { parts: [failing, { work: [open()] }] }, 'size, for the part "part 0"'],
+    ...["built", "late"].map((digests) => [
+      `is not minimal if the units before it differ in what is ${digests}`,
+      { parts: [{ work: [stage({ [digests]: { a: DIFFERS } }), ...failing.work] }] },
+      null,
+    ]),
   ])("%s", (_, ledger, minimalIn) => expect(outcome(ledger)).toMatchObject({ verdict: "refuted", minimalIn }));
 
   test("is the least that is known, and once all is done the one that any run would find", () => {
@@ -334,6 +339,10 @@ test.each([
   [
     { parts: [{ work: [stage(), as({ vertices: 2 }, open({ graphs: 5 }))] }] },
     "up to 0 (1 graph); unfinished at 2 vertices (5 graphs so far)",
+  ],
+  [
+    { parts: [{ work: [stage(), as({ vertices: 2 }, open(NOTHING)), open({ graphs: 5 })] }] },
+    "up to 0 (1 graph); unfinished from 2 vertices (5 graphs so far)",
   ],
   [{ count: 2, obligations: [unbounded] }, "shard 0/2 of up to 0"],
   [{ obligations: [unbounded] }, "every size, from 1 obligation; also up to 0"],
