@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { grouped } from "../base/text";
 
 /** A parser for an option that takes a whole number. */
@@ -23,3 +23,9 @@ export function example(...lines: readonly string[]): string {
 
 /** Collects the values of an option that may be given more than once. */
 export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+/** For every command that takes a formula. */
+export function letOption(): Option {
+  const about = 'name a value or a function, as in "m(v) = mean(degree(w) for w in N(v))"; may be repeated';
+  return new Option("--let <definition>", about).argParser(repeated);
+}

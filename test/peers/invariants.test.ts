@@ -9,7 +9,7 @@ const shell = (command: string, input?: string) => {
 const linesOf = (text: string) => text.trim().split("\n");
 const ours = (input: string, names: string[]) =>
   linesOf(bitprobe(["invariants", "-", "--json", "--only", names.join()], { input }).stdout).map((line) =>
-    JSON.parse(line),
+    JSON.parse(line, (key, value) => (key === "graph6" ? undefined : value)),
   );
 const random = (...options: string[]) => shell(options.map((each) => `nauty-genrang -q -g -S1 ${each}`).join(" && "));
 

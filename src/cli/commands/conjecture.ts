@@ -2,12 +2,12 @@ import type { Command } from "commander";
 import { InputError } from "../../base/errors";
 import { inWorkers } from "../../check/pooled";
 import { Sentence } from "../../sentence/sentence";
-import { example, integer, repeated } from "../arguments";
+import { example, integer, letOption, repeated } from "../arguments";
 import type { Conjecture } from "../checking/conjecture-claim";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
 import { type Draw, withDrawOptions } from "../draw";
-import { letOption, vocabularyHelp } from "../vocabulary";
+import { vocabularyHelp } from "../vocabulary";
 
 const DEFAULT_MAX_VERTICES = 8;
 const DEFAULT_ANNEALED_VERTICES = 24;

@@ -1,10 +1,14 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
+import { InputError } from "../../base/errors";
 import type { Shard } from "../../base/shard";
 import { range } from "../../base/subsets";
-import { estimatedWork, type GraphClass, MAX_GENERATED_VERTICES, sliceCount } from "../../graph/generate";
-import { example, integer } from "../arguments";
-import { type Batch, chunksOf } from "../listing/batch";
+import type { ReadOptions } from "../../formats/read";
+import { type GraphClass, MAX_GENERATED_VERTICES } from "../../graph/generate";
+import { Graph } from "../../graph/graph";
+import { example, integer, letOption, repeated } from "../arguments";
+import { withInputOptions } from "../input";
+import { type Batch, chunksOf, type Form, slicingFor } from "../listing/batch";
 import { print, write } from "../output";
 import { parseShard } from "../shard";
 
@@ -12,7 +16,10 @@ import { parseShard } from "../shard";
 const WORTH_WORKERS = 1_000_000;
 const WORK_PER_BATCH = 50_000;
 
-interface Options extends Omit<GraphClass, "minGirth" | "hereditary" | "slicing"> {
+interface Options extends Partial<Omit<GraphClass, "minGirth" | "hereditary" | "slicing">>, ReadOptions {
+  given?: string[];
+  let?: string[];
+  graphs?: string;
   girth?: number;
   tree?: boolean;
   count?: boolean;
@@ -23,8 +30,15 @@ interface Options extends Omit<GraphClass, "minGirth" | "hereditary" | "slicing"
 
 export function define(command: Command): void {
   command
-    .description("list one graph from each isomorphism class, as graph6")
-    .requiredOption("--vertices <N>", "the number of vertices", integer(0, MAX_GENERATED_VERTICES))
+    .description("list one graph from each isomorphism class as graph6, or filter a file of graphs")
+    .option(
+      "--vertices <N>",
+      "the number of vertices; needed unless there is --graphs",
+      integer(0, MAX_GENERATED_VERTICES),
+    )
+    .option("--given <formula>", "only graphs that meet this; may be repeated", repeated)
+    .addOption(letOption())
+    .option("--graphs <file>", "take the graphs from here (- is standard input), and keep those that meet the rest")
     .option("--connected", "only connected graphs")
     .option("--tree", "only trees")
     .option("--girth <G>", "only girth at least G, forests included", integer(0))
@@ -39,15 +53,59 @@ export function define(command: Command): void {
     .option("--json", "print one JSON document")
     .option("--jobs <N>", "the number of cores to use (default: all)", integer(1, 1024))
     .option("--shard <I/N>", "only part I of N, counting from 0", parseShard)
-    .addHelpText("after", example("bitprobe graphs --vertices 10 --connected --girth 4 --count"))
+    .addHelpText(
+      "after",
+      example(
+        "bitprobe graphs --vertices 10 --connected --girth 4 --count",
+        'bitprobe graphs --vertices 9 --given "planar and not hamiltonian"',
+        'nauty-geng 9 | bitprobe graphs --graphs - --given "chromaticNumber > cliqueNumber"',
+      ),
+    )
     .action(run);
+  withInputOptions(command);
 }
 
 async function run(options: Options): Promise<void> {
-  const { girth, tree, count, json, jobs = availableParallelism(), shard = { index: 0, count: 1 }, ...rest } = options;
+  const {
+    given,
+    let: lets,
+    graphs,
+    inputFormat,
+    dropLoops,
+    girth,
+    tree,
+    count,
+    json,
+    jobs = availableParallelism(),
+    shard = { index: 0, count: 1 },
+    ...rest
+  } = options;
   const form = count ? "count" : json ? "json" : "graph6";
   const graphClass = { ...rest, ...(tree ? { connected: true, minGirth: Infinity } : { minGirth: girth }) };
-  const chunks = await chunksOfShard(graphClass, form, shard, jobs);
+  const { vertices } = graphClass;
+  let chunks: Chunks;
+  if (graphs === undefined && vertices === undefined)
+    throw new InputError("give --vertices N to generate graphs, or --graphs FILE to filter some");
+  if (graphs === undefined && !given && !lets)
+    chunks = await chunksOfShard({ ...graphClass, vertices: Number(vertices) }, form, shard, jobs);
+  else {
+    // Most listings have no formula, and start sooner without all that reads one.
+    const { formulasFor } = await import("../listing/described.js");
+    const { Sentence } = await import("../../sentence/sentence.js");
+    const { filtered } = await import("../listing/filter.js");
+    const described = { given: [...formulasFor(graphClass), ...(given ?? [])], let: lets ?? [] };
+    const sentence = new Sentence(described.given, "true", described);
+    if (graphs !== undefined) {
+      const { readGraphBatches } = await import("../../formats/read/index.js");
+      chunks = filtered(
+        readGraphBatches(graphs, { inputFormat, dropLoops, ignoreColours: true }),
+        sentence,
+        form,
+        shard,
+      );
+    } else if (vertices) chunks = await chunksOfShard({ ...described, vertices }, form, shard, jobs);
+    else chunks = filtered([[{ graph: Graph.fromEnds(0, []), green: [] }]], sentence, form, shard);
+  }
   if (count) await printSum(chunks);
   else if (json) await printDocument(chunks);
   else for await (const chunk of chunks) await write(chunk);
@@ -55,9 +113,9 @@ async function run(options: Options): Promise<void> {
 
 type Chunks = Iterable<string> | AsyncIterable<string>;
 
-async function chunksOfShard(graphClass: GraphClass, form: Batch["form"], shard: Shard, jobs: number): Promise<Chunks> {
-  const total = sliceCount(graphClass);
-  const work = estimatedWork(graphClass) / total;
+async function chunksOfShard(graphClass: Batch["graphClass"], form: Form, shard: Shard, jobs: number): Promise<Chunks> {
+  const { count: total, work: whole } = slicingFor(graphClass);
+  const work = whole / Math.max(1, total);
   const slices = range(total).filter((slice) => slice % shard.count === shard.index);
   if (jobs === 1 || slices.length * work < WORTH_WORKERS) return chunksOf({ graphClass, slices, form });
   const size = Math.ceil(WORK_PER_BATCH / work);

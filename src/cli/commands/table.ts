@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { inWorkers } from "../../check/pooled";
 import { claimsFor, type TableRequest } from "../../check/table-claim";
-import { example, integer, repeated } from "../arguments";
+import { example, integer, letOption, repeated } from "../arguments";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { csvOption, type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
-import { letOption, vocabularyHelp } from "../vocabulary";
+import { vocabularyHelp } from "../vocabulary";
 
 interface Flags extends RunFlags {
   readonly max?: string;

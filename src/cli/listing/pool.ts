@@ -2,8 +2,10 @@ import { on } from "node:events";
 import { join } from "node:path";
 import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
+import { InputError, Undecided } from "../../base/errors";
 import { roomForWorkers, workerLimits } from "../../base/memory";
 import type { Batch } from "./batch";
+import type { Trouble } from "./worker";
 
 /** The chunks of all batches, in order. Workers run only a bounded way ahead of the reader. */
 export async function* chunksFromWorkers(batches: readonly Batch[], jobs: number): AsyncGenerator<string> {
@@ -40,6 +42,7 @@ function start(pool: Piscina, batch: Batch): AsyncGenerator<string> {
       yield chunk as string;
       reader.postMessage(null);
     }
-    await finished;
+    const trouble: Trouble | undefined = await finished;
+    if (trouble) throw new (trouble.isUndecided ? Undecided : InputError)(trouble.message);
   })();
 }
