@@ -1,73 +1,63 @@
 import { Graph } from "../graph";
-import { components } from "../properties";
 import { largestClique } from "./clique";
+import { bySaturation } from "./colouring-search";
 import { peel } from "./degrees";
 import { sidesOrOddCycle } from "./distances";
+import { colouringByClasses } from "./hard/colouring/classes";
+import { colouringByClauses } from "./hard/colouring/clauses";
+import { refutedByShadows } from "./hard/colouring/shadows";
+import { colouringByTabu } from "./hard/colouring/tabu";
+import { blocksOf, forAllBlocks, joinParts } from "./hard/parts";
+import { headStart, race } from "./hard/race";
+import { remembered } from "./hard/remembered";
 
 const NONE = -1;
 
-/**
- * Backtracking that takes the vertex with the most colours next to it (Brélaz's DSATUR), and among those the one that
- * has run out of colours most often. It starts again at growing intervals, so that it finds a small obstacle in a large
- * graph. Post: on success `colour` is set for the part, whose neighbours outside it have none.
- */
-function colourPart(
-  graph: Graph,
-  part: readonly number[],
-  colours: number,
-  colour: number[],
-  seen: Int32Array,
-): boolean {
-  const { start, neighbour } = graph.incidence;
-  const width = colours + 1;
-  /** `seen` counts each colour next to each vertex, and last the different ones. */
-  const paint = (v: number, c: number, change: number): void => {
-    colour[v] = change > 0 ? c : NONE;
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      const at = neighbour[slot] * width;
-      seen[at + c] += change;
-      if (seen[at + c] === (change > 0 ? 1 : 0)) seen[at + colours] += change;
-    }
-  };
-  const trouble = part.map((v) => graph.degree(v));
-  const path: number[] = [];
-  const used = [0];
-  for (let [from, steps, patience] = [0, 0, 4 * part.length]; path.length < part.length || from > 0; ) {
-    if (from === 0) {
-      let [pick, most] = [NONE, NONE];
-      for (let i = 0; i < part.length; i++) {
-        const saturation = seen[part[i] * width + colours];
-        if (colour[part[i]] !== NONE || saturation < most || (saturation === most && trouble[i] <= trouble[pick]))
-          continue;
-        pick = i;
-        most = saturation;
-      }
-      if (most === colours) trouble[pick]++;
-      path.push(part[pick]);
-    }
-    const depth = path.length - 1;
-    const v = path[depth];
-    if (from > 0) paint(v, from - 1, -1);
-    let c = from;
-    while (c < colours && seen[v * width + c] > 0) c++;
-    if (c < colours && c <= used[depth]) {
-      paint(v, c, 1);
-      used[depth + 1] = Math.max(used[depth], c + 1);
-      from = 0;
-      continue;
-    }
-    path.pop();
-    if (depth === 0) return false;
-    from = colour[path[depth - 1]] + 1;
-    if (++steps < patience) continue;
-    for (const w of path.splice(0)) paint(w, colour[w], -1);
-    [from, steps, patience] = [0, 0, 2 * patience];
+type Colouring = readonly number[] | undefined;
+
+/** The parts of a join share no colour. The largest gets what the others leave. */
+function colourBlock(graph: Graph, colours: number): Colouring {
+  const parts = joinParts(graph);
+  if (parts.length === 1)
+    return race<Colouring>(
+      headStart(graph),
+      (spend) => bySaturation(graph, colours, spend),
+      () => [
+        refutedByShadows(graph, colours, (less, fewer) => colouringWith(less, fewer) !== undefined),
+        colouringByTabu(graph, colours),
+        colouringByClasses(graph, colours),
+        colouringByClauses(graph, colours),
+      ],
+    );
+  const colour = new Array<number>(graph.vertexCount).fill(NONE);
+  let used = 0;
+  for (const [i, part] of parts.entries()) {
+    const own = i < parts.length - 1 ? fewestColours(part.graph) : colours - used;
+    const found = used < colours ? colouringWith(part.graph, own) : undefined;
+    if (!found) return undefined;
+    for (const [j, v] of part.vertices.entries()) colour[v] = used + found[j];
+    used += own;
   }
-  return true;
+  return colour;
+}
+
+/** Colours the vertices that have an edge. Each block's colours are turned to agree with those before it. */
+function colourBlocks(graph: Graph, colours: number, colour: number[]): boolean {
+  const blocks = blocksOf(graph);
+  const found = forAllBlocks(blocks, (block) =>
+    (blocks.length > 1 ? colouringWith : colourBlock)(block.graph, colours),
+  );
+  for (const [i, own] of found?.entries() ?? []) {
+    const { vertices } = blocks[i];
+    const shared = vertices.findIndex((v) => colour[v] !== NONE);
+    const turn = shared < 0 ? 0 : colours + colour[vertices[shared]] - own[shared];
+    for (const [j, v] of vertices.entries()) colour[v] = (own[j] + turn) % colours;
+  }
+  return found !== undefined;
 }
 
 /** The colour of each vertex, if this many are enough. Vertices with too few neighbours to run out are coloured last. */
-export function colouringWith(graph: Graph, colours: number): number[] | undefined {
+export const colouringWith: (graph: Graph, colours: number) => Colouring = remembered((graph, colours: number) => {
   if (colours === 2) {
     const sides = sidesOrOddCycle(graph);
     return "colours" in sides ? sides.colours : undefined;
@@ -76,15 +66,8 @@ export function colouringWith(graph: Graph, colours: number): number[] | undefin
   const colour = new Array<number>(graph.vertexCount).fill(NONE);
   if (degeneracy >= colours && graph.vertexCount > 0) {
     if (largestClique(graph, colours + 1).length > colours) return undefined;
-    const hard = Graph.fromEnds(
-      graph.vertexCount,
-      graph.ends.filter((v, i) => Math.min(core[v], core[graph.ends[i ^ 1]]) >= colours),
-    );
-    const seen = new Int32Array(graph.vertexCount * (colours + 1));
-    const parts = components(hard)
-      .filter(({ length }) => length > 1)
-      .sort((a, b) => a.length - b.length);
-    if (!parts.every((part) => colourPart(hard, part, colours, colour, seen))) return undefined;
+    const hard = graph.ends.filter((v, i) => Math.min(core[v], core[graph.ends[i ^ 1]]) >= colours);
+    if (!colourBlocks(Graph.fromEnds(graph.vertexCount, hard), colours, colour)) return undefined;
   }
   for (const v of order.toReversed()) {
     if (colour[v] !== NONE) continue;
@@ -92,9 +75,11 @@ export function colouringWith(graph: Graph, colours: number): number[] | undefin
     for (colour[v] = 0; near.has(colour[v]); ) colour[v]++;
   }
   return colour;
-}
+});
 
 export function fewestColours(graph: Graph): number {
+  const parts = joinParts(graph);
+  if (parts.length > 1) return parts.reduce((sum, part) => sum + fewestColours(part.graph), 0);
   let colours = largestClique(graph).length;
   while (!colouringWith(graph, colours)) colours++;
   return colours;

@@ -38,7 +38,7 @@ export function weakSpots(
 }
 
 /** Arc a and arc a ^ 1 are each other's reverse. */
-class Network {
+export class Network {
   readonly #head: number[] = [];
   readonly #room: number[] = [];
   readonly #out: number[][];

@@ -2,119 +2,18 @@ import { Fault } from "../../base/errors";
 import { range } from "../../base/subsets";
 import { Graph } from "../graph";
 import { components, degrees } from "../properties";
-import { colouringWith } from "./colouring";
+import { bySaturation } from "./colouring-search";
+import { colouringByClauses } from "./hard/colouring/clauses";
+import { refutedByOddSet } from "./hard/colouring/overfull";
+import { type Block, blocksOf, forAllBlocks } from "./hard/parts";
+import { headStart, race } from "./hard/race";
+import { remembered } from "./hard/remembered";
+import { Palette } from "./palette";
 
-const NONE = -1;
+type Colouring = readonly number[] | undefined;
+
 /** Random changes to try, for each edge, before the exact search. */
 const PATIENCE = 20;
-
-/** A proper colouring of some of the edges, which grows by Vizing's fans and Kempe's chains. */
-class Palette {
-  readonly colour: number[];
-  /** For each vertex, its edge of each colour. */
-  readonly #at: Map<number, number>[];
-  #random = 1;
-
-  constructor(
-    private readonly graph: Graph,
-    private readonly colours: number,
-  ) {
-    this.colour = new Array<number>(graph.edgeCount).fill(NONE);
-    this.#at = range(graph.vertexCount).map(() => new Map());
-  }
-
-  set(e: number, c: number): void {
-    for (let end = 0; end < 2; end++) {
-      const at = this.#at[this.graph.ends[2 * e + end]];
-      at.delete(this.colour[e]);
-      if (c !== NONE) at.set(c, e);
-    }
-    this.colour[e] = c;
-  }
-
-  /**
-   * Colours e by a fan at its end u, recolouring others. It fails only if no two of u and the fan's vertices lack the same
-   * colour, which takes the many neighbours of full degree that `easyEdges` rules out.
-   */
-  extend(e: number, u: number): boolean {
-    const { graph } = this;
-    /** For each colour, the edge of the fan whose far end lacks it. */
-    const lackedBy = new Map<number, number>();
-    const shift = (last: number, c: number): true => {
-      for (let [f, next] = [last, c]; next !== NONE; ) {
-        const old = this.colour[f];
-        this.set(f, next);
-        [f, next] = [lackedBy.get(old) as number, old];
-      }
-      return true;
-    };
-    const fan = [e];
-    for (const f of fan) {
-      const w = graph.otherEnd(f, u);
-      const shared = this.#lacking(u, w);
-      if (shared !== NONE) return shift(f, shared);
-      for (let c = 0; c < this.colours; c++) {
-        if (this.#at[w].has(c)) continue;
-        const earlier = lackedBy.get(c);
-        if (earlier !== undefined) {
-          const free = this.#lacking(u, u);
-          const chosen = this.#chain(u, c, free).end === graph.otherEnd(earlier, u) ? f : earlier;
-          this.#swap(graph.otherEnd(chosen, u), free, c);
-          return shift(chosen, free);
-        }
-        lackedBy.set(c, f);
-        fan.push(this.#at[u].get(c) as number);
-      }
-    }
-    return false;
-  }
-
-  /** Swaps a random chain at an end of e, or moves the gap to a neighbouring edge. Returns the edge with no colour. */
-  shake(e: number): number {
-    const u = this.graph.ends[2 * e + this.#below(2)];
-    const free = this.#lacking(u, u, this.#below(this.colours));
-    const other = this.#below(this.colours);
-    if (other !== free && this.#below(2) === 0) {
-      this.#swap(u, other, free);
-      return e;
-    }
-    const f = this.#at[this.graph.otherEnd(e, u)].get(free) ?? e;
-    this.set(f, NONE);
-    if (f !== e) this.set(e, free);
-    return f;
-  }
-
-  #below(bound: number): number {
-    this.#random = (Math.imul(this.#random, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.#random / 2 ** 32) * bound);
-  }
-
-  /** A colour that both lack. The search starts where a vertex that took the colours in order has its first gap. */
-  #lacking(u: number, v: number, from = Math.max(this.#at[u].size, this.#at[v].size)): number {
-    for (let i = 0; i < this.colours; i++) {
-      const c = (from + i) % this.colours;
-      if (!this.#at[u].has(c) && !this.#at[v].has(c)) return c;
-    }
-    return NONE;
-  }
-
-  /** The path from v whose edges have the colours a and b in turn. Pre: v lacks b. */
-  #chain(v: number, a: number, b: number): { edges: number[]; end: number } {
-    const edges: number[] = [];
-    let end = v;
-    for (let e = this.#at[v].get(a); e !== undefined; e = this.#at[end].get(edges.length % 2 ? b : a)) {
-      edges.push(e);
-      end = this.graph.otherEnd(e, end);
-    }
-    return { edges, end };
-  }
-
-  #swap(v: number, a: number, b: number): void {
-    const { edges } = this.#chain(v, a, b);
-    for (const e of edges) this.set(e, NONE);
-    for (const [i, e] of edges.entries()) this.set(e, i % 2 ? a : b);
-  }
-}
 
 /**
  * Sets aside, in turn, each edge uv for which the degree of v and the other neighbours of u that have full degree add up
@@ -157,12 +56,16 @@ function isOverfull(graph: Graph, colours: number): boolean {
   });
 }
 
-function byChains(graph: Graph, colours: number): number[] | undefined {
+/** It never says that there is no colouring. It first yields when its patience has run out. */
+function* byChains(graph: Graph, colours: number): Generator<number, number[]> {
   const palette = new Palette(graph, colours);
   let shakes = PATIENCE * graph.edgeCount;
   for (let next = 0; next < graph.edgeCount; next++) {
     for (let e = next; !palette.extend(e, graph.ends[2 * e]) && !palette.extend(e, graph.ends[2 * e + 1]); ) {
-      if (shakes-- === 0) return undefined;
+      if (shakes-- === 0) {
+        shakes = PATIENCE;
+        yield PATIENCE * (1000 * colours + 50 * graph.vertexCount);
+      }
       e = palette.shake(e);
     }
   }
@@ -176,8 +79,45 @@ function lineGraph(graph: Graph): Graph {
   return Graph.fromEnds(graph.edgeCount, pairs);
 }
 
+/** Each block's colours are renamed, so that those at the vertex that it shares are new there. */
+function byBlocks(graph: Graph, blocks: readonly Block[], colours: number): Colouring {
+  const found = forAllBlocks(blocks, (block) => edgeColouringWith(block.graph, colours));
+  if (!found) return undefined;
+  const colour = new Array<number>(graph.edgeCount).fill(0);
+  const usedAt = range(graph.vertexCount).map(() => new Set<number>());
+  for (const [i, block] of blocks.entries()) {
+    const shared = Math.max(
+      0,
+      block.vertices.findIndex((v) => usedAt[v].size > 0),
+    );
+    const used = usedAt[block.vertices[shared]];
+    const from = [...new Set([...block.graph.edgesAt(shared).map((e) => found[i][e]), ...found[i]])];
+    const to = [...range(colours).filter((c) => !used.has(c)), ...used];
+    for (const [j, e] of block.edges.entries()) {
+      colour[e] = to[from.indexOf(found[i][j])];
+      for (const v of graph.edges[e]) usedAt[v].add(colour[e]);
+    }
+  }
+  return colour;
+}
+
+function colourKernel(graph: Graph, colours: number): Colouring {
+  if (isOverfull(graph, colours)) return undefined;
+  const chains = byChains(graph, colours);
+  const quick = chains.next();
+  if (quick.done) return quick.value;
+  const blocks = blocksOf(graph);
+  if (blocks.length > 1) return byBlocks(graph, blocks, colours);
+  const line = lineGraph(graph);
+  return race<Colouring>(
+    headStart(graph),
+    (spend) => bySaturation(line, colours, spend),
+    () => [refutedByOddSet(graph, colours), chains, colouringByClauses(line, colours)],
+  );
+}
+
 /** The colour of each edge, if this many are enough. It builds the colouring, and so does not assume Vizing's theorem. */
-export function edgeColouringWith(graph: Graph, wanted: number): number[] | undefined {
+export const edgeColouringWith: (graph: Graph, wanted: number) => Colouring = remembered((graph, wanted: number) => {
   const most = degrees(graph).reduce((a, b) => Math.max(a, b), 0);
   if (most > wanted) return undefined;
   const colours = Math.min(wanted, 2 * most);
@@ -189,11 +129,10 @@ export function edgeColouringWith(graph: Graph, wanted: number): number[] | unde
       graph.vertexCount,
       graph.ends.filter((_, i) => !easy.has(i >> 1)),
     );
-    const found =
-      !isOverfull(kernel, colours) && (byChains(kernel, colours) ?? colouringWith(lineGraph(kernel), colours));
+    const found = colourKernel(kernel, colours);
     if (!found) return undefined;
     for (const [i, e] of hard.entries()) palette.set(e, found[i]);
   }
   for (const [e, u] of [...easy].reverse()) if (!palette.extend(e, u)) throw new Fault("a fan did not colour its edge");
   return palette.colour;
-}
+});

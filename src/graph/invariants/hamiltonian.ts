@@ -3,28 +3,32 @@ import type { Graph } from "../graph";
 import { degrees } from "../properties";
 import { weakSpots } from "./cuts";
 import { sidesOrOddCycle } from "./distances";
+import { cycleByClauses, cycleBySweep, cycleOf } from "./hard/cycle/edges";
+import { refutedByObstacles } from "./hard/cycle/obstacles";
+import { headStart, race, randomFrom, type Spend } from "./hard/race";
+import { remembered } from "./hard/remembered";
 import { greedyIndependence } from "./independence";
 
 const [OPEN, TAKEN, DROPPED] = [0, 1, 2];
 const ROTATIONS_PER_VERTEX = 200;
 
-/** Grows a path, and when it is stuck turns its tail round to get another end (Pósa). Giving nothing says nothing. */
-function byRotations(graph: Graph): number[] | undefined {
+/** Grows a path, and when it is stuck turns its tail round to get another end (Pósa). It never says that there is no cycle. */
+function* byRotations(graph: Graph): Generator<number, number[]> {
   const n = graph.vertexCount;
   const place = new Int32Array(n).fill(-1);
   const path = [0];
   place[0] = 0;
-  let random = 1;
-  for (let left = ROTATIONS_PER_VERTEX * n; left > 0; left--) {
+  const random = randomFrom(1);
+  for (let rotations = 1; ; rotations++) {
+    if (rotations % (ROTATIONS_PER_VERTEX * n) === 0) yield ROTATIONS_PER_VERTEX * n * (200 + 4 * n);
     const near = graph.neighbours(path[path.length - 1]);
     if (path.length === n && near.includes(path[0])) return path;
-    random = (Math.imul(random, 1664525) + 1013904223) >>> 0;
     const fresh = near.find((w) => place[w] < 0);
     if (fresh !== undefined) {
       place[fresh] = path.push(fresh) - 1;
       continue;
     }
-    const pivot = near[Math.floor((random / 2 ** 32) * near.length)];
+    const pivot = near[random(near.length)];
     // Going back along the path would change nothing, so it is the other end's turn.
     for (let i = place[pivot] === path.length - 2 ? 0 : place[pivot] + 1, j = path.length - 1; i < j; i++, j--) {
       const v = path[i];
@@ -34,7 +38,6 @@ function byRotations(graph: Graph): number[] | undefined {
       place[v] = j;
     }
   }
-  return undefined;
 }
 
 /** Takes or drops one edge after another, and draws the consequences at their ends. */
@@ -55,13 +58,14 @@ class CycleSearch {
     this.#cells.set(range(n), this.#far);
   }
 
-  run(): number[] | undefined {
+  run(spend: Spend): number[] | undefined {
     const { graph } = this;
     const choices: [edge: number, trail: number][] = [];
     for (let fits = this.#settle(range(graph.vertexCount)); ; ) {
       if (fits && this.#cells[this.#total] === graph.vertexCount) return this.#cycle();
       const [e, trail] = fits ? [this.#nextEdge(), this.#trail.length] : (choices.pop() ?? []);
       if (e === undefined || trail === undefined) return undefined;
+      spend(2000 + 30 * (graph.vertexCount + graph.edgeCount));
       if (fits) choices.push([e, trail]);
       while (this.#trail.length > trail) this.#cells[this.#trail.pop() as number] = this.#trail.pop() as number;
       const changed: number[] = [];
@@ -118,18 +122,13 @@ class CycleSearch {
   }
 
   #cycle(): number[] {
-    const cycle = [0];
-    for (let by = -1; cycle.length < this.graph.vertexCount; ) {
-      const v = cycle[cycle.length - 1];
-      by = this.graph.edgesAt(v).find((e) => e !== by && this.#cells[e] === TAKEN) as number;
-      cycle.push(this.graph.otherEnd(by, v));
-    }
-    return cycle;
+    const ends = this.graph.ends.filter((_, i) => this.#cells[i >> 1] === TAKEN);
+    return cycleOf(this.graph.vertexCount, ends);
   }
 }
 
 /** The vertices of a cycle through them all, in order, if there is one. */
-export function hamiltonianCycle(graph: Graph): number[] | undefined {
+export const hamiltonianCycle: (graph: Graph) => readonly number[] | undefined = remembered((graph) => {
   const n = graph.vertexCount;
   if (n < 3) return undefined;
   const { reachesAll, cutVertex } = weakSpots(graph);
@@ -137,5 +136,12 @@ export function hamiltonianCycle(graph: Graph): number[] | undefined {
   if (!reachesAll || cutVertex !== undefined || 2 * greedyIndependence(graph) > n) return undefined;
   const sides = sidesOrOddCycle(graph);
   if ("colours" in sides && 2 * sides.colours.filter(Boolean).length !== n) return undefined;
-  return byRotations(graph) ?? new CycleSearch(graph).run();
-}
+  const rotations = byRotations(graph);
+  const quick = rotations.next();
+  if (quick.done) return quick.value;
+  return race(
+    headStart(graph),
+    (spend) => new CycleSearch(graph).run(spend),
+    () => [refutedByObstacles(graph), rotations, cycleBySweep(graph), cycleByClauses(graph)],
+  );
+});

@@ -36,6 +36,10 @@ export function growClique(
   return found;
 }
 
+/** Colouring and dominating can take hours even on one word, so they give up after so many dead ends. */
+const MOST_DEAD_ENDS = 200_000;
+let deadEnds = 0;
+
 /** For each colour, the vertices next to one of that colour. */
 const barred = new Int32Array(WORD + 1);
 
@@ -57,18 +61,22 @@ function extendColouring(rows: Int32Array, left: number, used: number, colours: 
     barred[c] = before | rows[v];
     if (extendColouring(rows, left ^ (1 << v), c < used ? used : used + 1, colours)) return true;
     barred[c] = before;
+    if (++deadEnds > MOST_DEAD_ENDS) break;
   }
   return false;
 }
 
-export function canColour(rows: Int32Array, all: number, colours: number): boolean {
+/** Gives nothing if a short search does not tell. */
+export function seemsColourable(rows: Int32Array, all: number, colours: number): boolean | undefined {
   const core = smallCore(rows, all, colours);
   if (core === 0) return true;
-  return growClique(rows, 0, core, 0, colours, colours + 1) <= colours && extendColouring(rows, core, 0, colours);
+  if (growClique(rows, 0, core, 0, colours, colours + 1) > colours) return false;
+  deadEnds = 0;
+  return extendColouring(rows, core, 0, colours) || (deadEnds > MOST_DEAD_ENDS ? undefined : false);
 }
 
 /** Whether `size` of the vertices `allowed` dominate `left`, if none dominates more than `reach`. */
-export function canDominate(rows: Int32Array, left: number, allowed: number, size: number, reach: number): boolean {
+function canDominate(rows: Int32Array, left: number, allowed: number, size: number, reach: number): boolean {
   if (left === 0) return true;
   if (size * reach < sizeOf(left)) return false;
   let choices = allowed;
@@ -81,8 +89,15 @@ export function canDominate(rows: Int32Array, left: number, allowed: number, siz
   for (let others = allowed; choices !== 0; choices &= choices - 1) {
     others ^= choices & -choices;
     if (canDominate(rows, left & ~(rows[lowest(choices)] | (choices & -choices)), others, size - 1, reach)) return true;
+    if (++deadEnds > MOST_DEAD_ENDS) break;
   }
   return false;
+}
+
+/** Gives nothing if a short search does not tell. */
+export function seemsDominable(rows: Int32Array, all: number, size: number, reach: number): boolean | undefined {
+  deadEnds = 0;
+  return canDominate(rows, all, all, size, reach) || (deadEnds > MOST_DEAD_ENDS ? undefined : false);
 }
 
 /** The size of a largest matching on `free` added to one of `size`, or `best` if none is larger. */

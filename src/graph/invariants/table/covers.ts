@@ -10,7 +10,7 @@ import { greedyIndependence, largestIndependentSet } from "../independence";
 import { FALLS, FALLS_BY_ONE, type Invariant, RISES_OR_FALLS_BY_ONE } from "../invariant";
 import { maximumMatching } from "../matching";
 import { smallClique } from "../small-clique";
-import { canColour, canDominate, coloursEdgesGreedily, FEW, growMatching } from "../small-searches";
+import { coloursEdgesGreedily, FEW, growMatching, seemsColourable, seemsDominable } from "../small-searches";
 import type { Subject } from "../subject";
 import { countCliques } from "../ties";
 
@@ -23,12 +23,13 @@ function upFrom(least: number, s: Subject, atMost: AtMost): number {
 }
 
 const colourable: AtMost = (s, k) =>
-  s.isSmall ? canColour(s.rows, s.all, k) : colouringWith(s.graph, k) !== undefined;
+  (s.isSmall ? seemsColourable(s.rows, s.all, k) : undefined) ?? colouringWith(s.graph, k) !== undefined;
 const edgeColourable: AtMost = (s, k) =>
   k >= maxDegree(s) &&
   ((s.isSmall && coloursEdgesGreedily(s.rows, s.order, k)) || edgeColouringWith(s.graph, k) !== undefined);
 const dominable: AtMost = (s, k) =>
-  s.isSmall ? canDominate(s.rows, s.all, s.all, k, maxDegree(s) + 1) : dominatingSet(s.graph, k) !== undefined;
+  (s.isSmall ? seemsDominable(s.rows, s.all, k, maxDegree(s) + 1) : undefined) ??
+  dominatingSet(s.graph, k) !== undefined;
 
 export const COVERS: readonly Invariant[] = [
   {
@@ -59,7 +60,7 @@ export const COVERS: readonly Invariant[] = [
     atMost: (s, k) =>
       s.isSmall
         ? smallClique(s, -1, k, k + 1) <= k
-        : greedyIndependence(s.graph) <= k && largestIndependentSet(s.graph).length <= k,
+        : greedyIndependence(s.graph) <= k && largestIndependentSet(s.graph, k + 1).length <= k,
     onDeletion: FALLS_BY_ONE,
     witness: (graph) => ({ vertices: largestIndependentSet(graph) }),
     witnessIs: "a largest independent set",
@@ -115,7 +116,7 @@ export const COVERS: readonly Invariant[] = [
     cost: 300,
     range: (n) => [1, n],
     withEdge: "falls",
-    value: (s) => (s.isSmall ? upFrom(0, s, dominable) : (dominatingSet(s.graph) as number[]).length),
+    value: (s) => (s.isSmall ? upFrom(0, s, dominable) : (dominatingSet(s.graph) as readonly number[]).length),
     atMost: dominable,
     onDeletion: RISES_OR_FALLS_BY_ONE,
     witness: (graph, value) => ({ vertices: dominatingSet(graph, value) }),

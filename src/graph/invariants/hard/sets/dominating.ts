@@ -1,0 +1,64 @@
+import { range } from "../../../../base/subsets";
+import { count } from "../../../clauses/count";
+import type { Graph } from "../../../graph";
+import { byClauses } from "../clauses";
+import { narrowOrder, placingsOf } from "../frontier";
+import { type Method, PASS } from "../race";
+import { type Choice, sweep } from "../sweep";
+import { coverByBranching } from "./cover";
+import { coverByWalking } from "./cover-walk";
+
+// Ways to find a dominating set of at most `most` vertices.
+
+type Found = Method<number[] | undefined>;
+
+const [DOMINATED, WAITING, CHOSEN] = [0, 1, 2];
+const SWAPS_PER_VERTEX = 50;
+
+export function* dominatingBySweep(graph: Graph, most: number): Found {
+  const order = yield* narrowOrder(graph);
+  if (order === PASS) return PASS;
+  const { placings, slot } = placingsOf(graph, order);
+  const choices = placings.map(({ vertex, earlier, leaving }): Choice => {
+    const [own, near, freed] = [slot[vertex], earlier.map((w) => slot[w]), leaving.map((w) => slot[w])];
+    return (state, takes) => {
+      state[own] = takes ? CHOSEN : WAITING;
+      for (const at of near) {
+        if (takes && state[at] === WAITING) state[at] = DOMINATED;
+        else if (!takes && state[at] === CHOSEN) state[own] = DOMINATED;
+      }
+      for (const at of freed) {
+        if (state[at] === WAITING) return false;
+        state[at] = 0;
+      }
+      return true;
+    };
+  });
+  const taken = yield* sweep(slot, choices, -1);
+  if (taken === PASS) return PASS;
+  return taken && taken.length <= most ? taken.map((i) => order[i]) : undefined;
+}
+
+export function* dominatingByClauses(graph: Graph, most: number): Found {
+  // The counter adds up vertices that lie together.
+  const order = yield* narrowOrder(graph);
+  if (order === PASS) return PASS;
+  return yield* byClauses(graph.vertexCount * most, (circuit) => {
+    const chosen = circuit.variables(graph.vertexCount);
+    for (const v of order) circuit.add(chosen[v], ...graph.neighbours(v).map((w) => chosen[w]));
+    const inOrder = order.map((v) => chosen[v]);
+    circuit.add(count(circuit, inOrder).atMost(most));
+    return (isTrue) => order.filter((v) => isTrue(chosen[v]));
+  });
+}
+
+export function dominatingMethods(graph: Graph, most: number): Found[] {
+  const n = graph.vertexCount;
+  const sets = range(n).map((v) => [v, ...graph.neighbours(v)]);
+  return [
+    coverByWalking(n, sets, most, SWAPS_PER_VERTEX * n),
+    coverByBranching(n, sets, most),
+    dominatingBySweep(graph, most),
+    dominatingByClauses(graph, most),
+  ];
+}
