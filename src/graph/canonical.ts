@@ -76,7 +76,11 @@ function orbitsOf(vertices: Iterable<number>, automorphisms: readonly number[][]
  * Two with the same key differ by an automorphism, and branches that are images of earlier ones are skipped.
  * Those automorphisms generate all that keep the first colouring.
  */
-export function canonicalSearch(graph: Graph, first?: Colouring): { labels: Colouring; automorphisms: number[][] } {
+export function canonicalSearch(
+  graph: Graph,
+  first?: Colouring,
+  onRefining?: () => void,
+): { labels: Colouring; automorphisms: number[][] } {
   if (graph.vertexCount > MOST_VERTICES) {
     throw new InputError(`a canonical form needs at most ${MOST_VERTICES} vertices, not ${graph.vertexCount}`);
   }
@@ -98,6 +102,7 @@ export function canonicalSearch(graph: Graph, first?: Colouring): { labels: Colo
   };
 
   const search = (start: Colouring, path: readonly number[]): number => {
+    onRefining?.();
     const colours = refined(neighbours, start);
     const tie = firstTie(colours);
     if (tie.length === 0) return visit({ labels: colours, path });

@@ -7,7 +7,7 @@ import { remembered } from "./hard/remembered";
 import { independentSet } from "./independence";
 
 /** With more than this share of all pairs joined, the methods for independent sets do better, on the complement. */
-const DENSE = 0.55;
+const DENSE = 0.4;
 
 /** Each clique is sought among the later neighbours of its first vertex. */
 function byRoots(graph: Graph, enough: number, spend: Spend): number[] {

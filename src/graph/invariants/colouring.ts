@@ -8,7 +8,7 @@ import { colouringByClauses } from "./hard/colouring/clauses";
 import { refutedByShadows } from "./hard/colouring/shadows";
 import { colouringByTabu } from "./hard/colouring/tabu";
 import { blocksOf, forAllBlocks, joinParts } from "./hard/parts";
-import { headStart, race } from "./hard/race";
+import { fading, headStart, race } from "./hard/race";
 import { remembered } from "./hard/remembered";
 
 const NONE = -1;
@@ -24,7 +24,7 @@ function colourBlock(graph: Graph, colours: number): Colouring {
       (spend) => bySaturation(graph, colours, spend),
       () => [
         refutedByShadows(graph, colours, (less, fewer) => colouringWith(less, fewer) !== undefined),
-        colouringByTabu(graph, colours),
+        fading(colouringByTabu(graph, colours)),
         colouringByClasses(graph, colours),
         colouringByClauses(graph, colours),
       ],

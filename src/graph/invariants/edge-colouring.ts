@@ -6,7 +6,7 @@ import { bySaturation } from "./colouring-search";
 import { colouringByClauses } from "./hard/colouring/clauses";
 import { refutedByOddSet } from "./hard/colouring/overfull";
 import { type Block, blocksOf, forAllBlocks } from "./hard/parts";
-import { headStart, race } from "./hard/race";
+import { fading, headStart, race } from "./hard/race";
 import { remembered } from "./hard/remembered";
 import { Palette } from "./palette";
 
@@ -112,7 +112,7 @@ function colourKernel(graph: Graph, colours: number): Colouring {
   return race<Colouring>(
     headStart(graph),
     (spend) => bySaturation(line, colours, spend),
-    () => [refutedByOddSet(graph, colours), chains, colouringByClauses(line, colours)],
+    () => [refutedByOddSet(graph, colours), fading(chains), colouringByClauses(line, colours)],
   );
 }
 

@@ -5,7 +5,7 @@ import { weakSpots } from "./cuts";
 import { sidesOrOddCycle } from "./distances";
 import { cycleByClauses, cycleBySweep, cycleOf } from "./hard/cycle/edges";
 import { refutedByObstacles } from "./hard/cycle/obstacles";
-import { headStart, race, randomFrom, type Spend } from "./hard/race";
+import { fading, headStart, race, randomFrom, type Spend } from "./hard/race";
 import { remembered } from "./hard/remembered";
 import { greedyIndependence } from "./independence";
 
@@ -142,6 +142,6 @@ export const hamiltonianCycle: (graph: Graph) => readonly number[] | undefined =
   return race(
     headStart(graph),
     (spend) => new CycleSearch(graph).run(spend),
-    () => [refutedByObstacles(graph), rotations, cycleBySweep(graph), cycleByClauses(graph)],
+    () => [refutedByObstacles(graph), fading(rotations), cycleBySweep(graph), cycleByClauses(graph)],
   );
 });

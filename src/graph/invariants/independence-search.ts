@@ -129,23 +129,17 @@ function largest(rest: Rest, toBeat: number, spend: Spend): number[] {
   return unfold(last ? set.concat(inPart(last, toBeat - gain - set.length, spend)) : set);
 }
 
-const restOf = (graph: Graph, order: readonly number[]): Rest =>
-  new Map(order.map((v) => [v, new Set(graph.neighbours(v))]));
+const restOf = (graph: Graph): Rest => new Map(range(graph.vertexCount).map((v) => [v, new Set(graph.neighbours(v))]));
 
-/** A largest independent set, if that is larger than `toBeat`. The order of the vertices breaks ties between degrees. */
-export function byBranching(
-  graph: Graph,
-  order: readonly number[],
-  toBeat: number,
-  spend: Spend,
-): number[] | undefined {
-  const set = largest(restOf(graph, order), toBeat, spend);
+/** A largest independent set, if that is larger than `toBeat`. The numbering breaks ties between degrees. */
+export function byBranching(graph: Graph, toBeat: number, spend: Spend): number[] | undefined {
+  const set = largest(restOf(graph), toBeat, spend);
   return set.length > toBeat ? set : undefined;
 }
 
 /** The components that the reductions leave. `unfold` adds `gain` vertices to an independent set of those. */
 export function kernelOf(graph: Graph): { parts: Part[]; gain: number; unfold(set: number[]): number[] } {
-  const rest = restOf(graph, range(graph.vertexCount));
+  const rest = restOf(graph);
   const reduction = reduce(rest);
   return { ...reduction, parts: partsOf(rest).map(numbered) };
 }

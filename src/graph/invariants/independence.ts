@@ -1,23 +1,28 @@
 import { range } from "../../base/subsets";
 import type { Graph } from "../graph";
-import { bySize, inWhole, joinParts } from "./hard/parts";
+import { bySize, induced, inWhole, joinParts } from "./hard/parts";
 import { headStart, PASS, race, within } from "./hard/race";
 import { remembered } from "./hard/remembered";
 import { cliqueCover, ratioBound } from "./hard/sets/bounds";
 import { independentByClauses, independentBySweep, independentByWalking } from "./hard/sets/independent";
+import { byOrbits } from "./hard/sets/orbits";
 import { byBranching, kernelOf } from "./independence-search";
 
 /** Finds larger and larger sets, until one meets a bound or a search shows that it is the largest. */
 function byRaces(graph: Graph, enough: number): number[] {
   const cliques = cliqueCover(graph);
   const most = Math.min(enough, cliques.length, ratioBound(graph));
+  // In this order a greedy cover finds the same cliques again, whatever the labels were.
+  const byCliques = induced(graph, cliques.flat());
   let best: number[] = [];
   while (best.length < most) {
     const toBeat = best.length;
     const larger = race(
       0,
-      // In this order a greedy cover finds the same cliques again, whatever the labels were.
-      (spend) => byBranching(graph, cliques.flat(), toBeat, spend),
+      (spend) => {
+        const set = byOrbits(byCliques.graph, toBeat, spend);
+        return set && inWhole(byCliques, set);
+      },
       () => [
         independentByWalking(graph, toBeat),
         ...(toBeat > 0 ? [independentBySweep(graph, toBeat), independentByClauses(graph, toBeat, cliques)] : []),
@@ -40,7 +45,7 @@ function inComponent(graph: Graph, enough: number): number[] {
 /** A largest independent set, or any that is large enough. */
 export function independentSet(graph: Graph, enough: number): number[] {
   const quickly = (some: Graph): number[] | typeof PASS =>
-    within(headStart(some), (spend) => byBranching(some, range(some.vertexCount), 0, spend) ?? []);
+    within(headStart(some), (spend) => byBranching(some, 0, spend) ?? []);
   const quick = quickly(graph);
   if (quick !== PASS) return quick;
   const { parts, gain, unfold } = kernelOf(graph);

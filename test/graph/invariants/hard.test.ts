@@ -16,13 +16,14 @@ import { PASS, race, randomFrom } from "../../../src/graph/invariants/hard/race"
 import { cliqueCover, ratioBound } from "../../../src/graph/invariants/hard/sets/bounds";
 import { dominatingMethods } from "../../../src/graph/invariants/hard/sets/dominating";
 import * as independent from "../../../src/graph/invariants/hard/sets/independent";
+import { byOrbits } from "../../../src/graph/invariants/hard/sets/orbits";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { STANDARD } from "../../../src/graph/invariants/table";
-import { valueByDefinition } from "../../../src/graph/invariants/values";
 import { isConnected } from "../../../src/graph/properties";
 import { refutationOf } from "../../../src/sentence/evidence";
 import { Sentence } from "../../../src/sentence/sentence";
 import { verifyCertificate } from "../../../src/verify/verify";
+import { valueByDefinition } from "../../support/plain";
 
 const { named, shuffled } = known;
 const random = randomFrom(7);
@@ -78,6 +79,7 @@ describe("each method agrees with the plain definition", () => {
       expect(Math.min(cliques.length, ratioBound(graph))).toBeGreaterThanOrEqual(most);
       const isRight = (set) =>
         new Set(set).size === most && !graph.edges.some((edge) => edge.every((v) => set.includes(v)));
+      expect(isRight(byOrbits(graph, most - 1, () => {}, 0))).toBe(true);
       for (const [name, method] of Object.entries(independent))
         for (const k of [most - 1, most])
           expectAnswer(method(graph, k, cliques), graph, k < most, isRight, name !== "independentByWalking");

@@ -14,6 +14,7 @@ export type Method<T> = Generator<number, T | typeof PASS>;
 
 /** A method takes about so many steps before it yields. */
 export const TURN = 500_000;
+const STEPS_TO_FADE = 200_000_000;
 
 /** The steps that a plain search is given alone. They are enough to read the graph a few times. */
 export function headStart({ vertexCount, edgeCount }: Graph): number {
@@ -33,6 +34,16 @@ export function* together<T>(methods: readonly Method<T>[]): Method<T> {
     else return turn.value;
   }
   return PASS;
+}
+
+/** A local search succeeds early if at all, so its steps count for more and more. */
+export function* fading<T>(method: Method<T>): Method<T> {
+  for (let spent = 0; ; ) {
+    const turn = method.next();
+    if (turn.done) return turn.value;
+    spent += turn.value;
+    yield turn.value * (1 + spent / STEPS_TO_FADE);
+  }
 }
 
 class Overtaken {}

@@ -3,7 +3,7 @@ import type { Graph } from "../../../graph";
 import { CliqueSearch } from "../../clique-search";
 import { maximumMatching } from "../../matching";
 import { complementOf } from "../parts";
-import { type Method, PASS, TURN, together, within } from "../race";
+import { fading, type Method, PASS, TURN, together, within } from "../race";
 import { coverByBranching } from "../sets/cover";
 import { coverByWalking } from "../sets/cover-walk";
 
@@ -82,7 +82,7 @@ export function* colouringByClasses(graph: Graph, colours: number): Method<numbe
   }
   const sets = yield* maximalCliques(apart, n - (colours - 1) * largest);
   if (sets === PASS) return PASS;
-  const cover = yield* together([coverByBranching(n, sets, colours), coverByWalking(n, sets, colours, 0)]);
+  const cover = yield* together([coverByBranching(n, sets, colours), fading(coverByWalking(n, sets, colours, 0))]);
   if (cover === PASS || cover === undefined) return cover;
   const classes = cover.map((s) => sets[s]);
   return colouringOf(n, classes);

@@ -3,7 +3,7 @@ import { count } from "../../../clauses/count";
 import type { Graph } from "../../../graph";
 import { byClauses } from "../clauses";
 import { narrowOrder, placingsOf } from "../frontier";
-import { type Method, PASS } from "../race";
+import { fading, type Method, PASS } from "../race";
 import { type Choice, sweep } from "../sweep";
 import { coverByBranching } from "./cover";
 import { coverByWalking } from "./cover-walk";
@@ -56,7 +56,7 @@ export function dominatingMethods(graph: Graph, most: number): Found[] {
   const n = graph.vertexCount;
   const sets = range(n).map((v) => [v, ...graph.neighbours(v)]);
   return [
-    coverByWalking(n, sets, most, SWAPS_PER_VERTEX * n),
+    fading(coverByWalking(n, sets, most, SWAPS_PER_VERTEX * n)),
     coverByBranching(n, sets, most),
     dominatingBySweep(graph, most),
     dominatingByClauses(graph, most),
