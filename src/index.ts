@@ -1,10 +1,15 @@
 // The public API. Every name here is a promise to later releases.
 
 export { subsets } from "./base/subsets";
-export { check } from "./check/check";
+export { type AssertOptions, assertHolds } from "./check/assert/assert";
+export { type CheckOptions, check } from "./check/check";
+export { type ConjectureOptions, conjecture } from "./check/conjecture";
+export { type EvaluateOptions, evaluate } from "./check/evaluate";
+export { type TableOptions, table } from "./check/table";
 export { type Claim, claim, type Log, type Part, part } from "./claim/claim";
 export { satisfiable, unsatisfiable } from "./claim/conclusions";
-export type { ClaimResult, Verdict } from "./claim/result";
+export { type Invariant, type InvariantSpec, invariant } from "./claim/own/invariant";
+export type { ClaimResult, Table, TableRow, Verdict } from "./claim/result";
 export type { Scope } from "./claim/scope";
 export { colouredGraphs, graphs } from "./claim/scopes/graphs";
 export { integers } from "./claim/scopes/integers";
@@ -14,6 +19,7 @@ export { witnessOf } from "./claim/scopes/witness";
 export { arbitraryColouredGraph, arbitraryGraph } from "./graph/arbitraries";
 export { canonicalKey } from "./graph/canonical";
 export { cycles } from "./graph/cycles";
+export { complement, distance, inducedSubgraph, lineGraph } from "./graph/derived";
 export { type ColouredGraph, type Edge, Graph } from "./graph/graph";
 export {
   arboricity,

@@ -14,6 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
+import { threadId } from "node:worker_threads";
 import { causeOf, InputError } from "./errors";
 
 const HEAD_BYTES = 4096;
@@ -58,7 +59,7 @@ export function writeAtomically(path: string, ...pieces: readonly (string | Uint
 }
 
 function replace(path: string, pieces: readonly (string | Uint8Array)[]): void {
-  const draft = `${path}.${process.pid}.tmp`;
+  const draft = `${path}.${process.pid}-${threadId}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
     writePieces(draft, pieces, true);

@@ -79,7 +79,7 @@ function planOf(
     stages: work.stages,
     implication: implicationOf(statement),
     underTest: predicate?.underTest === true,
-    sentence: (question ?? table) !== undefined,
+    sentence: (question ?? table) !== undefined && !statement.invariants?.length,
     table: table?.tabulation.spec,
     command: predicate?.command,
   };
@@ -132,11 +132,12 @@ export function suiteOf(sourced: readonly SourcedClaim[], settings: Settings): S
 
     const { id, statement = id, source = file ?? "", expected = "holds", finding, seeAlso } = claim;
     const hasProof = (claim.proof ?? []).length > 0;
+    const ownInvariants = own.flatMap((part) => part.statement.invariants ?? []);
     const assembly = users && hasProof ? ["That the obligations together imply the claim."] : [];
     return [
       {
         ...{ id, statement, source, file, expected, finding, seeAlso },
-        trusted: [...(claim.trusted ?? []), ...assembly],
+        trusted: [...(claim.trusted ?? []), ...assembly, ...new Set(ownInvariants.map((each) => each.trusted))],
         parts: isTaken ? own.map(add) : [...answers].map(([part, answer]) => push(part, answer, [])),
         obligations: isTaken ? proof.map(add) : [],
         leftOut: supplied || users ? claim.parts.length - own.length : undefined,

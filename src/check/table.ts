@@ -1,56 +1,38 @@
-import { optional, refuse, refuseOtherKeys, wholeNumber } from "../base/arguments";
-import { Fault, InputError } from "../base/errors";
-import { version } from "../base/package";
 import type { Table, TableResult } from "../claim/result";
-import { newLedger, WHOLE } from "../ledger/ledger";
-import { DEFAULT_SEED } from "../ledger/plan";
-import { resultsOf } from "../report/results";
 import { tableDocument } from "../report/table/rows";
-import { localExecutor } from "../run/local";
-import { run } from "../run/run";
-import { suiteOf } from "./suite";
-import { claimsFor, type TableRequest } from "./table-claim";
+import { AMONG, type Among, asList, type CheckOptions, expectOptions, STOPS, settingsOf } from "./options";
+import { runClaim, unlessMistaken, usualJobs } from "./runner";
+import { claimsFor, DEFAULT_MAX_VERTICES, type TableRequest } from "./table-claim";
 
-export interface TableOptions {
-  /** The formula whose greatest or least value is wanted. With neither, the table counts graphs. */
+/** The options of `table`. It goes up to 8 vertices unless told. */
+export interface TableOptions extends Omit<CheckOptions, "keepGoing">, Among {
+  /** The formula whose greatest value is wanted. With neither this nor `min`, the table counts graphs. */
   readonly max?: string;
+  /** The formula whose least value is wanted. */
   readonly min?: string;
   /** A row for each value of this formula; `vertices` unless told. */
   readonly by?: string;
-  readonly given?: string | readonly string[];
-  readonly let?: string | readonly string[];
-  readonly minVertices?: number;
-  /** 8 unless told. */
-  readonly maxVertices?: number;
   /** Count and list every graph that attains a row's value. */
   readonly all?: boolean;
 }
 
-const TABLE_KEYS = ["max", "min", "by", "given", "let", "minVertices", "maxVertices", "all"] as const;
+const KEYS = ["max", "min", "by", "all", ...AMONG, "maxVertices", "seed", "engine", "rounds", ...STOPS] as const;
 
-export function requestOf(options: TableOptions): TableRequest {
-  const { max, min, by = "vertices", minVertices, maxVertices, all = false } = options;
-  for (const [key, text] of Object.entries({ max, min, by })) optional(`table(): ${key}`, text, "string");
-  for (const [key, size] of Object.entries({ minVertices, maxVertices }))
-    if (size !== undefined) wholeNumber(`table(): ${key}`, size, 0);
-  optional("table(): all", all, "boolean");
-  const [given, lets] = (["given", "let"] as const).map((key) => {
-    const texts = [options[key] ?? []].flat();
-    return texts.every((text) => typeof text === "string")
-      ? texts
-      : refuse(`table(): ${key}`, "a text, or a list of them", options[key]);
-  });
-  return { spec: { max, min, by, given, let: lets, all }, minVertices, maxVertices };
-}
-
-/** The greatest or least value of a formula, or the number of graphs, for each value of another. */
+/**
+ * The greatest or least value of a formula, or the number of graphs, for each value of another, as `bitprobe table --json`
+ * gives it. A row that a time limit left open is not `complete`. Bad input rejects with the command's message.
+ *
+ * @example
+ * const { rows } = await table({ max: "edges", given: "girth >= 5", maxVertices: 12 });
+ */
 export async function table(options: TableOptions = {}): Promise<Table> {
-  refuseOtherKeys("table()", options, TABLE_KEYS);
-  const settings = { keepGoing: false, seed: DEFAULT_SEED };
-  const executor = localExecutor(suiteOf(claimsFor(requestOf(options)), settings));
-  const ledger = newLedger({ tool: version, settings, plan: executor.plan, shard: WHOLE });
-  await run(ledger, executor, { signal: new AbortController().signal });
-  const [{ scope, table: found, error }] = resultsOf(ledger);
-  if (error) throw new (error.blame === "tool" ? Fault : InputError)(error.message);
+  expectOptions("table", options, KEYS);
+  const { max, min, by = "vertices", all = false, invariants, minVertices, maxVertices } = options;
+  const spec = { max, min, by, given: asList(options.given), let: asList(options.let), all };
+  const argument: TableRequest = { spec, invariants, minVertices, maxVertices };
+  const { jobs = usualJobs(maxVertices ?? minVertices ?? DEFAULT_MAX_VERTICES) } = options;
+  const running = { ...options, jobs, selection: { module: require.resolve("./table-claim"), argument } };
+  const settings = { ...settingsOf(options), command: ["table"] };
+  const { scope, table: found } = unlessMistaken(await runClaim(claimsFor(argument)[0], settings, running));
   return tableDocument(scope, found as TableResult);
 }

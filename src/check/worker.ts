@@ -1,9 +1,12 @@
 import { writeSync } from "node:fs";
 import { InputError, messageOf } from "../base/errors";
+import { watchOwnInvariants } from "../claim/own/calls";
+import { certificateOfCase } from "../claim/scopes/witness";
 import type { Settings } from "../ledger/plan";
 import { type Selection, select, warnings } from "../load/select";
 import { limitPrograms } from "../program/program";
 import type { Calls } from "../run/calls";
+import { graphIn, timingIn } from "../run/heartbeat";
 import { attemptsAt, nameOfError, outcomeOf, runTask, unitOf } from "../run/task";
 import { barZ3, NO_ROOM_HERE } from "../solvers/z3";
 import { type Suite, suiteOf } from "./suite";
@@ -66,6 +69,7 @@ export const run: Answers["run"] = async ({ request, task, heartbeat, port, dige
   const own = suite(request);
   if (withoutZ3) barZ3();
   limitPrograms(caseSeconds);
+  watchOwnInvariants(timingIn(heartbeat));
   try {
     const tally = await runTask(unedited(own, task.part, digest), task, heartbeat, (news) => port.postMessage(news));
     return { value: { ...tally, late: own.origins[task.part]?.late() } };
@@ -75,5 +79,8 @@ export const run: Answers["run"] = async ({ request, task, heartbeat, port, dige
   }
 };
 
-export const locate: Answers["locate"] = ({ request, task, heartbeat }) =>
-  suite(request).works[task.part].locate?.(unitOf(task), heartbeat);
+export const locate: Answers["locate"] = ({ request, task, heartbeat }) => {
+  const graph = graphIn(heartbeat);
+  if (graph) return { rank: [graph.vertexCount, graph.edgeCount], input: certificateOfCase(graph) };
+  return suite(request).works[task.part].locate?.(unitOf(task), heartbeat);
+};

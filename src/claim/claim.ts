@@ -3,9 +3,13 @@ import { InputError } from "../base/errors";
 import type { Graph } from "../graph/graph";
 import type { Development } from "../solvers/coq";
 import type { Certificate } from "../verify/certificate";
+import { mayReturnNothing } from "./assertions";
 import type { Divisible } from "./divisible";
 import { readFormulas } from "./formulas";
+
+import { expectInvariants, type Invariant, vocabularyWith } from "./own/invariant";
 import type { Question, TableQuestion } from "./question";
+
 import type { Scope } from "./scope";
 
 /** Lets a conclusion report what it saw on the way. */
@@ -40,9 +44,13 @@ export interface Predicate<T> {
 
 /** For all cases of a scope: if `given`, then `holds`. Either may be a formula over graphs; over `integers` both may, and go to z3. */
 export interface Statement<T> {
+  /** The cases, such as `graphs({ maxVertices: 7 })`. */
   readonly forAll: Scope<T>;
   /** Definitions for the formulas over graphs, such as `"m(v) = mean(degree(w) for w in N(v))"`. Each may use the earlier ones. */
   readonly let?: readonly string[];
+  /** Your own invariants, which the formulas over graphs may then name. */
+  readonly invariants?: readonly Invariant[];
+  /** The hypothesis. A case that does not meet it is not counted. */
   readonly given?: ((value: NoInfer<T>) => boolean) | string | readonly string[];
   readonly holds: Predicate<NoInfer<T>> | string;
   /** Declares that `holds` stays true when a green edge or an element is taken away. The engine spot-checks this. */
@@ -57,6 +65,16 @@ export interface Statement<T> {
   readonly table?: TableQuestion;
   /** @internal It only adds to another part, so a scope with no case leaves nothing open. */
   readonly mayBeEmpty?: boolean;
+}
+
+/** A statement as a user writes it. */
+export interface Written<T> extends Omit<Statement<T>, "holds"> {
+  /**
+   * The conclusion: a formula, or a function that says whether it is true of a case. An assertion that fails in the function
+   * makes the case a counterexample, and one that calls `expect` or `assert` itself need return nothing.
+   */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function that only asserts has the type void.
+  readonly holds: ((value: NoInfer<T>, log: Log) => boolean | void | Promise<boolean | void>) | string;
 }
 
 /** A named statement: one part of a claim, or one obligation of a proof. */
@@ -100,18 +118,37 @@ export interface About {
   readonly coq?: readonly Part[];
 }
 
+/** What `claim` builds, for `check`, `assertHolds` or the command line. */
 export interface Claim extends About {
   readonly parts: readonly Part[];
 }
 
-export const STATEMENT_KEYS = ["forAll", "let", "given", "holds", "monotone", "certify", "counts"] as const;
+export const STATEMENT_KEYS = [
+  "forAll",
+  "let",
+  "invariants",
+  "given",
+  "holds",
+  "monotone",
+  "certify",
+  "counts",
+] as const;
 const ABOUT_KEYS = ["id", "statement", "source", "expected", "finding", "trusted", "seeAlso", "parts", "proof"];
 
 const isTextList = (value: unknown): boolean => Array.isArray(value) && value.every((each) => typeof each === "string");
 const isPartList = (value: unknown): boolean => Array.isArray(value) && value.every((each) => each?.statement?.forAll);
 
-/** The ids of the claims that have been built in this thread, so that one that is not exported can be pointed out. */
-export const builtIds: string[] = [];
+let builtIds: string[] | undefined;
+
+/** Also gives the ids of the claims that were built meanwhile, so that one that is not exported can be pointed out. */
+export function withBuiltIds<T>(load: () => T): [T, string[]] {
+  builtIds = [];
+  try {
+    return [load(), builtIds];
+  } finally {
+    builtIds = undefined;
+  }
+}
 
 /** The parts and all that they need, each once and after its needs. */
 export function withNeeds(parts: readonly Part[]): Part[] {
@@ -136,7 +173,7 @@ function checkFinding(where: string, finding: Finding): void {
 }
 
 function checked<T>(where: string, statement: Statement<T>): Statement<unknown> {
-  const { forAll, given, holds, monotone, counts, certify } = statement;
+  const { forAll, given, holds, monotone, counts, certify, invariants } = statement;
   const refuse = (cause: string): never => {
     throw new InputError(`${where}: ${cause}`);
   };
@@ -145,8 +182,10 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
   if (typeof forAll?.units !== "function") refuse("forAll must be a scope, such as graphs({ maxVertices: 7 })");
   if (Array.isArray(given) && !isTextList(given)) refuse("a list in given must hold only formulas");
   if (!isTextList(statement.let ?? [])) refuse('let must be a list of definitions, such as ["n = vertices"]');
+  expectInvariants(`${where}: invariants`, invariants ?? []);
   if (forAll.overGraphs && (typeof holds === "string" || typeof given === "string" || Array.isArray(given))) {
-    const { question, ...read } = readFormulas(where, forAll as Scope<unknown>, given, holds, { let: statement.let });
+    const wording = { let: statement.let, vocabulary: vocabularyWith(invariants) };
+    const { question, ...read } = readFormulas(where, forAll as Scope<unknown>, given, holds, wording);
     const functions = {
       given: typeof given === "function" ? given : undefined,
       holds,
@@ -155,8 +194,9 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
       certify,
       ...read,
     };
-    return { ...checked(where, functions as Statement<T>), question: certify ? undefined : question };
+    return { ...checked(where, functions as Statement<T>), invariants, question: certify ? undefined : question };
   }
+  if (invariants?.length) refuse("invariants need a formula over graphs, in given or in holds");
   if (statement.let?.length) refuse("let needs a formula over graphs, in given or in holds");
   if (typeof holds === "string") {
     if (!forAll.overIntegers) refuse("a formula needs a scope of graphs() or integers()");
@@ -171,24 +211,36 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
   optional(`${where}: monotone`, monotone, "boolean");
   if (!isTextList(counts ?? [])) refuse("counts must be a list of strings");
   if (certify !== undefined && typeof certify !== "function") refuse("certify must be a function");
-  return statement as Statement<unknown>;
+  return (
+    typeof holds === "string" ? statement : { ...statement, holds: mayReturnNothing(holds) }
+  ) as Statement<unknown>;
 }
 
+/** A named statement, for the `parts` or the `proof` of a claim. */
 export function part<T>(
-  spec: Statement<T> & { readonly name: string; readonly needs?: readonly Part[] },
+  spec: Written<T> & { readonly name: string; readonly needs?: readonly Part[] },
   second?: number,
 ): Part {
   refuseSecond("part", second);
   if (typeof spec?.name !== "string" || spec.name === "") throw new InputError("a part needs a name");
   refuseOtherKeys(`part "${spec.name}"`, spec, ["name", "needs", ...STATEMENT_KEYS]);
   if (!isPartList(spec.needs ?? [])) throw new InputError(`part "${spec.name}": needs must be a list of part({ … })`);
-  return { name: spec.name, statement: checked(`part "${spec.name}"`, spec), written: spec, needs: spec.needs ?? [] };
+  return {
+    name: spec.name,
+    statement: checked(`part "${spec.name}"`, spec as Statement<T>),
+    written: spec,
+    needs: spec.needs ?? [],
+  };
 }
 
-/** A claim is one statement, or a list of parts, or both. Its counts are those of the first. */
-export function claim<T>(spec: About & Statement<T>): Claim;
+/**
+ * States that `holds` is true of every case of `forAll` that meets `given`. It may list further `parts`; its counts are
+ * those of the first statement.
+ */
+export function claim<T>(spec: About & Written<T>): Claim;
+/** A claim that consists of its parts alone. */
 export function claim(spec: About & { readonly parts: readonly Part[]; readonly forAll?: undefined }): Claim;
-export function claim<T>(spec: About & Partial<Statement<T>>, second?: number): Claim {
+export function claim<T>(spec: About & Partial<Written<T>>, second?: number): Claim {
   refuseSecond("claim", second);
   if (typeof spec?.id !== "string" || spec.id.trim() === "")
     throw new InputError('a claim needs an id, as in claim({ id: "my-lemma", … })');
@@ -210,8 +262,10 @@ export function claim<T>(spec: About & Partial<Statement<T>>, second?: number): 
   const obligations = withNeeds(proof ?? []);
   const stray = parts.find((each) => each.needs.length > 0 && !obligations.includes(each));
   if (stray) throw new InputError(`${where}: part "${stray.name}" has needs, which count only in proof`);
+  if (parts.length > 0 && spec.invariants && !spec.forAll)
+    throw new InputError(`${where}: list the invariants in each part whose formulas name them`);
   const hasOwn = parts.length === 0 || STATEMENT_KEYS.some((key) => key in spec);
   const own = hasOwn ? [{ name: id, statement: checked(where, spec as Statement<T>), written: spec, needs: [] }] : [];
-  builtIds.push(id);
+  builtIds?.push(id);
   return { id, statement, source, expected, finding, trusted, seeAlso, proof, coq, parts: [...own, ...parts] };
 }

@@ -2,6 +2,7 @@ import type { SlicingName } from "../graph/generate";
 import type { Graph } from "../graph/graph";
 import type { Wording } from "../sentence/sentence";
 import type { Certificate } from "../verify/certificate";
+import type { GraphOptions } from "./scopes/graph-options";
 
 /** What the command line may change about a scope. */
 export interface Reach {
@@ -53,6 +54,7 @@ export interface Scope<T> {
   units(reach: Reach, vertices?: number, slicing?: SlicingName): Units<T>;
   /** @internal Scopes over graphs: how far they go by default, and their cases on a graph of the user's. */
   readonly overGraphs?: {
+    readonly options: GraphOptions;
     readonly minVertices: number;
     readonly maxVertices: number;
     on(graph: Graph): Group<T>;
@@ -63,7 +65,11 @@ export interface Scope<T> {
     given(formulas: readonly string[], wording: Wording): Scope<T>;
   };
   /** @internal Scopes over integers: the variables, and their bounds as formulas. */
-  readonly overIntegers?: { readonly variables: readonly string[]; readonly bounds: readonly string[] };
+  readonly overIntegers?: {
+    readonly variables: readonly string[];
+    readonly bounds: readonly string[];
+    has(value: Readonly<Record<string, number>>): boolean;
+  };
   /** @internal A case for `given` to keep, so that nothing it does can change what `holds` sees. */
   copy?(value: T): T;
   /** @internal Sampled scopes: a smaller case that still fails. */

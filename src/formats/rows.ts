@@ -1,9 +1,10 @@
 // Graphs as lines of nauty's formats, for streams in which most graphs are looked at once and dropped.
+
+import { BIAS } from "../base/six-bit";
 import { WORD } from "../graph/generation/bits";
 import type { Subject } from "../graph/invariants/subject";
 import { fromGraph6, toGraph6 } from "./graph6";
 import type { ReadGraph } from "./read/intake";
-import { BIAS } from "./six-bit";
 import { fromSparse6 } from "./sparse6";
 import { formatGraph } from "./write";
 

@@ -1,8 +1,8 @@
 import { InputError } from "../base/errors";
+import { checkSize } from "../base/limits";
+import { decodeVertexCount, sixBitsAt } from "../base/six-bit";
 import { counted } from "../base/text";
 import { Graph } from "../graph/graph";
-import { checkSize } from "./limits";
-import { decodeVertexCount, sixBitsAt } from "./six-bit";
 
 /** The bits that sparse6 spends on a vertex. */
 export function vertexWidth(vertexCount: number): number {

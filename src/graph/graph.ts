@@ -1,9 +1,12 @@
 import { kindOf, noNumber, refuse } from "../base/arguments";
 import { InputError } from "../base/errors";
+import { checkGraph6, endsInGraph6, toGraph6 } from "../base/graph6";
+import { numberedIn } from "./from-json";
 import { type Incidence, incidenceOf } from "./incidence";
 import { girthOf } from "./invariants/girth";
 import { SMALL, smallGirthOf } from "./invariants/small-girth";
 
+/** The numbers of an edge's two ends. */
 export type Edge = readonly [number, number];
 
 /** A graph with some edges green, listed by index without repeats. All other edges are red. */
@@ -14,7 +17,9 @@ export interface ColouredGraph {
 
 /** A simple undirected graph that never changes. Vertices and edges are numbered from 0. */
 export class Graph {
+  /** The vertices are 0 to `vertexCount` − 1. */
   readonly vertexCount: number;
+  /** The edges have the indices 0 to `edgeCount` − 1. */
   readonly edgeCount: number;
   /** @internal Edge e joins `ends[2e]` and `ends[2e + 1]`. */
   readonly ends: readonly number[];
@@ -31,7 +36,7 @@ export class Graph {
     this.names = names;
   }
 
-  /** Refuses loops, repeated edges, repeated names and ends that are not vertices. */
+  /** As in `Graph.of(3, [[0, 1], [1, 2]])`. Refuses loops, repeated edges, repeated names and ends that are not vertices. */
   static of(vertexCount: number, edges: readonly Edge[], names?: readonly string[]): Graph {
     if (typeof vertexCount !== "number")
       refuse("the first argument of Graph.of()", "the number of vertices", vertexCount);
@@ -61,6 +66,23 @@ export class Graph {
     return new Graph(vertexCount, ends, names?.slice());
   }
 
+  /**
+   * Reads `{ vertices, edges }`, as a counterexample's `graph` has them. It keeps the names, and the order of the vertices,
+   * of the edges and of each edge's ends. Green edges are read as plain ones.
+   */
+  static fromJson(json: unknown): Graph {
+    return Graph.of(...numberedIn(json));
+  }
+
+  /** Reads one line of nauty's graph6. The edges come in order of their larger end, and then of their smaller. */
+  static fromGraph6(text: string): Graph {
+    if (typeof text !== "string") refuse("the argument of Graph.fromGraph6()", "a line of graph6", text);
+    const line = text.trim().replace(/^>>graph6<</, "");
+    if (/^(:|>>sparse6)/.test(line)) throw new InputError('this is sparse6; "bitprobe convert" turns it into graph6');
+    const count = checkGraph6(line);
+    return new Graph(count, endsInGraph6(line, count), undefined);
+  }
+
   /** @internal Takes over `ends` unchecked: the caller vouches that the graph is simple. */
   static fromEnds(vertexCount: number, ends: readonly number[], names?: readonly string[]): Graph {
     return new Graph(vertexCount, ends, names);
@@ -72,6 +94,7 @@ export class Graph {
     return this.#incidence;
   }
 
+  /** The ends of each edge, by its index. */
   get edges(): readonly Edge[] {
     // All the cases on a graph share this list, and a spec may ignore its types.
     this.#edges ??= Object.freeze(
@@ -92,18 +115,21 @@ export class Graph {
     return this.names?.[v] ?? String(v);
   }
 
+  /** The number of edges at v. */
   degree(v: number): number {
     this.#expectVertex("degree", v);
     const { start } = this.incidence;
     return start[v + 1] - start[v];
   }
 
+  /** The vertices that are joined to v, in the order of `edgesAt(v)`. */
   neighbours(v: number): number[] {
     this.#expectVertex("neighbours", v);
     const { start, neighbour } = this.incidence;
     return neighbour.slice(start[v], start[v + 1]);
   }
 
+  /** The indices of the edges at v. */
   edgesAt(v: number): number[] {
     this.#expectVertex("edgesAt", v);
     const { start, edge } = this.incidence;
@@ -132,7 +158,19 @@ export class Graph {
     return undefined;
   }
 
-  /** No two different graphs have the same text, so a graph can be the key of an object. */
+  /** Whether an edge joins u and v. */
+  hasEdge(u: number, v: number): boolean {
+    this.#expectVertex("hasEdge", u);
+    this.#expectVertex("hasEdge", v);
+    return this.edgeBetween(u, v) !== undefined;
+  }
+
+  /** One line of nauty's graph6. It keeps the numbers of the vertices, but neither names nor the order of the edges. */
+  toGraph6(): string {
+    return toGraph6(this);
+  }
+
+  /** The call of `Graph.of` that builds this very graph. No two graphs have the same, so a graph can be an object's key. */
   toString(): string {
     const names = this.names ? `, ${JSON.stringify(this.names)}` : "";
     return `Graph.of(${this.vertexCount}, ${JSON.stringify(this.edges)}${names})`;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { InputError } from "../base/errors";
 import { closest } from "../base/suggest";
-import { builtIds, type Claim } from "../claim/claim";
+import { type Claim, withBuiltIds } from "../claim/claim";
 import { originOf, type SourcedClaim } from "./code";
 import { claimsIn } from "./exports";
 import { loadBuiltInModules, loadUserModule } from "./load";
@@ -31,9 +31,7 @@ export function builtInClaims(): Claim[] {
 export const warnings: string[] = [];
 
 function claimsOfSpec(target: string): SourcedClaim[] {
-  const before = builtIds.length;
-  const { path, exported } = loadUserModule(target);
-  const built = builtIds.slice(before);
+  const [{ path, exported }, built] = withBuiltIds(() => loadUserModule(target));
   const claims = claimsIn(exported, target);
   if (claims.length === 0) throw new InputError(`${target}: exports no claim; write "export default claim({ … })"`);
   const left = [...new Set(built)].filter((id) => !claims.some((claim) => claim.id === id));

@@ -1,9 +1,10 @@
 import { refuse, truthValue } from "../base/arguments";
 import { messageOf, SpecError } from "../base/errors";
 import { quoted } from "../base/text";
+import { isFailedAssertion } from "../claim/assertions";
 import type { Log, Predicate } from "../claim/claim";
 import type { Scope } from "../claim/scope";
-import { certificateOfCase } from "../claim/scopes/witness";
+import { certificateOfCase, hasNoFields } from "../claim/scopes/witness";
 import type { Trials } from "./program";
 import { programFor } from "./programs";
 import { trialsOn } from "./trials";
@@ -14,8 +15,7 @@ const LONGEST_QUESTION = 600;
 function plainQuestion(value: unknown): unknown {
   const { graph, values } = certificateOfCase(value);
   if (graph) return values ? { graph, ...values } : graph;
-  const boxed = typeof value !== "object" || value === null || Array.isArray(value);
-  return boxed ? (values as { value: unknown }).value : values;
+  return hasNoFields(value) ? (values as { value: unknown }).value : values;
 }
 
 /**
@@ -42,6 +42,7 @@ export function answers<T, Reply = unknown>(
       try {
         right = truthValue("it", await judge(value, reply as Reply, log));
       } catch (error) {
+        if (isFailedAssertion(error)) throw error;
         throw new SpecError(`the judge failed on the reply ${quoted(reply)}: ${messageOf(error)}`);
       }
       if (!right)

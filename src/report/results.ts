@@ -2,6 +2,7 @@
 
 import { ALL_BLANK, BLANK_SCRIPTS } from "../claim/conclusions";
 import type { ClaimError, ClaimResult, PartResult } from "../claim/result";
+import type { Vocabulary } from "../graph/invariants/vocabulary";
 import { knownGraphIn } from "../graph/named/names";
 import type { Ledger } from "../ledger/ledger";
 import { type ClaimVerdict, claimVerdict, holds } from "../verdict/claim";
@@ -117,11 +118,12 @@ function claimResult(ledger: Ledger, claim: ClaimVerdict): ClaimResult {
   };
 }
 
-export function resultsOf(ledger: Ledger): ClaimResult[] {
+/** A table is read again to word its rows, so one that names a user's own invariants needs their `vocabulary`. */
+export function resultsOf(ledger: Ledger, vocabulary?: Vocabulary): ClaimResult[] {
   return ledger.plan.claims.map((claim) => {
     const spec = ledger.plan.parts[claim.parts[0]].table;
     if (!spec) return claimResult(ledger, claimVerdict(ledger, claim));
-    const { table, witnesses } = tables().tableOf(ledger, claim.parts[0], spec);
+    const { table, witnesses } = tables().tableOf(ledger, claim.parts[0], spec, vocabulary);
     return { ...claimResult(ledger, claimVerdict(ledger, claim, witnesses)), table };
   });
 }

@@ -1,17 +1,57 @@
+import { watchOwnInvariants } from "../claim/own/calls";
 import type { Plan } from "../ledger/plan";
-import { type Executor, INTERRUPTED, type Outcome } from "./executor";
+import { type Executor, INTERRUPTED, type News, type Outcome } from "./executor";
 import { newHeartbeat } from "./heartbeat";
 import { attemptsAt, outcomeOf, runTask } from "./task";
-import type { Work } from "./work";
+import { type Context, Interrupted, type Work } from "./work";
 
-/** Runs tasks in this thread, one at a time. A signal takes effect between tasks, or while one waits. */
-export function localExecutor({ plan, works }: { readonly plan: Plan; readonly works: readonly Work[] }): Executor {
+/** How long a unit keeps the thread to itself. */
+const STRETCH_MS = 20;
+
+// Taken now, since a test may put fake timers in their place.
+const { setImmediate } = globalThis;
+const clock = performance.now.bind(performance);
+const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** `deadline` is for code that cannot pause, and so keeps a timer from raising the signal. */
+function hostFor(signal: AbortSignal, deadline: number): Pick<Context, "pause" | "shouldStop"> {
+  let due = clock() + STRETCH_MS;
+  const rest = async (): Promise<void> => {
+    await nextTurn();
+    if (signal.aborted) throw new Interrupted();
+    due = clock() + STRETCH_MS;
+  };
+  return {
+    pause: () => (signal.aborted || clock() > due ? rest() : undefined),
+    shouldStop: () => signal.aborted || clock() > deadline,
+  };
+}
+
+/** Where an engine never pauses, a user's invariant is its slow part, so it is stopped at the next call of that. */
+function stoppingInvariants<T>({ shouldStop }: Pick<Context, "shouldStop">, start: () => T): T {
+  watchOwnInvariants(() => {
+    if (shouldStop()) throw new Interrupted();
+    return undefined;
+  });
+  try {
+    return start();
+  } finally {
+    watchOwnInvariants(undefined);
+  }
+}
+
+/** Runs tasks in this thread, one at a time. A signal takes effect between tasks, and where one pauses or waits. */
+export function localExecutor(
+  { plan, works }: { readonly plan: Plan; readonly works: readonly Work[] },
+  secondsLeft = Infinity,
+): Executor {
+  const deadline = clock() + 1000 * secondsLeft;
   let last: Promise<unknown> = Promise.resolve();
   const inTurn = <T>(part: number, signal: AbortSignal, call: () => T | Promise<T>): Promise<Outcome<T>> =>
     new Promise((resolve) => {
       signal.addEventListener("abort", () => resolve(INTERRUPTED));
       last = last.then(async () => {
-        await new Promise(setImmediate);
+        await nextTurn();
         try {
           resolve(signal.aborted ? INTERRUPTED : { value: await call() });
         } catch (error) {
@@ -26,9 +66,11 @@ export function localExecutor({ plan, works }: { readonly plan: Plan; readonly w
     attempts: (request, signal) => inTurn(request.part, signal, () => attemptsAt(works[request.part], request)),
     // Closing a program after the signal makes its last case fail, through no fault of its own.
     run: (task, signal, hear) =>
-      inTurn(task.part, signal, () =>
-        runTask(works[task.part], task, newHeartbeat(), (news) => signal.aborted || hear(news)),
-      ),
+      inTurn(task.part, signal, () => {
+        const host = hostFor(signal, deadline);
+        const say = (news: News): unknown => signal.aborted || hear(news);
+        return stoppingInvariants(host, () => runTask(works[task.part], task, newHeartbeat(), say, host));
+      }),
     close: async () => undefined,
   };
 }

@@ -7,7 +7,7 @@ import type { Halt } from "../ledger/ledger";
 import { type Attempt, isSameAttempt, type PartPlan, runsUsersCode } from "../ledger/plan";
 import type { Tally } from "../ledger/tally";
 import { INTERRUPTED, type News, type Outcome, type StageRequest, type Task } from "./executor";
-import { CaseError, Interrupted, type Unit, type Work } from "./work";
+import { CaseError, type Context, Interrupted, type Unit, type Work } from "./work";
 
 type Packed = [vertexCount: number, ends: readonly number[], names?: readonly string[]];
 
@@ -38,6 +38,7 @@ export function runTask(
   task: Task,
   heartbeat: Int32Array,
   say: (news: News) => void,
+  host?: Pick<Context, "pause" | "shouldStop">,
 ): Tally | Promise<Tally> {
   const { below, best, proofs, turn } = task;
   const end = performance.now() + 1000 * (turn?.seconds ?? Infinity);
@@ -46,22 +47,26 @@ export function runTask(
     ...{ below, best, proofs, heartbeat },
     seen: (failure) => say({ failure }),
     found: (entries) => say({ entries }),
+    pause: host?.pause,
     shouldStop: () =>
-      (turn !== undefined && Atomics.load(turn.flag, 0) === 1) || (end < Infinity && performance.now() > end),
+      host?.shouldStop() ||
+      (turn !== undefined && Atomics.load(turn.flag, 0) === 1) ||
+      (end < Infinity && performance.now() > end),
   });
 }
 
+const unwrapped = (error: unknown): unknown => (error instanceof CaseError ? error.cause : error);
+
 /** Errors go by name, since a spec may have loaded a second copy of the package. */
-export const nameOfError = (error: unknown): string | undefined =>
-  ((error instanceof CaseError ? error.cause : error) as Error | undefined)?.name;
+export const nameOfError = (error: unknown): string | undefined => (unwrapped(error) as Error | undefined)?.name;
 
 export function haltOf(error: unknown, part: PartPlan): Halt {
   const input = error instanceof CaseError ? error.input : undefined;
-  const [name, starved] = [nameOfError(error), outOfMemory(error instanceof CaseError ? error.cause : error)];
+  const [name, starved] = [nameOfError(error), outOfMemory(unwrapped(error))];
   if (starved || name === "Undecided") return { blame: "nobody", message: starved ?? messageOf(error), input };
   const isUsers = runsUsersCode(part) ? name !== "Fault" : part.users && name === "InputError";
   return { blame: isUsers ? "user" : "tool", message: messageOf(error), input };
 }
 
 export const outcomeOf = (error: unknown, part: PartPlan): Outcome<never> =>
-  error instanceof Interrupted ? INTERRUPTED : { halt: haltOf(error, part) };
+  unwrapped(error) instanceof Interrupted ? INTERRUPTED : { halt: haltOf(error, part) };

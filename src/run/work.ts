@@ -27,8 +27,13 @@ export interface Context {
   seen(failure: Failure | null): void;
   /** Takes uncounted entries of a table at once, which then outlive a unit that is cut short. */
   found(entries: readonly Entry[]): void;
-  /** True once the unit's turn in a race has ended. A long unit then throws `Interrupted`. */
+  /** True once the unit's turn in a race has ended, or the run has. A long unit then throws `Interrupted`. */
   shouldStop(): boolean;
+  /**
+   * No other thread can end a unit that runs in the caller's, so it calls this between its cases. Now and then that gives a
+   * promise to wait for, which lets a signal be heard, and rejects with `Interrupted` once it has been.
+   */
+  pause?(): Promise<void> | undefined;
 }
 
 /** An engine's work on one statement. Stages run in order, and none runs after one with a failure. */

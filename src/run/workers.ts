@@ -48,6 +48,8 @@ export class Workers {
       atomics: "disabled",
       recordTiming: false,
       resourceLimits: workerLimits(),
+      // A worker inherits Node's flags, and this one, of a script that was given as text, would keep it from starting.
+      ...(process.execArgv.some((flag) => flag.startsWith("--input-type")) && { execArgv: [] }),
     });
     // A worker that dies between tasks has lost no work, and is replaced.
     piscina.on("error", () => undefined);

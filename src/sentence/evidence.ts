@@ -66,10 +66,11 @@ export function refutationOf(sentence: Sentence, graph: Graph): Certificate {
   const patience = hasChoices(sentence.holds) ? Math.max(seconds, SECONDS_FOR_A_CHOICE) : seconds;
   withinSeconds(patience, () => explanation.explain(sentence.holds, false));
   const { choices, terms } = explanation;
+  const own = sentence.invariants.flatMap(({ name, domain, own }) => (own ? [[name, domain.kind]] : []));
   const ifAny = (fields: Record<string, object>): object =>
     Object.fromEntries(Object.entries(fields).filter(([, each]) => Object.keys(each).length > 0));
   return certificateOn({ graph, green: [] }, "invariants", {
-    ...ifAny({ let: sentence.letTexts }),
+    ...ifAny({ let: sentence.letTexts, own: Object.fromEntries(own) }),
     given: sentence.givenTexts,
     holds: sentence.holdsText,
     values,

@@ -9,6 +9,7 @@ import { interpret } from "../verify/sentence/interpreter";
 import type { Box } from "./box";
 import { namesInOrder } from "./names";
 import { FAILS, HOLDS, type Implication, OUTSIDE, possibleOutcomes, UNDEFINED } from "./outcomes";
+import { expectValuesOnNothing, ownValuesIn } from "./own";
 import type { Spans } from "./ranges/known";
 import { noValueOn } from "./why/no-value";
 
@@ -46,6 +47,7 @@ export class Sentence implements Implication {
     this.given = conjunction(givenTexts.map((text) => reader.truth(text)));
     this.holds = reader.truth(holdsText);
     this.invariants = namesInOrder([this.holds, this.given]).map((name) => vocabulary.named(name));
+    expectValuesOnNothing([this.holds, this.given], vocabulary);
   }
 
   /** The same, with a conclusion that was not read from a text. Pre: it names the same invariants. */
@@ -60,9 +62,10 @@ export class Sentence implements Implication {
 
   /** The outcome by the plain definitions. It throws Undecided if a formula takes more than so many steps. */
   judgePlainly({ vertexCount, edges }: Graph, steps?: number): number {
-    const given = interpret(this.given, vertexCount, edges, steps);
+    const own = ownValuesIn(this.vocabulary);
+    const given = interpret(this.given, vertexCount, edges, steps, own);
     if (given === false) return OUTSIDE;
-    const holds = given && interpret(this.holds, vertexCount, edges, steps);
+    const holds = given && interpret(this.holds, vertexCount, edges, steps, own);
     return holds === undefined ? UNDEFINED : holds ? HOLDS : FAILS;
   }
 

@@ -33,7 +33,7 @@ function unstorable(proof: string, check: Kind["check"]): Kind {
   return { fields: ["columns", "set", proof], answer: { satisfiable: false }, check };
 }
 
-const SENTENCE = ["let", "given", "holds", "values", "bounds", "witnesses", "choices", "terms"];
+const SENTENCE = ["let", "own", "given", "holds", "values", "bounds", "witnesses", "choices", "terms"];
 const SHAPE = ["universe", "maxSize", "bits"];
 const FAILED_SET = ["values", ...SHAPE, "probes", "set", "queries"];
 

@@ -8,29 +8,13 @@ import { degrees, isBipartite, isConnected } from "../../graph/properties";
 import { CASES } from "../../sentence/limits";
 import { Sentence, type Wording } from "../../sentence/sentence";
 import { steer } from "../../sentence/steer";
-import type { Group, Reach, Scope } from "../scope";
+import type { Group, Reach, Scope, Units } from "../scope";
+import type { GraphOptions } from "./graph-options";
 import { prunerOf } from "./hereditary";
 import { Slices } from "./slices";
 import { certificateOfCase } from "./witness";
 
-/** A class of graphs, taken up to isomorphism. All fields but `where` prune the generator, so prefer them. */
-export interface GraphOptions {
-  readonly minVertices?: number;
-  /** How far the scope goes unless `--max-vertices` says otherwise. */
-  readonly maxVertices?: number;
-  readonly connected?: boolean;
-  /** Forests have infinite girth, so they are included, and Infinity leaves only them. */
-  readonly minGirth?: number;
-  readonly bipartite?: boolean;
-  readonly minDegree?: number;
-  readonly maxDegree?: number;
-  readonly maxEdges?: number;
-  readonly where?: (graph: Graph) => boolean;
-  /** Like `where`, for a test that stays true when a vertex is deleted. It prunes, and is spot-checked. */
-  readonly hereditary?: (graph: Graph) => boolean;
-  /** What `where` and the other functions ask for, in words, for the statement of the scope. */
-  readonly described?: string;
-}
+export type { GraphOptions };
 
 /** A number, or one that depends on the graph. */
 export type Limit = number | ((graph: Graph) => number);
@@ -135,6 +119,15 @@ export function limitOn(graph: Graph, name: string, limit: Limit | undefined, mo
   return Math.min(most, Math.floor(value));
 }
 
+function* casesIn<T>(units: Units<T>): Generator<T> {
+  for (const unit of range(units.count)) {
+    for (const group of units.groups(unit)) {
+      const [first, last] = group.layers() ?? [0, -1];
+      for (let layer = first; layer <= last; layer++) yield* group.cases(layer);
+    }
+  }
+}
+
 /** @internal `hypotheses` are formulas that only prune: the statement still has to test them. */
 export function overGraphs<T>(
   options: GraphOptions & { readonly maxVertices: number },
@@ -142,7 +135,7 @@ export function overGraphs<T>(
   casesOn: (graph: Graph) => Cases<T>,
   hypotheses: readonly string[] = [],
   wording: Wording = {},
-): Scope<T> {
+): Scope<T> & Iterable<T> {
   const {
     minVertices = 1,
     maxVertices,
@@ -176,7 +169,12 @@ export function overGraphs<T>(
   return {
     ...about,
     witness: certificateOfCase,
+    *[Symbol.iterator]() {
+      const reach = { seed: 0 };
+      for (const vertices of sizesOf({ minVertices, maxVertices }, reach)) yield* casesIn(this.units(reach, vertices));
+    },
     overGraphs: {
+      options,
       minVertices,
       maxVertices,
       on: (graph) => group(graph, false),
@@ -212,8 +210,14 @@ export function overGraphs<T>(
   };
 }
 
-/** Every graph of a class; up to 8 vertices unless told. */
-export function graphs(options: GraphOptions = {}, second?: number): Scope<{ readonly graph: Graph }> {
+/**
+ * Every graph of a class, one of each isomorphism type; up to 8 vertices unless told. It is a claim's `forAll`, and can also
+ * be looped over, by rising number of vertices: `for (const { graph } of graphs({ maxVertices: 5 }))`.
+ */
+export function graphs(
+  options: GraphOptions = {},
+  second?: number,
+): Scope<{ readonly graph: Graph }> & Iterable<{ readonly graph: Graph }> {
   refuseSecond("graphs", second);
   validate("graphs", options, []);
   return overGraphs(
@@ -227,7 +231,7 @@ export function graphs(options: GraphOptions = {}, second?: number): Scope<{ rea
 export function colouredGraphs(
   options: GraphOptions & { readonly maxGreen?: Limit } = {},
   second?: number,
-): Scope<ColouredGraph> {
+): Scope<ColouredGraph> & Iterable<ColouredGraph> {
   refuseSecond("colouredGraphs", second);
   validate("colouredGraphs", options, ["maxGreen"]);
   const { maxGreen } = options;

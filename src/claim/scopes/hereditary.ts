@@ -22,7 +22,7 @@ function without(graph: Graph, v: number): Graph {
 }
 
 /** The graph with one more vertex: isolated, pendant, joined to half of the others, or joined to all. */
-function extensions({ vertexCount: n, ends }: Graph): Graph[] {
+export function extensions({ vertexCount: n, ends }: Graph): Graph[] {
   return [0, 1, n >> 1, n].map((degree) => Graph.fromEnds(n + 1, [...ends, ...range(degree).flatMap((v) => [v, n])]));
 }
 

@@ -62,6 +62,8 @@ export function integers<Name extends string>(
     order: "the sum of the absolute values, then each variable in turn",
     witness: certificateOfCase,
     overIntegers: {
+      has: (value) =>
+        entries.every(([name, { min = -Infinity, max = Infinity }]) => min <= value[name] && value[name] <= max),
       variables: entries.map(([name]) => name),
       bounds: entries.flatMap(([name, { min, max }]) => [
         ...(min === undefined ? [] : [`${name} >= ${min}`]),

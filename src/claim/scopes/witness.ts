@@ -19,12 +19,19 @@ export function valuesCertificate(values: object, fields: object = {}): Certific
   return { format: CERTIFICATE_FORMAT, version: CERTIFICATE_VERSION, kind: "values", values: plain(values), ...fields };
 }
 
+/** Such a case is recorded in the field `value`. */
+export const hasNoFields = (value: unknown): boolean =>
+  typeof value !== "object" ||
+  value === null ||
+  [Map, Set, Date].some((kind) => value instanceof kind) ||
+  Array.isArray(value);
+
 /** Records any case: its `graph` and `green` as a graph, and whatever else it holds as `values`. */
 export function certificateOfCase(value: unknown): Certificate {
   if (isGraph(value)) return certificateOfCase({ graph: value });
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return valuesCertificate({ value });
+  if (hasNoFields(value)) return valuesCertificate({ value });
   const { graph, green = [], ...rest } = value as { graph?: unknown; green?: readonly number[] };
-  if (!isGraph(graph)) return valuesCertificate(value);
+  if (!isGraph(graph)) return valuesCertificate(value as object);
   expectEdges("the green edges", graph, green);
   const values = plain(rest);
   return certificateOn({ graph, green }, "witness", Object.keys(values).length > 0 ? { values } : {});

@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors";
+import { settingsOf } from "../../check/options";
 import type { Ledger } from "../../ledger/ledger";
-import { DEFAULT_SEED, type Settings } from "../../ledger/plan";
+import type { Settings } from "../../ledger/plan";
 import { isFinished } from "../../ledger/progress";
 import type { Executor } from "../../run/executor";
 import { run } from "../../run/run";
@@ -17,11 +18,9 @@ const LONGEST_MS = 2 ** 31 - 1;
 const readers = (): typeof import("../../formats/read") => require("../../formats/read");
 
 export function settingsFrom(flags: RunFlags): Settings {
-  const { maxVertices, graphs, keepGoing = false, seed = DEFAULT_SEED, engine, rounds } = flags;
   if (flags.resume && flags.out === undefined)
     throw new InputError("--resume needs --out, the folder of the run to go on with");
-  if (rounds !== undefined && engine !== "anneal") throw new InputError("--rounds needs --engine anneal");
-  return { maxVertices, ownGraphs: graphs !== undefined, keepGoing, seed, engine, rounds };
+  return { ...settingsOf(flags), ownGraphs: flags.graphs !== undefined };
 }
 
 /** When the time of `--timeout` began. */

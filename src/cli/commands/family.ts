@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from "commander";
 import { EXIT } from "../../base/errors";
+import { checkSize, MAX_VERTICES } from "../../base/limits";
 import { grouped } from "../../base/text";
-import { checkSize, MAX_VERTICES } from "../../formats/limits";
 import { formatImplicitGraph, OUTPUT_FORMATS, type OutputFormat } from "../../formats/write";
 import {
   FAMILY_NAMES,

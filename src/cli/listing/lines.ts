@@ -1,5 +1,5 @@
+import { BIAS } from "../../base/six-bit";
 import { toGraph6 } from "../../formats/graph6";
-import { BIAS } from "../../formats/six-bit";
 import type { Cursor } from "../../graph/generate";
 import { lowest, WORD } from "../../graph/generation/bits";
 import { Graph } from "../../graph/graph";

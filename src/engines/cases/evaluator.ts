@@ -1,5 +1,6 @@
 import { truthValue } from "../../base/arguments";
-import { messageOf, SpecError } from "../../base/errors";
+import { SpecError } from "../../base/errors";
+import { isFailedAssertion, reasonIn } from "../../claim/assertions";
 import type { Log, Predicate, Statement } from "../../claim/claim";
 import { snapshot } from "../../claim/scopes/snapshot";
 import { watched, watchFields } from "./watch";
@@ -10,13 +11,13 @@ export class Evaluator<T> {
   readonly holds: Predicate<T>;
   /** Some cases go to a user's code with their fields watched. */
   readonly isWatching: boolean;
-  /** What code under test last did wrong. */
+  /** What the conclusion threw on the last case, if that is why the case fails. */
   reason: string | undefined;
 
   constructor(
     private readonly statement: Statement<T>,
     holds: Predicate<T>,
-    users: boolean,
+    private readonly users: boolean,
   ) {
     this.given = typeof statement.given === "function" ? statement.given : undefined;
     this.holds = holds.over?.(statement.forAll) ?? holds;
@@ -34,7 +35,12 @@ export class Evaluator<T> {
     const { kind } = this.statement.forAll;
     // The user's own objects may well have optional fields.
     if (kind !== "listed" && kind !== "sampled") watchFields(value);
-    return watched(value, () => (this.meets(value, true) ? this.concludes(value, log) : undefined));
+    const restore = snapshot(value);
+    const answer = await watched(value, () => (this.meets(value, true) ? this.concludes(value, log) : undefined));
+    if (answer !== false || this.reason === undefined) return answer;
+    // A strict assertion of equality can tell a watched graph from any other.
+    restore();
+    return this.concludes(value, log);
   }
 
   /** Nothing that `given` does to its case changes what `holds` sees. */
@@ -49,6 +55,7 @@ export class Evaluator<T> {
 
   /** Stays synchronous for a synchronous predicate: a promise for each case would cost more than most cases do. */
   concludes(value: T, log: Log): boolean | Promise<boolean> {
+    this.reason = undefined;
     try {
       const answer: unknown = this.holds(value, log);
       if (typeof answer === "boolean") return answer;
@@ -62,8 +69,9 @@ export class Evaluator<T> {
   }
 
   #thrown(error: unknown): false {
-    if (!this.holds.underTest || error instanceof SpecError) throw error;
-    this.reason = messageOf(error);
+    const counts = this.holds.underTest ? !(error instanceof SpecError) : this.users && isFailedAssertion(error);
+    if (!counts) throw error;
+    this.reason = reasonIn(error);
     return false;
   }
 }

@@ -69,7 +69,7 @@ export class Failures<T> {
     const alsoFails = async (value: T): Promise<boolean> => {
       // Another case on which the spec throws is no counterexample, and must not displace one.
       const failed = Date.now() < giveUpAt ? await attempt(value).catch(() => undefined) : undefined;
-      reason = failed?.reason ?? reason;
+      if (failed) reason = failed.reason;
       return failed !== undefined;
     };
     if (found !== this.#reported) this.#report(found, this.#fresh(found));

@@ -56,12 +56,14 @@ export class CaseLoop<T> {
   /** Runs at most so many cases of a layer. `isImplied` says that by monotonicity none can fail. */
   async runLayer(group: Group<T>, layer: number, isImplied: boolean, most = Infinity): Promise<void> {
     const { tally, evaluator, log } = this;
-    const { heartbeat, keepGoing, memory } = this.options;
+    const { heartbeat, keepGoing, memory, pause } = this.options;
     heartbeat[LAYER] = layer;
     let index = -1;
     const closely = evaluator.isWatching && tally.cases < WATCHED && !group.graph;
     for (const value of group.cases(layer)) {
       if (++index >= most) return;
+      const paused = pause?.();
+      if (paused) await paused;
       heartbeat[INDEX] = index;
       const answer = closely ? evaluator.closely(value, log) : evaluator.plainly(value, log);
       const holds = typeof answer === "object" ? await answer : answer;

@@ -14,7 +14,7 @@ export async function runRelabelled<T>(
   [first, last]: readonly [number, number],
 ): Promise<void> {
   const { evaluator, tally } = loop;
-  const { heartbeat, seed, below } = loop.options;
+  const { heartbeat, seed, below, pause } = loop.options;
   const log = loop.newLog();
   heartbeat[LAYER] = first;
   heartbeat[INDEX] = ~(labelling * MOST_DRAWS);
@@ -27,6 +27,7 @@ export async function runRelabelled<T>(
     if (bound && !ranksBefore([...group.rank, layer], bound)) return;
     heartbeat[LAYER] = layer;
     for (let draw = drawsFrom(group.graph as Graph, group.count(layer)) - 1; draw >= 0; draw--) {
+      if (pause) await pause();
       heartbeat[INDEX] = ~(labelling * MOST_DRAWS + draw);
       const holds = await evaluator.closely(other.draw(layer, draw), log);
       if (holds === undefined) continue;

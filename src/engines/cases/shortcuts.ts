@@ -43,6 +43,8 @@ async function holdsOneByOne<T>(loop: CaseLoop<T>, group: Group<T>, layer: numbe
   const log = loop.newLog();
   let index = 0;
   for (const value of group.cases(layer)) {
+    const paused = options.pause?.();
+    if (paused) await paused;
     options.heartbeat[INDEX] = index++;
     if (!evaluator.meets(value)) return false;
     const answer = evaluator.concludes(value, log);

@@ -17,13 +17,15 @@ export async function runUnit<T>(
   groups: Iterable<Group<T>>,
   options: UnitOptions,
 ): Promise<Tally> {
-  const { heartbeat, keepGoing, unit, seed } = options;
+  const { heartbeat, keepGoing, unit, seed, pause } = options;
   const loop = new CaseLoop(statement, holds, options);
   const { tally, evaluator } = loop;
   let current: Group<T> | undefined;
   try {
     let [ordinal, admitted, foundAt] = [0, 0, 0];
     for (current of groups) {
+      const paused = pause?.();
+      if (paused) await paused;
       const { found, singly } = loop;
       const { cases, failures } = tally;
       heartbeat[LAYER] = WHOLE_GROUP;
@@ -52,6 +54,7 @@ export async function runUnit<T>(
         loop.found,
         options.memory?.held as Placed<T> | undefined,
         async (value) => {
+          await pause?.();
           heartbeat[TICK]++;
           return (await evaluator.closely(value, loop.newLog())) === false ? { reason: evaluator.reason } : undefined;
         },

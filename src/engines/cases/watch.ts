@@ -9,18 +9,29 @@ import { Graph } from "../../graph/graph";
 /** What promises, printers and test libraries ask of any object, and what a helper for several scopes may try. */
 const HARMLESS =
   /^([$_@]|(then|toJSON|inspect|asymmetricMatch|nodeType|tagName|hasAttribute|edgeBetween|graph|green|columns|set)$)/;
-const OF_A_GRAPH = "vertexCount edgeCount edges girth degree neighbours edgesAt edgeBetween otherEnd name".split(" ");
+const OF_A_GRAPH =
+  "vertexCount edgeCount edges girth degree neighbours edgesAt hasEdge edgeBetween otherEnd name toGraph6".split(" ");
 
 /** Stands for the field that is read when a case is turned into text or a number. */
 const AS_TEXT = "";
 
 let missed: [owner: object, field: string][] = [];
 
+/** What compares or prints a value tries all manner of fields. Pre: it is called by the trap. */
+function isLibraryAsking(): boolean {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 3;
+  const asker = new Error().stack?.split("\n")[3] ?? "";
+  Error.stackTraceLimit = stackTraceLimit;
+  return /[( ]node:|node_modules.*(vitest|chai|jest|expect|loupe|pretty-format)/.test(asker);
+}
+
 function watching(prototype: object): object {
   return new Proxy(Object.create(prototype), {
     get(target, field, owner) {
       if (field === Symbol.toPrimitive && !isGraph(owner)) missed.push([owner, AS_TEXT]);
-      if (typeof field === "string" && !(field in target) && !HARMLESS.test(field)) missed.push([owner, field]);
+      if (typeof field === "string" && !(field in target) && !HARMLESS.test(field) && !isLibraryAsking())
+        missed.push([owner, field]);
       return Reflect.get(target, field, owner);
     },
   });

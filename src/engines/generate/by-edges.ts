@@ -32,7 +32,7 @@ const workOf = (classes: readonly GraphClass[]): number => classes.reduce((sum, 
  * counterexample. Sparse graphs are few, so that one is known to be least long before all graphs could be listed. It
  * throws Undecided once it has had its share of the work, unless another attempt has a counterexample for it to better.
  */
-function runByEdges({ judge, classes }: Search, context: Context): Tally {
+async function runByEdges({ judge, classes }: Search, context: Context): Promise<Tally> {
   const ranges = classes.map(edgesOf);
   const last = Math.min(context.below?.[1] ?? Infinity, Math.max(...ranges.map(([, most]) => most)));
   let tally = emptyTally();
@@ -46,7 +46,7 @@ function runByEdges({ judge, classes }: Search, context: Context): Tally {
     for (const graphClass of layer) {
       for (const slice of range(sliceCount(graphClass))) {
         if (context.shouldStop()) throw new Interrupted();
-        tally = addTallies(tally, runSlice(judge, [graphClass, slice], 0, context));
+        tally = addTallies(tally, await runSlice(judge, [graphClass, slice], 0, context));
       }
     }
   }

@@ -17,12 +17,12 @@ import { failureOn } from "../counterexample";
 const GRAPHS_BETWEEN_LOOKS = 4096;
 
 /** Judges each graph of a slice. */
-export function runSlice(
+export async function runSlice(
   judge: Judge,
   [graphClass, slice]: readonly [GraphClass, number],
   unit: number,
-  context: Context,
-): Tally {
+  { seen, pause }: Context,
+): Promise<Tally> {
   const { sentence } = judge;
   const subject = new Subject();
   const tally = emptyTally();
@@ -31,19 +31,24 @@ export function runSlice(
   let least: Graph | undefined;
   const cursor = cursorOver(graphClass, slice);
   const { vertices } = graphClass;
-  try {
-    while (cursor.next()) {
+  const judgeUntilPause = (): Promise<void> | undefined => {
+    for (;;) {
+      const paused = pause?.();
+      if (paused || !cursor.next()) return paused;
       const outcome = judge.outcome(subject.follow(cursor, vertices));
       if ((outcome & OUTSIDE) !== 0) continue;
       cases++;
       if (outcome === HOLDS) continue;
       if (outcome !== FAILS) throw sentence.noValue(subject.graph);
-      if (tally.failures++ === 0) context.seen(failureOn(sentence, subject.graph, unit));
+      if (tally.failures++ === 0) seen(failureOn(sentence, subject.graph, unit));
       const edges = edgeCount(subject);
       if (edges > fewestEdges || (edges === fewestEdges && leastChoice === 0)) continue;
       const size = sizeOn(subject.graph);
       if (edges < fewestEdges || size < leastChoice) [least, fewestEdges, leastChoice] = [subject.graph, edges, size];
     }
+  };
+  try {
+    for (let paused = judgeUntilPause(); paused; paused = judgeUntilPause()) await paused;
   } catch (error) {
     throw new CaseError(error, certificateOfCase(subject.graph));
   }

@@ -109,7 +109,7 @@ export class Collector {
     const kept = filtersKept.get(tabulation) ?? new Map<string, Judge>();
     if (kept.size > MOST_FILTERS_KEPT) kept.clear();
     const build = (): Sentence =>
-      tabulation.isBySize ? tabulation.sentence([text]) : new Sentence([text], "true", { let: tabulation.spec.let });
+      tabulation.isBySize ? tabulation.sentence([text]) : new Sentence([text], "true", tabulation.wording);
     const filter = kept.get(text) ?? new Judge(build());
     filtersKept.set(tabulation, kept.set(text, filter));
     return filter;

@@ -15,12 +15,12 @@ import { rivalsOf } from "./rivals";
 const GRAPHS_BETWEEN_LOOKS = 4096;
 
 /** Offers each graph of a slice, and returns how many there were. */
-export function collectSlice(
+export async function collectSlice(
   collector: Collector,
   judge: Judge | undefined,
   [graphClass, slice]: readonly [GraphClass, number],
-  { shouldStop }: Pick<Context, "shouldStop">,
-): number {
+  { shouldStop, pause }: Pick<Context, "shouldStop" | "pause">,
+): Promise<number> {
   const { goal, isBySize, spec } = collector.tabulation;
   const onlyCounts = !judge && !goal && isBySize && !spec.all;
   const [subject, cursor, { vertices }] = [new Subject(), cursorOver(graphClass, slice), graphClass];
@@ -29,6 +29,8 @@ export function collectSlice(
     while (cursor.next()) {
       collector.offer(subject.follow(cursor, vertices), judge);
       if (++count % GRAPHS_BETWEEN_LOOKS === 0 && shouldStop()) throw new Interrupted();
+      const paused = pause?.();
+      if (paused) await paused;
       if (!onlyCounts) continue;
       const rest = cursor.countRest();
       collector.countMore(vertices, rest);
@@ -60,10 +62,10 @@ export function generating({ tabulation, description, minVertices }: TableQuesti
     plan: (vertices, best) => attemptAt(vertices, rivalsOf(tabulation, best, vertices)),
     canRun: (vertices, attempt) =>
       attempt.engine === "generate" && isSameAttempt(attempt, attemptAt(vertices, rivalsIn(attempt))),
-    run(vertices, { attempt, index }, context) {
+    async run(vertices, { attempt, index }, context) {
       const { judge, slices } = searchFor(vertices, rivalsIn(attempt));
       const [slice, collector] = [slices.at(index), new Collector(tabulation, context.best)];
-      const cases = slice ? collectSlice(collector, judge, slice, context) : 0;
+      const cases = slice ? await collectSlice(collector, judge, slice, context) : 0;
       return tallyOf(collector.entries, cases);
     },
   };

@@ -1,5 +1,4 @@
 // Before a large size is searched, a good graph is found on it, so that the search can leave out all that is worse.
-import { range } from "../../base/subsets";
 import { Slices } from "../../claim/scopes/slices";
 import { estimatedWork, type GraphClass } from "../../graph/generate";
 import { uncounted } from "../../ledger/entries";
@@ -62,50 +61,51 @@ class Ladder {
   }
 
   /** Looks for a graph with at least this score, unless that is too much work. Returns whether it did. */
-  tries(score: number, mostWork: number): boolean {
+  async tries(score: number, mostWork: number): Promise<boolean> {
     const { classes, words, judge } = this.#membersFrom(score);
     if (words.join() === this.#unbounded || workOn(classes) > mostWork) return false;
     const slices = new Slices(classes);
-    const isReached = range(slices.units).some((unit) => {
+    let isReached = false;
+    for (let unit = 0; unit < slices.units && !isReached; unit++) {
       const slice = slices.at(unit);
-      if (slice) collectSlice(this.collector, judge, slice, this.context);
-      return this.reached >= score;
-    });
+      if (slice) await collectSlice(this.collector, judge, slice, this.context);
+      isReached = this.reached >= score;
+    }
     if (isReached) this.context.found(uncounted(this.collector.entries) ?? []);
     else this.unreached = score;
     return true;
   }
 
   /** Finds the least score that little work can rule out. Scores are mostly small, so it starts from 0 by doubling. */
-  bisect(): void {
+  async bisect(): Promise<void> {
     for (let open = -TOP; open + 1 < this.unreached; open = Math.max(open, this.reached)) {
       const middle = Math.floor((open + this.unreached) / 2);
       const outwards = open >= 0 ? 4 * open + 4 : 4 * this.unreached - 4;
       const score = open >= 0 ? Math.min(middle, outwards) : this.unreached <= 0 ? Math.max(middle, outwards) : 0;
-      if (!this.tries(score, LITTLE_WORK)) open = score;
+      if (!(await this.tries(score, LITTLE_WORK))) open = score;
     }
   }
 
-  descend(): void {
+  async descend(): Promise<void> {
     while (!this.isAtTheBest && this.unreached < TOP) {
       const mostWork = Math.min(MOST_WORK, this.workFrom(this.reached + 1) / SAVING);
-      if (!this.tries(this.unreached - 1, mostWork)) return;
+      if (!(await this.tries(this.unreached - 1, mostWork))) return;
     }
   }
 }
 
 /** Pre: the size is worth scouting. */
-export function scout(tabulation: Tabulation, vertices: number, seed: number, context: Context): Tally {
+export async function scout(tabulation: Tabulation, vertices: number, seed: number, context: Context): Promise<Tally> {
   const collector = new Collector(tabulation);
   const ladder = tabulation.goal?.node.type === "integer" ? new Ladder(collector, vertices, context) : undefined;
-  ladder?.bisect();
+  await ladder?.bisect();
   if (!ladder?.isAtTheBest) {
     const { climb } = require("./climb") as typeof import("./climb");
     const { Chance } = require("../anneal/chance") as typeof import("../anneal/chance");
     const work = workOn(new Members(tabulation.sentence(), vertices).classes);
     const steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, work / 2000));
     climb(collector, vertices, steps, new Chance(`scout ${seed} ${vertices}`), context);
-    ladder?.descend();
+    await ladder?.descend();
   }
   return tallyOf(uncounted(collector.entries));
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
+import { checkSize, DIRECTED, MULTIGRAPH } from "../../base/limits";
 import { Graph } from "../../graph/graph";
-import { checkSize, DIRECTED, MULTIGRAPH } from "../limits";
 import { LineError, shown } from "../text/parser";
 import type { Intake } from "./intake";
 

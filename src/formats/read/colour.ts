@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { DIRECTED } from "../limits";
+import { DIRECTED } from "../../base/limits";
 import { shown } from "../text/parser";
 
 export function isColour(word: string): boolean {

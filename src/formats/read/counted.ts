@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { checkSize } from "../limits";
+import { checkSize } from "../../base/limits";
 import { atLine, checkCount, isCaption, ofContent, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";

@@ -1,6 +1,6 @@
 // DIMACS and PACE: a line `p KIND N M`, then the edges, with vertices 1…N. A further `p` line starts a further graph.
 import { InputError } from "../../base/errors";
-import { checkSize, DIRECTED } from "../limits";
+import { checkSize, DIRECTED } from "../../base/limits";
 import { checkCount, ofContent, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";

@@ -1,4 +1,4 @@
-import { checkLength } from "../limits";
+import { checkLength } from "../../base/limits";
 import { LineError, type Parser } from "../text/parser";
 
 /** Hands over the words, strings and signs of DOT as they are written, without its comments. */

@@ -1,7 +1,7 @@
 import type { Viz } from "@viz-js/viz" with { "resolution-mode": "import" };
 import { InputError, messageOf } from "../../base/errors";
+import { DIRECTED } from "../../base/limits";
 import { grouped } from "../../base/text";
-import { DIRECTED } from "../limits";
 import { atLine, LineError, type Parser, shown } from "../text/parser";
 import { quoteDot } from "../write/escape";
 import { GraphBuilder } from "./builder";

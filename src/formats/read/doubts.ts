@@ -1,6 +1,7 @@
 // What makes a file that reads as an edge list less than plain.
+
+import { checkSize } from "../../base/limits";
 import type { Graph } from "../../graph/graph";
-import { checkSize } from "../limits";
 import { content, LineError, shown } from "../text/parser";
 import { MARKED } from "../text/remarks";
 import type { GraphBuilder } from "./builder";

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { InputError } from "../../base/errors";
-import { checkLength, DIRECTED, MULTIGRAPH } from "../limits";
+import { checkLength, DIRECTED, MULTIGRAPH } from "../../base/limits";
 import { atLine, LineError, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Attribute } from "./colour";

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { DIRECTED } from "../limits";
+import { DIRECTED } from "../../base/limits";
 import { atLine, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import { type Attribute, isColourKey } from "./colour";

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from "../../base/errors";
-import { checkLength } from "../limits";
+import { checkLength } from "../../base/limits";
 import { atLine, LineError, type Parser, shown } from "../text/parser";
 import type { Intake } from "./intake";
 import { readJsonGraph } from "./json-graph";

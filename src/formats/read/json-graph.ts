@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
+import { checkSize, DIRECTED } from "../../base/limits";
 import type { ColouredGraph } from "../../graph/graph";
-import { checkSize, DIRECTED } from "../limits";
 import { shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import { Intake } from "./intake";

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { checkSize, DIRECTED } from "../limits";
+import { checkSize, DIRECTED } from "../../base/limits";
 import { checkCount, decimal, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
+import { checkSize } from "../../base/limits";
 import { counted } from "../../base/text";
-import { checkSize } from "../limits";
 import { decimal, isCaption, LineError, ofContent, type Parser, shown } from "../text/parser";
 import { GraphBuilder } from "./builder";
 import type { Intake } from "./intake";

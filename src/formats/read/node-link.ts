@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { MULTIGRAPH } from "../limits";
+import { MULTIGRAPH } from "../../base/limits";
 import { GraphBuilder } from "./builder";
 import type { Attribute } from "./colour";
 import type { Intake } from "./intake";

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { checkLength } from "../limits";
+import { checkLength } from "../../base/limits";
 import { atLine, LineError, type Parser, shown } from "../text/parser";
 import { MARKED, Remarks } from "../text/remarks";
 import { GraphBuilder } from "./builder";

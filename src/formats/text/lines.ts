@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { InputError } from "../../base/errors";
-import { checkLength } from "../limits";
+import { checkLength } from "../../base/limits";
 import { type Chunks, peeked } from "./bytes";
 import { type Decoding, decodingOf } from "./encoding";
 import { LineError, located } from "./parser";

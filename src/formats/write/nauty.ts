@@ -1,5 +1,5 @@
+import { BIAS, encodeVertexCount } from "../../base/six-bit";
 import { checkFitsGraph6 } from "../graph6";
-import { BIAS, encodeVertexCount } from "../six-bit";
 import { vertexWidth } from "../sparse6";
 import type { ImplicitGraph } from "./listing";
 

@@ -34,6 +34,8 @@ export interface Invariant {
   readonly onNoVertices?: number;
   /** The tuned form. Unless the domain is whole it is rounded, and only for showing. */
   value(subject: Subject): number;
+  /** A user's own has no plain definition, and this, their code, stands for it. It throws if that gives no value. */
+  own?(graph: Graph): number;
   /** Where it is less work than the value. Pre: the domain is whole, and k is an integer within the range. */
   atMost?(subject: Subject, k: number): boolean;
   /** How far the value may fall, and how far rise, when a vertex is deleted. */

@@ -3,6 +3,7 @@ import type { RowResult, Table, TableNumber, TableResult } from "../../claim/res
 import { fromGraph6 } from "../../formats/graph6";
 import { approximately, type Exact, isRational, sign } from "../../formula/numbers/exact";
 import { written } from "../../formula/numbers/written";
+import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Ledger } from "../../ledger/ledger";
 import { type TableSpec, Tabulation } from "../../sentence/table/tabulation";
 import { type Row, rowsOf } from "../../verdict/rows";
@@ -45,8 +46,9 @@ export function tableOf(
   ledger: Ledger,
   part: number,
   spec: TableSpec,
+  vocabulary?: Vocabulary,
 ): { readonly table: TableResult; readonly witnesses: { name: string; certificate: Certificate }[] } {
-  const tabulation = new Tabulation(spec);
+  const tabulation = new Tabulation(spec, vocabulary);
   const found = rowsOf(ledger, part, tabulation);
   const rows = found.map((row) => resultOf(tabulation, row));
   const witnesses = found.flatMap(({ at, value, graphs }, i) =>

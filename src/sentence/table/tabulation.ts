@@ -5,9 +5,11 @@ import { asNumber } from "../../formula/reading/nodes";
 import type { Graph } from "../../graph/graph";
 import type { Subject } from "../../graph/invariants/subject";
 import { STANDARD } from "../../graph/invariants/table";
+import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Certificate } from "../../verify/certificate";
 import { refutationOf } from "../evidence";
-import { Sentence } from "../sentence";
+import { expectValuesOnNothing } from "../own";
+import { Sentence, type Wording } from "../sentence";
 import { decimalBeside, type Figure, figureOf } from "./figure";
 import { Quantity } from "./quantity";
 
@@ -32,26 +34,32 @@ export class Tabulation {
   readonly by: Quantity;
   /** Absent if the table counts. */
   readonly goal: Quantity | undefined;
+  readonly wording: Wording;
   readonly sign: 1 | -1;
   /** Each row is one number of vertices. */
   readonly isBySize: boolean;
 
   /** A text that cannot be read is an InputError. */
-  constructor(readonly spec: TableSpec) {
+  constructor(
+    readonly spec: TableSpec,
+    vocabulary: Vocabulary = STANDARD,
+  ) {
     if (spec.max !== undefined && spec.min !== undefined)
       throw new InputError("a table has the greatest value or the least, so give only one of max and min");
-    const reader = new Reader(STANDARD, spec.let);
+    const reader = new Reader(vocabulary, spec.let);
     const [goal, by] = [spec.max ?? spec.min, reader.term(spec.by)];
     for (const text of spec.given) reader.truth(text);
-    this.by = new Quantity(spec.by, by.type === "truth" ? by : asNumber(by), STANDARD);
-    this.goal = goal === undefined ? undefined : new Quantity(goal, reader.number(goal), STANDARD);
+    this.by = new Quantity(spec.by, by.type === "truth" ? by : asNumber(by), vocabulary);
+    this.goal = goal === undefined ? undefined : new Quantity(goal, reader.number(goal), vocabulary);
+    expectValuesOnNothing(goal === undefined ? [by] : [by, reader.number(goal)], vocabulary);
+    this.wording = { let: spec.let, vocabulary };
     this.sign = spec.min === undefined ? 1 : -1;
     this.isBySize = by.op === "name" && by.name === "vertices";
   }
 
   /** The table's hypotheses and some more. */
   sentence(more: readonly string[] = [], holds = "true"): Sentence {
-    return new Sentence([...this.spec.given, ...more], holds, { let: this.spec.let });
+    return new Sentence([...this.spec.given, ...more], holds, this.wording);
   }
 
   /** Turns a value into a score, and back. */

@@ -4,6 +4,7 @@ import type { CheckedGraph } from "../graph";
 import { type Fields, objectOf, reject, shown, wholeNumberOf } from "../reading";
 import { point, type Span } from "../sentence/spans";
 import { kindOf, plainValue, typeOf } from "./definitions";
+import { anyValueOf, type OwnTypes, statedValueOf } from "./own";
 import type { PlainGraph } from "./plain-graph";
 import { checkInvariantWitness } from "./witnesses";
 
@@ -81,11 +82,18 @@ export function readInvariants(
   needed: readonly string[],
   checked: CheckedGraph,
   graph: PlainGraph,
+  own: OwnTypes,
 ): Reading[] {
   const [values, bounds, witnesses] = ["values", "bounds", "witnesses"].map((field) =>
     objectOf(certificate[field] ?? {}, field),
   );
   return [...new Set([...needed, ...[values, bounds, witnesses].flatMap(Object.keys)])].map((name) => {
+    const type = own.get(name);
+    if (type) {
+      const known = anyValueOf(type);
+      const stated = name in bounds ? known : statedValueOf(name, type, values[name]);
+      return { name, stated, known, recomputed: false, unchecked: [] };
+    }
     if (!kindOf(name)) reject(`${shown(name)} is not an invariant`);
     if (name in values && name in bounds) reject(`${name} has both a value and bounds`);
     return read(name, statedSpan(name, values, bounds), witnesses[name], checked, graph);

@@ -20,7 +20,7 @@ import {
   union,
   type Value,
 } from "./values";
-import { World } from "./world";
+import { type Given, World } from "./world";
 
 // The language by its definitions: every comprehension is a loop, and every number is exact. This is what `verify` trusts,
 // and the oracle of the other passes.
@@ -211,8 +211,9 @@ export function interpret(
   order: number,
   edges: readonly Pair[],
   steps?: number,
+  given?: Given,
 ): boolean | Exact | undefined {
-  const value = new Interpreter(new World(new PlainGraph(order, edges, steps))).value(node) as
+  const value = new Interpreter(new World(new PlainGraph(order, edges, steps), given)).value(node) as
     | boolean
     | Span
     | undefined;

@@ -4,20 +4,25 @@ import type { Node } from "../../formula/tree";
 import { namesOnGraph } from "../../formula/walk";
 import { CheckedGraph, type Finding } from "../graph";
 import { NAMES, typeOf } from "../invariants/definitions";
+import { type OwnTypes, ownTypesIn } from "../invariants/own";
 import { type Pair, PlainGraph } from "../invariants/plain-graph";
 import { attempt, type Reading, readInvariants } from "../invariants/stated";
 import { type Fields, listOf, objectOf, reject, shown, textOf } from "../reading";
 import { choicesOf } from "./evidence";
 import { Following } from "./following";
 import { Interpreter } from "./interpreter";
-import type { Span } from "./spans";
+import { open, type Span } from "./spans";
 import { isAsStated } from "./terms";
 import { World } from "./world";
 
-function formulasOf(texts: readonly unknown[], lets: unknown): Node[] {
+function formulasOf(texts: readonly unknown[], lets: unknown, own: OwnTypes): Node[] {
   try {
     const definitions = listOf(lets ?? [], "let").map((text) => textOf(text, "a definition"));
-    const reader = new Reader({ overGraphs: true, names: NAMES, typeOf }, definitions);
+    const names = [...NAMES, ...own.keys()];
+    const reader = new Reader(
+      { overGraphs: true, names, typeOf: (name) => own.get(name) ?? typeOf(name) },
+      definitions,
+    );
     return texts.map((text) => reader.truth(textOf(text, "a formula")));
   } catch (error) {
     if (error instanceof InputError) reject(`a formula cannot be read: ${error.message.split("\n")[0]}`);
@@ -48,14 +53,15 @@ function checkSentence(certificate: Fields, words?: { readonly claim: string; re
     checked.edges.map(({ tail, head }): Pair => [tail, head]),
   );
   const texts = [...listOf(certificate.given, "given"), certificate.holds];
-  const formulas = formulasOf(texts, certificate.let);
-  const readings = readInvariants(certificate, formulas.flatMap(namesOnGraph), checked, graph);
+  const own = ownTypesIn(certificate);
+  const formulas = formulasOf(texts, certificate.let, own);
+  const readings = readInvariants(certificate, formulas.flatMap(namesOnGraph), checked, graph, own);
   const choices = choicesOf(certificate.choices, "choices");
   const terms = listOf(certificate.terms ?? [], "terms").map((entry) => objectOf(entry, "an entry of terms"));
 
   /** Rejects what these values of the invariants rule out, and names what takes too long. */
   const check = (spanOf: (reading: Reading) => Span): { readonly slow: string[]; readonly untold: string[] } => {
-    const world = new World(graph);
+    const world = new World(graph, (name) => (own.has(name) ? open() : undefined));
     for (const reading of readings) world.invariants.set(reading.name, spanOf(reading));
     const interpreter = new Interpreter(world);
     const following = new Following(interpreter, checked, choices);
@@ -91,9 +97,10 @@ function checkSentence(certificate: Fields, words?: { readonly claim: string; re
   const found = readings.filter(({ recomputed }) => recomputed).map(({ name }) => name);
   const done = found.length > 0 ? [`${found.join(", ")} ${found.length > 1 ? "are" : "is"} as stated`] : [];
   const { slow, untold } = check(({ known }) => known);
-  const unchecked = [...readings.flatMap((reading) => reading.unchecked), ...untold];
+  const unseen = [...own.keys()].map((name) => `any value of ${shown(name)}, which the spec's own code computes`);
+  const unchecked = [...unseen, ...readings.flatMap((reading) => reading.unchecked), ...untold];
   if (slow.length === 0) done.push(`on this graph ${claim}`);
-  else if (found.length === readings.length)
+  else if (found.length === readings.length && own.size === 0)
     unchecked.push(...slow.map((each) => `that ${each}, which takes too long by the definitions`));
   else if (check(({ recomputed, known, stated }) => (recomputed ? known : stated)).slow.length === 0)
     done.push(`if the stated values are right, ${claim}`);

@@ -16,6 +16,9 @@ const ON_NO_VERTICES: Readonly<Record<string, number>> = {
   chordal: 1,
 };
 
+/** The value of an invariant that has no definition here, such as a user's own; nothing for one that has. */
+export type Given = (name: string, graph: PlainGraph) => Span | undefined;
+
 /** Spends the steps of the graph that it was derived from. */
 class DerivedGraph extends PlainGraph {
   constructor(
@@ -43,6 +46,7 @@ export class World {
 
   constructor(
     readonly plain: PlainGraph,
+    private readonly given?: Given,
     readonly vertices: readonly number[] = plain.vertices,
   ) {
     this.#place = new Map(vertices.map((v, i) => [v, i]));
@@ -78,6 +82,7 @@ export class World {
   invariant(name: string): Span {
     const span =
       this.invariants.get(name) ??
+      this.given?.(name, this.plain) ??
       point(this.vertices.length === 0 ? exact(ON_NO_VERTICES[name] ?? 0) : plainValue(name, this.plain));
     this.invariants.set(name, span);
     return span;
@@ -89,7 +94,7 @@ export class World {
     const edges = vertices.flatMap((v, j) =>
       vertices.slice(0, j).flatMap((u, i): Pair[] => (isEdge(u, v) ? [[i, j]] : [])),
     );
-    return new World(new DerivedGraph(vertices.length, edges, this.plain), vertices);
+    return new World(new DerivedGraph(vertices.length, edges, this.plain), this.given, vertices);
   }
 
   lineGraph(): World {

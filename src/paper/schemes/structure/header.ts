@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../../base/errors";
-import { MAX_EDGES } from "../../../formats/limits";
+import { MAX_EDGES } from "../../../base/limits";
 import { familySize, parseFamily } from "../../../graph/families";
 import { type Edge, Graph } from "../../../graph/graph";
 import { isPowerOfTwo, valuesFor } from "../words/codeword";

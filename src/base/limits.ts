@@ -1,5 +1,5 @@
-import { InputError } from "../base/errors";
-import { grouped } from "../base/text";
+import { InputError } from "./errors";
+import { grouped } from "./text";
 
 export const DIRECTED = "directed graphs are not supported";
 export const MULTIGRAPH = "multigraphs are not supported";

@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors";
+import { InputError } from "./errors";
 
 /** graph6 and sparse6 write six bits as the character with their value plus this: "?" to "~". */
 export const BIAS = 63;

@@ -1,0 +1,34 @@
+import type { ClaimResult } from "../claim/result";
+import { askedBy, claimsFor } from "./conjecture-claim";
+import {
+  AMONG,
+  type Among,
+  asList,
+  type CheckOptions,
+  expectFormula,
+  expectOptions,
+  OF_CHECK,
+  settingsOf,
+} from "./options";
+import { runClaim, unlessMistaken, usualJobs } from "./runner";
+
+/** The options of `conjecture`. It goes up to 8 vertices unless told. */
+export interface ConjectureOptions extends CheckOptions, Among {}
+
+/**
+ * Finds the least counterexample to a formula about all graphs, as `bitprobe conjecture` does. Bad input, such as a term
+ * that has no value on some graph, rejects with the command's message.
+ *
+ * @example
+ * const result = await conjecture("chromaticNumber <= 3", { given: "cliqueNumber <= 2", maxVertices: 11 });
+ * const graph = Graph.fromJson(result.counterexample?.graph);
+ */
+export async function conjecture(formula: string, options: ConjectureOptions = {}): Promise<ClaimResult> {
+  expectFormula("conjecture", formula);
+  expectOptions("conjecture", options, [...AMONG, ...OF_CHECK]);
+  const lists = { given: asList(options.given), let: asList(options.let) };
+  const { argument, selection, command } = askedBy(formula, { ...options, ...lists });
+  const { jobs = usualJobs(argument.maxVertices) } = options;
+  const settings = { ...settingsOf(options), command };
+  return unlessMistaken(await runClaim(claimsFor(argument)[0], settings, { ...options, jobs, selection }));
+}
