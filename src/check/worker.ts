@@ -1,3 +1,4 @@
+import "../base/quick-require";
 import { writeSync } from "node:fs";
 import { InputError, messageOf } from "../base/errors";
 import { watchOwnInvariants } from "../claim/own/calls";

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "../base/quick-require";
 import { needsSupervisor, supervise } from "./supervisor";
 
 if (needsSupervisor()) supervise();

@@ -62,13 +62,13 @@ export function digestsOfVersion1(): string[] {
   return forms.map((form) => createHash("sha256").update(form.sort().join()).digest("hex"));
 }
 
-/** Each file that specs/index.ts lists. */
-export function loadBuiltInModules(): Loaded[] {
+/** Each file that specs/index.ts lists, loaded as it is asked for. */
+export function* loadBuiltInModules(): Generator<Loaded> {
   const folder = join(OWN, "specs");
   const { SPEC_FILES } = require(folder) as { SPEC_FILES: readonly string[] };
-  return SPEC_FILES.map((file) => {
+  for (const file of SPEC_FILES) {
     const path = join(folder, `${file}.js`);
     trace(path);
-    return { path, exported: require(path) };
-  });
+    yield { path, exported: require(path) };
+  }
 }

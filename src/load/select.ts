@@ -13,12 +13,14 @@ export type Selection =
   /** A module of this package whose `claimsFor(argument)` builds the claims. */
   | { readonly module: string; readonly argument: unknown };
 
-function builtIn(): SourcedClaim[] {
+/** In order, and no further than the file that has the claim with the id `upTo`. */
+function builtIn(upTo?: string): SourcedClaim[] {
   const found = new Map<Claim, SourcedClaim>();
   for (const { path, exported } of loadBuiltInModules()) {
     const origin = originOf(path);
-    for (const claim of claimsIn(exported, basename(path)))
-      if (!found.has(claim)) found.set(claim, { claim, origin, named: false });
+    const claims = claimsIn(exported, basename(path));
+    for (const claim of claims) if (!found.has(claim)) found.set(claim, { claim, origin, named: false });
+    if (claims.some(({ id }) => id === upTo)) break;
   }
   return [...found.values()];
 }
@@ -42,7 +44,7 @@ function claimsOfSpec(target: string): SourcedClaim[] {
 
 function claimsNamedBy(target: string): SourcedClaim[] {
   if (/\.[cm]?[jt]s$/i.test(target)) return claimsOfSpec(target);
-  const all = builtIn();
+  const all = builtIn(target);
   const found = all.find(({ claim }) => claim.id === target);
   if (found) return [{ ...found, named: true }];
   const near = closest(
