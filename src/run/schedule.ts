@@ -29,7 +29,11 @@ export interface Run {
 
 interface Lane {
   readonly queue: Queue;
-  readonly spent: Stopwatch;
+  spent: Stopwatch;
+  /** Its first job has not ended. That one is neither charged nor stopped, since it may have to wait for a worker to start. */
+  isNew: boolean;
+  /** A job of it took too long, so it runs only when no other lane can. */
+  gaveWay?: boolean;
 }
 
 const TICK_MS = 50;
@@ -54,7 +58,7 @@ export class Scheduler {
 
   /** Runs until the queues are over, or the signal is raised. `look` is called at least once a tick. */
   async run(queues: readonly Queue[], look: () => void): Promise<void> {
-    this.#lanes = queues.map((queue) => ({ queue, spent: new Stopwatch() }));
+    this.#lanes = queues.map((queue) => ({ queue, spent: new Stopwatch(), isNew: true }));
     this.#firstTurn = Math.min(1, (this.deadline - now()) / (4 * queues.length));
     const ticker = setInterval(this.wake, TICK_MS);
     const stopAll = (): void => {
@@ -84,7 +88,8 @@ export class Scheduler {
     const { jobs } = this.workers;
     const workers = Math.max(1, Math.floor(jobs / this.#lanes.length));
     // A lane keeps its turn until it has had about twice the time of another, so that workers seldom change their work.
-    const levelOf = ({ spent }: Lane): number => Math.floor(Math.log2(1 + spent.seconds / this.#firstTurn));
+    const levelOf = ({ spent, gaveWay }: Lane): number =>
+      gaveWay ? Number.MAX_VALUE : Math.floor(Math.log2(1 + spent.seconds / this.#firstTurn));
     const levels = new Map(this.#lanes.map((lane) => [lane, levelOf(lane)]));
     for (const lane of this.#lanes.toSorted((a, b) => Number(levels.get(a)) - Number(levels.get(b)))) {
       while (this.#running.size < jobs) {
@@ -106,16 +111,20 @@ export class Scheduler {
       })
       .finally(() => {
         this.#running.delete(stop);
+        if (lane.isNew) [lane.isNew, lane.spent] = [false, new Stopwatch()];
         this.wake();
       });
   }
 
   /** Under a time limit, a job that has had a third of the time that was left gives way to a lane that has had little. */
   #makeRoom(): void {
-    for (const [stop, { began }] of this.#running) {
+    for (const [stop, { lane, began }] of this.#running) {
+      if (stop.signal.aborted) return;
       const seconds = now() - began;
-      const isStarved = ({ spent }: Lane): boolean => spent.running === 0 && 4 * spent.seconds < seconds;
-      if (!stop.signal.aborted && !(3 * seconds > this.deadline - began && this.#lanes.some(isStarved))) continue;
+      const isStarved = ({ spent, gaveWay }: Lane): boolean =>
+        !gaveWay && spent.running === 0 && 4 * spent.seconds < seconds;
+      if (lane.isNew || 3 * seconds <= this.deadline - began || !this.#lanes.some(isStarved)) continue;
+      lane.gaveWay = true;
       stop.abort();
       return;
     }

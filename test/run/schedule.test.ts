@@ -27,7 +27,7 @@ const untilStopped = (signal) =>
 async function schedule(
   parts,
   unit,
-  { jobs = 2, stop = new AbortController(), settings = {}, stored, ...options } = {},
+  { jobs = 2, stop = new AbortController(), settings = {}, stored, planning, ...options } = {},
 ) {
   const about = { description: "cases", order: "size", counts: [], needs: [], offset: 0, supplied: options.graphs };
   const plan = {
@@ -37,8 +37,10 @@ async function schedule(
   const ledger = newLedger({ plan, settings, shard: WHOLE });
   if (stored) ledger.parts[0].stages[0].push({ deal: 0, tally: PASS.value, ...stored });
   const planned = [];
-  const attempts = async ({ part, stage }) => {
+  const attempts = async ({ part, stage }, signal) => {
     planned.push(stage);
+    await planning?.(part);
+    if (signal.aborted) return { interrupted: true };
     return { value: parts[part][stage] };
   };
   await run(ledger, { plan, jobs, attempts, run: unit }, { signal: stop.signal, ...options });
@@ -89,19 +91,36 @@ describe("a race", () => {
 
 test("under a time limit, a unit that never ends gives way to the other claims", async () => {
   const stop = new AbortController();
-  const deadline = performance.now() + 900;
+  let turns = 0;
   const unit = async ({ part }, signal) => {
-    if (performance.now() > deadline) stop.abort();
-    if (part === 0) return untilStopped(signal);
+    if (part === 0) {
+      if (++turns > 1) setTimeout(() => stop.abort());
+      return untilStopped(signal);
+    }
     if (part === 2) setTimeout(() => stop.abort());
     return PASS;
   };
   const { results } = await schedule(
     [0, 1, 2].map(() => [[attempt("a", 1)]]),
     unit,
-    { jobs: 1, stop, secondsLeft: 0.9 },
+    { jobs: 1, stop, secondsLeft: 0.3 },
   );
   expect(results.map(({ verdict }) => verdict)).toEqual(["unknown", "checked", "checked"]);
+});
+
+test("the claim that has to wait for the next worker does not lose its turn for that", async () => {
+  const [stop, ran] = [new AbortController(), []];
+  const unit = async ({ part }, signal) => {
+    if (ran.push(part) === 3) stop.abort();
+    return part === 0 && !stop.signal.aborted ? untilStopped(signal) : PASS;
+  };
+  const planning = (part) => sleep(part === 1 ? 350 : 0);
+  await schedule(
+    [0, 1, 2].map(() => [[attempt("a", 1)]]),
+    unit,
+    { jobs: 1, stop, secondsLeft: 0.6, planning },
+  );
+  expect(ran).toEqual([0, 1, 2]);
 });
 
 test("a supplied graph is judged though its pipe has gone quiet", async () => {
