@@ -8,7 +8,8 @@ import { Subject } from "../../graph/invariants/subject";
 import { example, letOption, repeated, seconds } from "../arguments";
 import { withInputOptions } from "../input";
 import { type Cell, type Column, columnsOf } from "../listing/columns";
-import { csvRow, jsonRow, textRow } from "../listing/rows";
+import { Commentary } from "../listing/commentary";
+import { csvRow, jsonRow, type Row, textPieces, textRow } from "../listing/rows";
 import { write } from "../output";
 import { vocabularyHelp } from "../vocabulary";
 
@@ -22,6 +23,8 @@ interface Options extends ReadOptions {
 
 /** Every named invariant of a graph this small is found in less time than a timer takes to set. */
 const MOST_UNTIMED = 9;
+/** On a graph this small no named invariant is slow enough to speak of; and no formula, on the second. */
+const [MOST_UNWATCHED, MOST_UNWATCHED_FORMULA] = [12, 8];
 /** Lines are gathered for this long, so that a stream of small graphs takes few writes and a slow one is seen at once. */
 const FLUSH_MS = 50;
 
@@ -36,40 +39,80 @@ function valueIn(subject: Subject, { cell }: Column): Cell | undefined {
 }
 
 /** In the order of `columns`, with nothing where time ran out. Each gets an even share, and those left share the rest. */
-function valuesOf(subject: Subject, columns: readonly Column[], timeout?: number): (Cell | undefined)[] {
-  if (timeout === undefined) return columns.map((each) => valueIn(subject, each));
+function valuesOf(
+  subject: Subject,
+  columns: readonly Column[],
+  timeout?: number,
+  commentary?: Commentary,
+): (Cell | undefined)[] {
+  const cellOf = (column: Column, share: number): Cell | undefined => {
+    const work = (): Cell | undefined => withinSeconds(share, () => valueIn(subject, column));
+    const cell = commentary ? commentary.during(column, work) : work();
+    if (cell !== undefined) commentary?.found(column, cell);
+    return cell;
+  };
+  if (timeout === undefined) return columns.map((column) => cellOf(column, Infinity));
   const deadline = performance.now() + 1000 * timeout;
   const found = new Map<Column, Cell | undefined>();
   for (let open = columns.toSorted((a, b) => a.cost - b.cost), round = 0; round < 2; round++) {
-    for (const [i, column] of open.entries()) {
-      const share = (deadline - performance.now()) / 1000 / (open.length - i);
-      found.set(
-        column,
-        withinSeconds(share, () => valueIn(subject, column)),
-      );
-    }
+    for (const [i, column] of open.entries())
+      found.set(column, cellOf(column, (deadline - performance.now()) / 1000 / (open.length - i)));
     open = open.filter((column) => found.get(column) === undefined);
   }
   return columns.map((column) => found.get(column));
 }
 
+/** Writes each line of text as soon as its value is found. */
+async function writeAsFound(
+  subject: Subject,
+  columns: readonly Column[],
+  row: Omit<Row, "cells">,
+  commentary: Commentary,
+): Promise<(Cell | undefined)[]> {
+  const { heading, line } = textPieces(columns, row);
+  const cells: (Cell | undefined)[] = [];
+  await write(heading);
+  for (const column of columns) {
+    cells.push(commentary.during(column, () => valueIn(subject, column)));
+    await write(line(column, cells.at(-1)));
+  }
+  return cells;
+}
+
 async function run(file: string, { only, let: lets, timeout, json, csv, ...reading }: Options): Promise<void> {
   const columns = columnsOf(only, lets);
   const written = json ? jsonRow : csv ? csvRow : textRow;
-  const mostUntimed = columns.some(({ isFormula }) => isFormula) ? 0 : MOST_UNTIMED;
+  const hasFormula = columns.some(({ isFormula }) => isFormula);
+  const [mostUntimed, mostUnwatched] = hasFormula ? [0, MOST_UNWATCHED_FORMULA] : [MOST_UNTIMED, MOST_UNWATCHED];
   const subject = new Subject();
+  let commentary: Commentary | undefined;
   let count = 0;
   for await (const batch of readGraphBatches(file, { ...reading, ignoreColours: true })) {
     let [text, flushed] = ["", performance.now()];
     for (const { graph } of batch) {
       count++;
-      if ((graph.vertexCount > MOST_UNTIMED + 1 && text !== "") || performance.now() - flushed > FLUSH_MS) {
+      const isWatched = graph.vertexCount > mostUnwatched;
+      if (
+        ((isWatched || graph.vertexCount > MOST_UNTIMED + 1) && text !== "") ||
+        performance.now() - flushed > FLUSH_MS
+      ) {
         await write(text);
         [text, flushed] = ["", performance.now()];
       }
-      let values: (Cell | undefined)[];
+      if (isWatched) commentary ??= new Commentary(columns);
+      const watcher = isWatched ? commentary : undefined;
+      watcher?.beginGraph(count);
+      const graph6 = graph.vertexCount <= MOST_IN_GRAPH6 ? toGraph6(graph) : null;
+      subject.setGraph(graph);
+      let cells: (Cell | undefined)[];
       try {
-        values = valuesOf(subject.setGraph(graph), columns, graph.vertexCount > mostUntimed ? timeout : undefined);
+        // Under --timeout the values come in another order, and the other forms have one line for a graph.
+        if (watcher && written === textRow && timeout === undefined)
+          cells = await writeAsFound(subject, columns, { place: count, graph6 }, watcher);
+        else {
+          cells = valuesOf(subject, columns, graph.vertexCount > mostUntimed ? timeout : undefined, watcher);
+          text += written(columns, { place: count, graph6, cells });
+        }
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
         await write(text);
@@ -78,9 +121,7 @@ async function run(file: string, { only, let: lets, timeout, json, csv, ...readi
         );
       }
       // Without --only or --timeout, the command asks for all that can be had.
-      if (values.includes(undefined) && (only ?? timeout) !== undefined) process.exitCode = EXIT.undecided;
-      const graph6 = graph.vertexCount <= MOST_IN_GRAPH6 ? toGraph6(graph) : null;
-      text += written(columns, { place: count, graph6, cells: values });
+      if (cells.includes(undefined) && (only ?? timeout) !== undefined) process.exitCode = EXIT.undecided;
     }
     await write(text);
   }

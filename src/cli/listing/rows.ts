@@ -29,18 +29,25 @@ export function csvRow(columns: readonly Column[], { place, graph6, cells }: Row
   return `${heading}${csvLine([graph6, ...cells.map((cell) => (cell === null ? "Infinity" : (cell ?? "undecided")))])}\n`;
 }
 
-export function textRow(columns: readonly Column[], { place, graph6, cells }: Row): string {
-  const inWords = (cell: Cell | undefined): unknown =>
-    cell === undefined ? "undecided: time ran out, or the graph is too large" : (cell ?? "infinite");
+export function inWords(cell: Cell | undefined): string {
+  return cell === undefined ? "undecided: time ran out, or the graph is too large" : String(cell ?? "infinite");
+}
+
+/** A row of text in pieces, so that each value can be written as it is found. */
+export function textPieces(
+  columns: readonly Column[],
+  { place, graph6 }: Omit<Row, "cells">,
+): { heading: string; line(column: Column, cell: Cell | undefined): string } {
   // Scripts that read named invariants from a pipe count on getting just those lines.
   const isNamed = graph6 !== null && (process.stdout.isTTY || columns.some(({ isFormula }) => isFormula));
-  const lines = [
-    ...(isNamed ? [["graph6", graph6]] : []),
-    ...columns.map(({ name }, i) => [printable(name), String(inWords(cells[i]))]),
-  ];
-  const width = Math.max(...lines.map(([name]) => name.length));
-  return (
-    (place > 1 ? `\nGraph ${place}:\n` : "") +
-    lines.map(([name, value]) => `${name.padEnd(width)}  ${value}\n`).join("")
-  );
+  const width = Math.max(isNamed ? "graph6".length : 0, ...columns.map(({ name }) => printable(name).length));
+  return {
+    heading: (place > 1 ? `\nGraph ${place}:\n` : "") + (isNamed ? `${"graph6".padEnd(width)}  ${graph6}\n` : ""),
+    line: ({ name }, cell) => `${printable(name).padEnd(width)}  ${inWords(cell)}\n`,
+  };
+}
+
+export function textRow(columns: readonly Column[], row: Row): string {
+  const { heading, line } = textPieces(columns, row);
+  return heading + columns.map((column, i) => line(column, row.cells[i])).join("");
 }

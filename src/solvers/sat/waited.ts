@@ -33,8 +33,8 @@ export interface Line {
 
 /** A sleeping caller hears no event, so a thread that fails to start is known only by its silence. */
 const MS_TO_START = 30_000;
-/** Node sets aside 10 GB of addresses for a WebAssembly memory. */
-const ADDRESSES = 12_000 * MB;
+/** With fewer addresses than these, a new thread could bring the process down. */
+const ADDRESSES = 4000 * MB;
 
 let thread: (Line & { readonly worker: Worker; isBusy: boolean }) | undefined;
 let solvers = 0;
