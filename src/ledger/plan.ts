@@ -47,6 +47,8 @@ export interface Attempt {
   readonly delay?: number;
   /** Its units differ too much for those that are done to foretell the rest. */
   readonly uneven?: boolean;
+  /** It wants the user's graphs as lines of graph6 or sparse6, which are far quicker to pass on but have no names. */
+  readonly takesLines?: boolean;
 }
 
 export const isSameAttempt = (a: Attempt, b: Attempt): boolean =>

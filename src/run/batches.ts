@@ -1,17 +1,22 @@
-import type { ColouredGraph, Graph } from "../graph/graph";
+import type { ReadGraph } from "../formats/read/intake";
 
-export type GraphSource = AsyncIterable<readonly ColouredGraph[]>;
+export type GraphSource = AsyncIterable<readonly ReadGraph[]>;
 
 /** `whole` is false for the graphs of an unfilled batch that wait on a quiet pipe. They come again in their batch. */
 export interface Batch {
-  readonly graphs: readonly Graph[];
+  readonly graphs: readonly ReadGraph[];
   readonly whole: boolean;
 }
 
 const QUIET_MS = 200;
+/** So many lines take as long to pass on as one graph. */
+const LINES_PER_GRAPH = 50;
 
 /** Batches start at one graph, so that a short list still spreads over workers and shards, and grow. Checkpoints rely on this. */
-const batchSize = (batch: number): number => Math.min(1000, 1 + (batch >> 3));
+const batchSize = (batch: number, asLines: boolean): number =>
+  Math.min(1000, 1 + (batch >> 3)) * (asLines ? Math.min(LINES_PER_GRAPH, 1 + (batch >> 5)) : 1);
+/** A batch of lines also ends at so many characters. */
+const MOST_CHARACTERS = 2 ** 20;
 
 async function isLate(promise: Promise<unknown>): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
@@ -23,9 +28,10 @@ async function isLate(promise: Promise<unknown>): Promise<boolean> {
 }
 
 /** If the source fails, the graphs before that place are given as an unfilled batch, and then its error is thrown. */
-export async function* batchesOf(source: GraphSource, maxVertices: number): AsyncGenerator<Batch> {
+export async function* batchesOf(source: GraphSource, maxVertices: number, asLines = false): AsyncGenerator<Batch> {
   const values = source[Symbol.asyncIterator]();
-  let [batch, count, shown]: [Graph[], number, number] = [[], 0, 0];
+  let [batch, count, shown]: [ReadGraph[], number, number] = [[], 0, 0];
+  let characters = 0;
   const unshown = (): Batch[] => {
     const graphs = batch.slice(shown);
     shown = batch.length;
@@ -37,10 +43,12 @@ export async function* batchesOf(source: GraphSource, maxVertices: number): Asyn
       if (shown < batch.length && (await isLate(coming))) yield* unshown();
       const { done, value } = await coming;
       if (done) break;
-      for (const { graph } of value) {
-        if (graph.vertexCount > maxVertices || batch.push(graph) < batchSize(count)) continue;
+      for (const read of value) {
+        if ((read.vertexCount ?? read.graph.vertexCount) > maxVertices) continue;
+        if (asLines) characters += read.text?.length ?? read.graph.ends.length;
+        if (batch.push(read) < batchSize(count, asLines) && characters < MOST_CHARACTERS) continue;
         yield { graphs: batch, whole: true };
-        [batch, count, shown] = [[], count + 1, 0];
+        [batch, count, shown, characters] = [[], count + 1, 0, 0];
       }
     }
   } catch (error) {

@@ -18,7 +18,7 @@ export interface Task {
   readonly stage: number;
   readonly attempt: Attempt;
   readonly unit: number;
-  /** The user's own graphs, from `packGraphs`. */
+  /** The user's own graphs, from `packGraphs` or as lines. */
   readonly graphs?: string;
   readonly below?: readonly number[];
   readonly best?: readonly Entry[];

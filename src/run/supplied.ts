@@ -3,7 +3,7 @@ import { InputError, messageOf } from "../base/errors";
 import { bestAmong } from "../ledger/entries";
 import { type AttemptRecord, addTo, recordHalt, recordOf, type Supplied } from "../ledger/ledger";
 import { emptyTally } from "../ledger/tally";
-import { batchesOf, type GraphSource } from "./batches";
+import { type Batch, batchesOf, type GraphSource } from "./batches";
 import type { Outcome } from "./executor";
 import { recordNews } from "./news";
 import type { Job, Queue, Run } from "./schedule";
@@ -100,12 +100,16 @@ export class SuppliedQueue implements Queue {
       recordOf(parts[part].stages[0], { ...attempt, units: shard.count }, 0),
     );
 
+    const asLines = attempts.every(([{ takesLines }]) => takesLines);
+    const lines = asLines ? (require("../formats/rows") as typeof import("../formats/rows")) : undefined;
+    const pack = (graphs: Batch["graphs"]): string =>
+      lines ? graphs.map(lines.lineOf).join("\n") : packGraphs(graphs.map(({ graph }) => graph));
     const hash = createHash("sha256");
     let read: Supplied = { graphs: 0, digest: "" };
     const isKnown = (): boolean => read.graphs < (resumed?.graphs ?? 0);
     try {
-      for await (const { graphs, whole } of batchesOf(source, settings.maxVertices ?? Infinity)) {
-        const [packed, skips] = [packGraphs(graphs), isKnown()];
+      for await (const { graphs, whole } of batchesOf(source, settings.maxVertices ?? Infinity, asLines)) {
+        const [packed, skips] = [pack(graphs), isKnown()];
         if (whole) read = { graphs: read.graphs + graphs.length, digest: hash.update(packed).copy().digest("hex") };
         if (!skips) this.#start(packed, whole ? read : undefined);
         else if (!isKnown() && read.digest !== resumed?.digest) return this.#end(otherGraphs());

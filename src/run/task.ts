@@ -19,6 +19,7 @@ export function packGraphs(graphs: readonly Graph[]): string {
 }
 
 export function unitOf({ stage, attempt, unit, graphs }: Task): Unit {
+  if (attempt.takesLines) return { stage, attempt, index: unit, lines: graphs?.split("\n") };
   const packed = graphs === undefined ? undefined : (JSON.parse(graphs) as Packed[]);
   return { stage, attempt, index: unit, graphs: packed?.map((each) => Graph.fromEnds(...each)) };
 }

@@ -12,6 +12,8 @@ export interface Unit {
   readonly index: number;
   /** The user's own graphs, in place of the generator's. */
   readonly graphs?: readonly Graph[];
+  /** The same, for an attempt that takes lines. */
+  readonly lines?: readonly string[];
 }
 
 /** What a unit may use while it runs. */

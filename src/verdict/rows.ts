@@ -1,5 +1,5 @@
 // The rows of a table, from what its units found. Here the ties that bounds left open are settled exactly.
-import { fromGraph6 } from "../formats/graph6";
+import { graphOfLine } from "../formats/rows";
 import { compare, type Exact, exact } from "../formula/numbers/exact";
 import { Subject } from "../graph/invariants/subject";
 import { addEntries, type Entry, joined, uncounted } from "../ledger/entries";
@@ -39,7 +39,7 @@ function groupedBy(
 ): { readonly number: Exact; readonly entries: Entry[] }[] {
   const numbered = entries.map((entry) => {
     const figure = figureOf(entry);
-    return { ...figure, number: exactIn(figure) ?? find(Subject.of(fromGraph6(entry.graph))), entries: [entry] };
+    return { ...figure, number: exactIn(figure) ?? find(Subject.of(graphOfLine(entry.graph))), entries: [entry] };
   });
   type Numbered = (typeof numbered)[0];
   const order = (a: Numbered, b: Numbered): number =>

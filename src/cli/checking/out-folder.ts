@@ -7,7 +7,11 @@ import { counted } from "../../base/text";
 import { tell } from "../output";
 
 /** How the files that we write begin. */
-const OURS = { results: /^\{\s*"claims":\s*\[/, report: /<title>bitprobe\b/, proof: /^c No graph / };
+const OURS = {
+  results: /^\{\s*("claims":\s*\[|"scope": "[^"]*\ball graphs\b)/,
+  report: /<title>bitprobe\b/,
+  proof: /^c No graph /,
+};
 
 /** For each folder that this run has, the proofs of an earlier run that it will outdate, and when they were written. */
 const reserved = new Map<string, Map<string, number | undefined>>();

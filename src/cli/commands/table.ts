@@ -42,7 +42,7 @@ async function table(flags: Flags): Promise<void> {
   const printer = new TablePrinter(spec, flags.csv);
   const news = flags.json ? undefined : printer.news;
   await present(
-    await execute(await starting, settings, { ...flags, skipsNullGraph: true }, signal, news),
+    await execute(await starting, settings, { ...flags, skipsNullGraph: minVertices !== 0 }, signal, news),
     flags,
     printer,
   );

@@ -8,6 +8,8 @@ import { type Method, tallyOf } from "./method";
 
 const ROUNDS = 6;
 const FIRST_STEPS = 4000;
+/** The steps are for each so many vertices. */
+const SMALL = 16;
 
 /** Hunts for good graphs on a size and on all up to `upTo` it. A unit is one size in one round, and each round doubles the work. */
 export function annealing(question: TableQuestion, options: Options, upTo: (vertices: number) => number): Method {
@@ -24,11 +26,11 @@ export function annealing(question: TableQuestion, options: Options, upTo: (vert
     canRun: (vertices, attempt) => isSameAttempt(attempt, plan(vertices)),
     run(vertices, { index }, context) {
       // Few runs use it, so it is loaded late.
-      const { climb } = require("./climb") as typeof import("./climb");
-      const { Chance } = require("../anneal/chance") as typeof import("../anneal/chance");
+      const { Climb } = require("./climb") as typeof import("./climb");
       const [collector, sizes] = [new Collector(tabulation), sizesFrom(vertices)];
       const steps = FIRST_STEPS * 2 ** Math.floor(index / sizes);
-      climb(collector, vertices + (index % sizes), steps, new Chance(`table ${seed} ${vertices} ${index}`), context);
+      const size = vertices + (index % sizes);
+      new Climb(collector, size, `table ${seed} ${vertices} ${index}`, context).run(steps * Math.ceil(size / SMALL));
       return tallyOf(uncounted(collector.entries));
     },
   };

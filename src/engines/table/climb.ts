@@ -1,57 +1,102 @@
 // Annealing for a table: each hunt is for a graph that beats the best so far.
-
 import { unlessUndecided } from "../../base/errors";
 import { certificateOfCase } from "../../claim/scopes/witness";
-import type { Graph } from "../../graph/graph";
+import { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
 import { uncounted } from "../../ledger/entries";
 import { CaseError, type Context, Interrupted } from "../../run/work";
-import type { Chance } from "../anneal/chance";
+import { Judge } from "../../sentence/judge";
+import { Chance } from "../anneal/chance";
 import { Hunt } from "../anneal/hunt";
 import { shapesOf } from "../anneal/shapes";
 import type { Collector } from "./collector";
-import { bestScores } from "./lines";
 import { rivalsOf } from "./rivals";
 
 /** To set up a hunt takes about as long as this many steps. */
-const STEPS_TO_START = 300;
+const STEPS_TO_START = 200;
+/** No run gets more of the steps than one in so many. */
+const FEWEST_RUNS = 4;
+/** The share of a step that a graph takes when it is only offered. */
+const OFFER = 0.25;
 
-/** Offers better and better graphs on so many vertices. Work is counted in steps, so a seed gives the same everywhere. */
-export function climb(collector: Collector, vertices: number, steps: number, chance: Chance, context: Context): void {
-  const { tabulation } = collector;
-  const scoreNow = (): number | undefined =>
-    tabulation.isBySize ? bestScores(collector.entries).get(String(vertices))?.score.hi : undefined;
-  /** After a gain the next hunt asks for twice as much, or else a real value would creep up for ever. */
-  const huntFor = (stride: number): Hunt => {
-    const aim = (scoreNow() ?? Number.NaN) + stride;
-    const rivals =
-      stride > 0 && Math.abs(aim) < Number.MAX_VALUE
-        ? tabulation.rivals({ lo: aim, hi: aim }, "as good")
-        : rivalsOf(tabulation, collector.entries, vertices, "surely better");
-    return new Hunt(tabulation.sentence([], `not (${rivals})`), chance);
-  };
-  const shortest = 4 * vertices ** 2;
-  let [hunt, stride] = [huntFor(0), 0];
-  let start: Graph | undefined;
-  for (let left = steps; left > 0; ) {
-    if (context.shouldStop()) throw new Interrupted();
-    const shapes = shapesOf(hunt.sentence, vertices);
-    if (shapes.length === 0 && stride === 0) return;
-    const length = start ? 2 * shortest : shortest * Math.max(1, left / shortest) ** chance.fraction();
-    const [before, cases] = [scoreNow(), hunt.cases];
-    let found: Graph | undefined;
-    try {
-      found = shapes.length > 0 ? hunt.run(chance.among(shapes), length, start) : undefined;
-    } catch (error) {
-      throw new CaseError(error, hunt.undefinedOn && certificateOfCase(hunt.undefinedOn));
+/** With one edge added, or deleted, or turned about one of its ends. */
+function* neighboursOf({ vertexCount, edges }: Graph): Generator<Graph> {
+  const present = new Set(edges.flatMap(([u, v]) => [u * vertexCount + v, v * vertexCount + u]));
+  const isFree = (u: number, v: number): boolean => u !== v && !present.has(u * vertexCount + v);
+  const ends = edges.flat();
+  for (let u = 0; u < vertexCount; u++)
+    for (let v = 0; v < u; v++) if (isFree(u, v)) yield Graph.fromEnds(vertexCount, [...ends, v, u]);
+  for (let at = 0; at < ends.length; at += 2) yield Graph.fromEnds(vertexCount, ends.toSpliced(at, 2));
+  for (let at = 0; at < ends.length; at++)
+    for (let v = 0; v < vertexCount; v++)
+      if (isFree(ends[at ^ 1], v)) yield Graph.fromEnds(vertexCount, ends.with(at, v));
+}
+
+/** Offers better and better graphs on one number of vertices. Work is counted in steps, so a label gives the same everywhere. */
+export class Climb {
+  readonly #chance: Chance;
+  readonly #judge: Judge;
+  #left = 0;
+
+  constructor(
+    private readonly collector: Collector,
+    private readonly vertices: number,
+    label: string,
+    private readonly context: Context,
+  ) {
+    this.#chance = new Chance(label);
+    this.#judge = new Judge(collector.tabulation.sentence());
+  }
+
+  /** `from` may have fewer vertices. */
+  run(steps: number, from?: Graph): void {
+    const { collector, vertices } = this;
+    const shortest = 4 * vertices ** 2;
+    let start = from && Graph.fromEnds(vertices, [...from.ends]);
+    let hunt: Hunt | undefined;
+    for (this.#left = steps; this.#left > 0; ) {
+      if (this.context.shouldStop()) throw new Interrupted();
+      const rivals = (): string => rivalsOf(collector.tabulation, collector.entries, vertices, "surely better");
+      hunt ??= new Hunt(collector.tabulation.sentence([], `not (${rivals()})`), this.#chance);
+      const shapes = shapesOf(hunt.sentence, vertices);
+      if (shapes.length === 0) return;
+      const length = shortest * (start ? 1 : Math.max(1, steps / FEWEST_RUNS / shortest) ** this.#chance.fraction());
+      const before = hunt.cases;
+      let found: Graph | undefined;
+      try {
+        found = hunt.run(this.#chance.among(shapes), length, start);
+      } catch (error) {
+        throw new CaseError(error, hunt.undefinedOn && certificateOfCase(hunt.undefinedOn));
+      }
+      this.#left -= found ? STEPS_TO_START + hunt.cases - before : length;
+      start = found && this.#isBetter(found) ? this.#polished(found) : undefined;
+      if (!start) continue;
+      this.context.found(uncounted(collector.entries) ?? []);
+      hunt = undefined;
     }
-    left -= found ? STEPS_TO_START + hunt.cases - cases : length;
-    const isBetter = found && unlessUndecided(() => collector.offer(Subject.of(found)));
-    if (isBetter) context.found(uncounted(collector.entries) ?? []);
-    if (isBetter && !tabulation.goal && tabulation.isBySize) return;
-    start = isBetter ? found : stride > 0 ? start : undefined;
-    if (!isBetter && stride === 0) continue;
-    stride = isBetter ? 2 * ((scoreNow() ?? 0) - (before ?? scoreNow() ?? 0)) : 0;
-    hunt = huntFor(stride);
+  }
+
+  #isBetter(graph: Graph): boolean {
+    try {
+      return unlessUndecided(() => this.collector.offer(Subject.of(graph), this.#judge)) === true;
+    } catch (error) {
+      throw new CaseError(error, certificateOfCase(graph));
+    }
+  }
+
+  /** A hunt for each small gain would take long, so those are taken greedily. */
+  #polished(graph: Graph): Graph {
+    let best = graph;
+    for (let next = this.#stepFrom(best); next; next = this.#stepFrom(best)) best = next;
+    return best;
+  }
+
+  #stepFrom(graph: Graph): Graph | undefined {
+    for (const near of neighboursOf(graph)) {
+      this.#left -= OFFER;
+      if (this.#left < 0) break;
+      if (this.#isBetter(near)) return near;
+    }
+    return undefined;
   }
 }

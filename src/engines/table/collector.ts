@@ -1,4 +1,4 @@
-import { toGraph6 } from "../../formats/graph6";
+import { nautyLineOf } from "../../formats/rows";
 import { compare, type Exact, exact } from "../../formula/numbers/exact";
 import type { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
@@ -65,14 +65,14 @@ export class Collector {
       if (!graph) return [];
       const score = this.#goal && figureOf(this.#scoreOf(line));
       const all = this.#isListing && { all: listed.toSorted(inGraph6Order) };
-      return [{ at: figureOf(at), score, graph: toGraph6(graph), count, ...all }];
+      return [{ at: figureOf(at), score, graph: nautyLineOf(graph), count, ...all }];
     });
     return addEntries(entries, undefined) as Entry[];
   }
 
   #count(line: Line, subject: Subject): void {
     line.count++;
-    if (this.#isListing) line.listed.push(toGraph6(subject.graph));
+    if (this.#isListing) line.listed.push(nautyLineOf(subject.graph));
   }
 
   #scoreOf(line: Line): Exact {

@@ -4,6 +4,7 @@ import { range } from "../../base/subsets";
 import type { TableQuestion } from "../../claim/question";
 import { sizesCovered, sizesOf } from "../../claim/scopes/graphs";
 import { certificateOfCase } from "../../claim/scopes/witness";
+import { setLine } from "../../formats/rows";
 import { MAX_GENERATED_VERTICES } from "../../graph/generate";
 import { MOST_SLICES } from "../../graph/generation/slices";
 import { Subject } from "../../graph/invariants/subject";
@@ -23,6 +24,8 @@ export type TableEngine = (question: TableQuestion, options: Options) => Work | 
 /** The attempts at one size, and who runs those of each engine. */
 interface Strategy {
   plan(vertices: number, best: readonly Entry[]): Attempt[];
+  /** What may run beside a scout that takes long. */
+  besideScout?(vertices: number): Attempt;
   methodOf(engine: string): Method | undefined;
 }
 
@@ -39,14 +42,18 @@ function bySize(question: TableQuestion, sizes: number[], { seed }: Options, str
   const sizeAt = (stage: number): number => sizes[stage >> 1];
   const isScouted = (size: number): boolean =>
     scouts && size <= MAX_GENERATED_VERTICES && isWorthScouting(tabulation, size);
+  const scouting = (size: number): Attempt[] => {
+    if (!isScouted(size)) return [{ ...SCOUT, units: 0 }];
+    return [{ ...SCOUT, units: 1 }, ...(strategy.besideScout ? [strategy.besideScout(size)] : [])];
+  };
   return {
     extent: sizesCovered(description, minVertices, sizes.at(-1) ?? 0),
     stages: sizes.flatMap((size) => [`a good graph on ${sizeName(size)}`, sizeName(size)]),
     plan: (stage, { entries = [] }) =>
-      isScout(stage) ? [{ ...SCOUT, units: Number(isScouted(sizeAt(stage))) }] : strategy.plan(sizeAt(stage), entries),
+      isScout(stage) ? scouting(sizeAt(stage)) : strategy.plan(sizeAt(stage), entries),
     canRun: (stage, attempt) => strategy.methodOf(attempt.engine)?.canRun(sizeAt(stage), attempt) === true,
     run: (unit, context) =>
-      isScout(unit.stage)
+      unit.attempt.engine === SCOUT.engine
         ? scout(tabulation, sizeAt(unit.stage), seed, context)
         : (strategy.methodOf(unit.attempt.engine) as Method).run(sizeAt(unit.stage), unit, context),
   };
@@ -65,19 +72,25 @@ function annealedSizes({ minVertices, maxVertices }: TableQuestion, options: Opt
 
 function onSupplied({ tabulation, description, minVertices }: TableQuestion): Work {
   const [judge, subject] = [new Judge(tabulation.sentence()), new Subject()];
-  const attempt: Attempt = { engine: "cases", version: "1", units: 1, coverage: "cases", covers: description };
+  const attempt: Attempt = {
+    engine: "cases",
+    version: "1",
+    units: 1,
+    coverage: "cases",
+    covers: description,
+    takesLines: true,
+  };
   return {
     ...fixedStages(new Map([["all cases", attempt]])),
     extent: `${description}, from ${minVertices}`,
-    run({ graphs = [] }, { best }) {
+    run({ lines = [] }, { best }) {
       const collector = new Collector(tabulation, best);
       try {
-        for (const graph of graphs)
-          if (graph.vertexCount >= minVertices) collector.offer(subject.setGraph(graph), judge);
+        for (const line of lines) if (setLine(subject, line).order >= minVertices) collector.offer(subject, judge);
       } catch (error) {
         throw new CaseError(error, certificateOfCase(subject.graph));
       }
-      return tallyOf(collector.entries, graphs.length);
+      return tallyOf(collector.entries, lines.length);
     },
   };
 }
@@ -100,6 +113,7 @@ const auto: TableEngine = (question, options) => {
   };
   return bySize(question, sizes, options, {
     methodOf: (engine) => (engine === "sat" ? solver() : { generate, anneal }[engine]),
+    besideScout: (vertices) => ({ ...anneal.plan(vertices, []), delay: HEAD_START }),
     plan(vertices, best) {
       if (!isGenerated(vertices)) return [anneal.plan(vertices, best)];
       const enumerated = generate.plan(vertices, best);

@@ -14,7 +14,7 @@ export interface Line {
   readonly floor: Figure | undefined;
   /** The first graph with the best score. */
   graph: Graph | undefined;
-  /** Bounds on the best score, and the score itself once it has been needed. NaN if nothing bounds it. */
+  /** Bounds on the best score, and the score itself once it has been needed. */
   lo: number;
   hi: number;
   score: Exact | undefined;

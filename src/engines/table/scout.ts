@@ -1,5 +1,6 @@
 // Before a large size is searched, a good graph is found on it, so that the search can leave out all that is worse.
 import { Slices } from "../../claim/scopes/slices";
+import { fromGraph6 } from "../../formats/graph6";
 import { estimatedWork, type GraphClass } from "../../graph/generate";
 import { uncounted } from "../../ledger/entries";
 import type { Tally } from "../../ledger/tally";
@@ -8,7 +9,9 @@ import { Members } from "../../sentence/members";
 import type { Tabulation } from "../../sentence/table/tabulation";
 import { Collector } from "./collector";
 import { collectSlice } from "./generate";
+import { bestScores } from "./lines";
 import { tallyOf } from "./method";
+import { rivalsOf } from "./rivals";
 
 // Work is in the units of `estimatedWork`, never in seconds, so that all shards find the same graph.
 /** A size with less work is not worth a scout. */
@@ -17,7 +20,8 @@ const WORTH_A_SCOUT = 30_000;
 const [LITTLE_WORK, MOST_WORK] = [5000, 3_000_000];
 /** A search is tried if it is at least this many times less work than the one that it may spare. */
 const SAVING = 3;
-const [FEWEST_STEPS, MOST_STEPS] = [4000, 60_000];
+/** Annealing gets a few steps at first, and then more in proportion to the work that is left. */
+const [FEWEST_STEPS, MOST_STEPS, WORK_PER_STEP] = [2000, 60_000, 2000];
 /** No greater score is tried. */
 const TOP = 2 ** 24;
 
@@ -76,12 +80,14 @@ class Ladder {
     return true;
   }
 
-  /** Finds the least score that little work can rule out. Scores are mostly small, so it starts from 0 by doubling. */
+  /** Finds the least score that little work can rule out. It goes by doubling steps, up from what is reached or else down from 0. */
   async bisect(): Promise<void> {
-    for (let open = -TOP; open + 1 < this.unreached; open = Math.max(open, this.reached)) {
+    let stride = 1;
+    for (let open = this.reached; open + 1 < this.unreached; open = Math.max(open, this.reached)) {
       const middle = Math.floor((open + this.unreached) / 2);
-      const outwards = open >= 0 ? 4 * open + 4 : 4 * this.unreached - 4;
-      const score = open >= 0 ? Math.min(middle, outwards) : this.unreached <= 0 ? Math.max(middle, outwards) : 0;
+      const score =
+        open > -TOP ? Math.min(middle, open + stride) : Math.max(middle, Math.min(0, this.unreached - stride));
+      stride *= 2;
       if (!(await this.tries(score, LITTLE_WORK))) open = score;
     }
   }
@@ -96,15 +102,16 @@ class Ladder {
 
 /** Pre: the size is worth scouting. */
 export async function scout(tabulation: Tabulation, vertices: number, seed: number, context: Context): Promise<Tally> {
+  const { Climb } = require("./climb") as typeof import("./climb");
   const collector = new Collector(tabulation);
+  const climb = new Climb(collector, vertices, `scout ${seed} ${vertices}`, context);
+  const smaller = bestScores(context.best ?? []).get(String(vertices - 1));
+  climb.run(FEWEST_STEPS, smaller && fromGraph6(smaller.graph));
   const ladder = tabulation.goal?.node.type === "integer" ? new Ladder(collector, vertices, context) : undefined;
   await ladder?.bisect();
   if (!ladder?.isAtTheBest) {
-    const { climb } = require("./climb") as typeof import("./climb");
-    const { Chance } = require("../anneal/chance") as typeof import("../anneal/chance");
-    const work = workOn(new Members(tabulation.sentence(), vertices).classes);
-    const steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, work / 2000));
-    climb(collector, vertices, steps, new Chance(`scout ${seed} ${vertices}`), context);
+    const { classes } = new Members(tabulation.sentence([rivalsOf(tabulation, collector.entries, vertices)]), vertices);
+    climb.run(Math.min(MOST_STEPS, workOn(classes) / WORK_PER_STEP));
     await ladder?.descend();
   }
   return tallyOf(uncounted(collector.entries));

@@ -15,6 +15,8 @@ export interface Policy {
 export interface ReadGraph extends ColouredGraph {
   /** Its line of graph6 or sparse6, if that line alone gives the graph. */
   readonly text?: string;
+  /** If it is known before the graph is decoded. */
+  readonly vertexCount?: number;
 }
 
 /** What one reading of a file has found: its graphs, and all that it merged, dropped or guessed on the way. */

@@ -1,6 +1,6 @@
 // A table's rows as the library, the JSON and the pages give them.
 import type { RowResult, Table, TableNumber, TableResult } from "../../claim/result";
-import { fromGraph6 } from "../../formats/graph6";
+import { graphOfLine } from "../../formats/rows";
 import { approximately, type Exact, isRational, sign } from "../../formula/numbers/exact";
 import { written } from "../../formula/numbers/written";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
@@ -54,7 +54,7 @@ export function tableOf(
   const witnesses = found.flatMap(({ at, value, graphs }, i) =>
     graphs.slice(0, 1).map((graph) => ({
       name: `at ${rows[i].at}`,
-      certificate: tabulation.certificateOf(fromGraph6(graph), at, value),
+      certificate: tabulation.certificateOf(graphOfLine(graph), at, value),
     })),
   );
   const { max, min, by, all } = spec;

@@ -1,6 +1,6 @@
 import { grouped, printable } from "../../base/text";
 import type { ClaimResult, RowResult, TableResult } from "../../claim/result";
-import { fromGraph6 } from "../../formats/graph6";
+import { graphOfLine } from "../../formats/rows";
 import { nameOf } from "../../graph/named/names";
 import type { Terminal } from "../terminal";
 import { wrap } from "../wrap";
@@ -59,7 +59,7 @@ export class Columns {
 
   linesOf(row: RowResult): string[] {
     const named = row.graphs.map((graph) => {
-      const name = row.graphs.length <= MOST_NAMED && nameOf(fromGraph6(graph));
+      const name = row.graphs.length <= MOST_NAMED && nameOf(graphOfLine(graph));
       return name ? `${graph}  ${name}` : graph;
     });
     return (named.length > 0 ? named : [""]).map((graph, i) =>
