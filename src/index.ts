@@ -9,7 +9,7 @@ export { type TableOptions, table } from "./check/table";
 export { type Claim, claim, type Log, type Part, part } from "./claim/claim";
 export { satisfiable, unsatisfiable } from "./claim/conclusions";
 export { type Invariant, type InvariantSpec, invariant } from "./claim/own/invariant";
-export type { ClaimResult, Table, TableRow, Verdict } from "./claim/result";
+export type { ClaimResult, Table, TableRow, Tightness, Verdict } from "./claim/result";
 export type { Scope } from "./claim/scope";
 export { colouredGraphs, graphs } from "./claim/scopes/graphs";
 export { integers } from "./claim/scopes/integers";

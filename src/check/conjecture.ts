@@ -13,7 +13,10 @@ import {
 import { runClaim, unlessMistaken, usualJobs } from "./runner";
 
 /** The options of `conjecture`. It goes up to 8 vertices unless told. */
-export interface ConjectureOptions extends CheckOptions, Among {}
+export interface ConjectureOptions extends CheckOptions, Among {
+  /** If the statement holds, also finds whether its bound is attained, and whether each hypothesis is needed. */
+  readonly tight?: boolean;
+}
 
 /**
  * Finds the least counterexample to a formula about all graphs, as `bitprobe conjecture` does. Bad input, such as a term
@@ -25,7 +28,7 @@ export interface ConjectureOptions extends CheckOptions, Among {}
  */
 export async function conjecture(formula: string, options: ConjectureOptions = {}): Promise<ClaimResult> {
   expectFormula("conjecture", formula);
-  expectOptions("conjecture", options, [...AMONG, ...OF_CHECK]);
+  expectOptions("conjecture", options, [...AMONG, ...OF_CHECK, "tight"]);
   const lists = { given: asList(options.given), let: asList(options.let) };
   const { argument, selection, command } = askedBy(formula, { ...options, ...lists });
   const { jobs = usualJobs(argument.maxVertices) } = options;

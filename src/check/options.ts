@@ -71,6 +71,7 @@ const CHECKS = {
   min: text,
   by: text,
   all: flag,
+  tight: flag,
   engine: (what, value) =>
     ENGINE_NAMES.includes(value as EngineName) || refuse(what, `one of ${ENGINE_NAMES.join(", ")}`, value),
   timeout: (what, value) =>

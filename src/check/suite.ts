@@ -108,7 +108,9 @@ export function suiteOf(sourced: readonly SourcedClaim[], settings: Settings): S
     const users = file !== undefined;
     const [own, proof] = [partsToRun(each, settings), obligationsToRun(each, bounded, settings)];
     if (own.length === 0) return [];
-    const depth = (part: Part): number | undefined => (own.includes(part) ? depthOf(part, settings, lead) : undefined);
+    const sized = [...own, ...(claim.variants ?? []).map(({ part }) => part)];
+    const depth = (part: Part): number | undefined =>
+      sized.includes(part) ? depthOf(part, settings, lead) : undefined;
     const offer = (part: Part, name?: string): Work | Refusal =>
       workOn(part.statement, { maxVertices: depth(part), seed, keepGoing, rounds, users, supplied }, name);
     const push = (part: Part, answer: Work | Refusal, needs: number[]): number => {
@@ -140,6 +142,10 @@ export function suiteOf(sourced: readonly SourcedClaim[], settings: Settings): S
         trusted: [...(claim.trusted ?? []), ...assembly, ...new Set(ownInvariants.map((each) => each.trusted))],
         parts: isTaken ? own.map(add) : [...answers].map(([part, answer]) => push(part, answer, [])),
         obligations: isTaken ? proof.map(add) : [],
+        variants: claim.variants?.map(({ part, hypothesis }) => ({
+          part: push(part, offer(part, engine), []),
+          hypothesis,
+        })),
         leftOut: supplied || users ? claim.parts.length - own.length : undefined,
         bounded: (bounded && hasProof) || undefined,
       },

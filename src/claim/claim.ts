@@ -120,6 +120,8 @@ export interface About {
 
 /** What `claim` builds, for `check`, `assertHolds` or the command line. */
 export interface Claim extends About {
+  /** @internal Stronger statements that change no verdict: the claim without a hypothesis, or else with its bounds strict. */
+  readonly variants?: readonly { readonly part: Part; readonly hypothesis?: string }[];
   readonly parts: readonly Part[];
 }
 

@@ -73,6 +73,18 @@ export interface TableResult {
   readonly rows: readonly RowResult[];
 }
 
+/** Whether a statement that holds could be made stronger. Each graph is a graph6, and the least there is in the scope. */
+export interface Tightness {
+  /** A graph with equality, or null. */
+  readonly attained: string | null;
+  /** For each hypothesis, a counterexample without it, or null. With `noValue`, the statement has no value on that graph. */
+  readonly needed: readonly { readonly hypothesis: string; readonly graph6: string | null; readonly noValue?: true }[];
+  /** The conclusion has no ≤ or ≥, so equality was not sought. */
+  readonly noBound?: true;
+  /** The hypotheses, and perhaps "attained", whose search was left unfinished. Their null shows nothing, and their graph may not be the least. */
+  readonly undecided?: readonly string[];
+}
+
 export interface ClaimResult extends Outcome {
   readonly id: string;
   readonly statement: string;
@@ -89,6 +101,8 @@ export interface ClaimResult extends Outcome {
   readonly obligations: readonly PartResult[];
   readonly witnesses: readonly { readonly name: string; readonly certificate: Certificate }[];
   readonly error: ClaimError | null;
+  /** Of a conjecture that holds, if `tight` asked for it. */
+  readonly tight?: Tightness;
   /** @internal Only of the claim that `table` makes. */
   readonly table?: TableResult;
 }

@@ -43,7 +43,12 @@ export function addEntries(a: readonly Entry[] | undefined, b: readonly Entry[] 
   for (const entry of entries) {
     const { at, score } = entry;
     if (score && score.hi < (floors.get(at.exactly) ?? -Infinity)) continue;
-    const key = at.exactly && (!score || score.exactly) ? `${at.exactly} ${score?.exactly}` : Symbol();
+    const key =
+      at.exactly && (!score || score.exactly)
+        ? `${at.exactly} ${score?.exactly}`
+        : entry.count > 0
+          ? Symbol()
+          : entry.graph;
     const equal = kept.get(key);
     kept.set(key, equal ? joined(equal, entry) : entry);
   }

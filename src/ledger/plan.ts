@@ -102,16 +102,24 @@ export interface ClaimPlan {
   /** Indices into the plan's parts, here and in `obligations`, where each follows all that it needs. */
   readonly parts: readonly number[];
   readonly obligations: readonly number[];
+  /** Parts that show whether the claim is tight, and change no verdict. One with no `hypothesis` has its bounds strict. */
+  readonly variants?: readonly { readonly part: number; readonly hypothesis?: string }[];
   /** How many parts a flag left out: with `--graphs` those that are not over graphs, and otherwise a user's samples. */
   readonly leftOut?: number;
   /** It has a proof, but the run is bounded: obligations can only count against it. */
   readonly bounded?: boolean;
 }
 
-/** The claim's own parts and its obligations, each once. */
-export const partsOf = ({ parts, obligations }: ClaimPlan): number[] => [...new Set([...parts, ...obligations])];
+/** The claim's own parts, its obligations and its variants, each once. */
+export function partsOf({ parts, obligations, variants = [] }: ClaimPlan): number[] {
+  return [...new Set([...parts, ...obligations, ...variants.map(({ part }) => part)])];
+}
 
 export interface Plan {
   readonly claims: readonly ClaimPlan[];
   readonly parts: readonly PartPlan[];
 }
+
+/** The claim of which a part is a variant, if it is one. */
+export const variedBy = ({ claims }: Plan, part: number): ClaimPlan | undefined =>
+  claims.find(({ variants }) => variants?.some((variant) => variant.part === part));

@@ -1,6 +1,6 @@
 import type { Shard } from "../base/shard";
 import { type AttemptRecord, type Ledger, shareOf } from "./ledger";
-import type { Attempt } from "./plan";
+import { type Attempt, variedBy } from "./plan";
 import { emptyTally, type Failure, smaller, type Tally } from "./tally";
 
 /** How far a stage has got. */
@@ -55,6 +55,13 @@ export function progressOf({ parts, settings, shard }: Ledger, part: number): Pa
   return { stages, completed: open < 0 ? stages.length : open, isFinished: open < 0 };
 }
 
+/** A variant needs no more work once its claim is not going to hold, or a graph has left it without a value. */
+export function isMoot({ plan, parts }: Ledger, part: number): boolean {
+  const claim = variedBy(plan, part);
+  if (!claim) return false;
+  return parts[part].halted?.blame === "user" || claim.parts.some((own) => parts[own].seen ?? parts[own].halted);
+}
+
 export function isFinished(ledger: Ledger): boolean {
-  return ledger.parts.every((_, part) => progressOf(ledger, part).isFinished);
+  return ledger.parts.every((_, part) => progressOf(ledger, part).isFinished || isMoot(ledger, part));
 }

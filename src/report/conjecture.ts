@@ -12,11 +12,13 @@ export function renderConjecture(result: ClaimResult, terminal: Terminal, exhibi
     graphs > 0 && !hasOwnCounts(scope) && counted(graphs, "graph"),
     failures > 1 && counted(failures, "failure"),
   ].filter(Boolean);
-  const [, , ...evidence] = details({ ...result, statement: id, source: "" }, terminal, exhibits);
+  const tightness = result.tight ? (require("./tight") as typeof import("./tight")).tightnessInWords(result.tight) : [];
+  const [, , ...evidence] = details({ ...result, witnesses: [], statement: id, source: "" }, terminal, exhibits);
   return [
     ...paint(verdict, wrap(statement, `${verdict}: `, terminal.columns), 0, terminal),
     ...(verdict === "unknown" && !result.error ? wrap(`${reason}.`, "  Why: ", terminal.columns) : []),
     ...evidence,
     ...wrap(`${scope}${counts.length > 0 ? ` (${counts.join(", ")})` : ""}`, "  Covered: ", terminal.columns),
+    ...tightness.flatMap((line, i) => wrap(line, i === 0 ? "  Tight?   " : " ".repeat(11), terminal.columns)),
   ];
 }

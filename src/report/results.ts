@@ -121,10 +121,16 @@ function claimResult(ledger: Ledger, claim: ClaimVerdict): ClaimResult {
 /** A table is read again to word its rows, so one that names a user's own invariants needs their `vocabulary`. */
 export function resultsOf(ledger: Ledger, vocabulary?: Vocabulary): ClaimResult[] {
   return ledger.plan.claims.map((claim) => {
+    // What a table or the variants show comes with witnesses, which are verified as any others are.
+    const resultWith = ({ witnesses, ...more }: Partial<ClaimResult>): ClaimResult => ({
+      ...claimResult(ledger, claimVerdict(ledger, claim, witnesses)),
+      ...more,
+    });
     const spec = ledger.plan.parts[claim.parts[0]].table;
-    if (!spec) return claimResult(ledger, claimVerdict(ledger, claim));
-    const { table, witnesses } = tables().tableOf(ledger, claim.parts[0], spec, vocabulary);
-    return { ...claimResult(ledger, claimVerdict(ledger, claim, witnesses)), table };
+    if (spec) return resultWith(tables().tableOf(ledger, claim.parts[0], spec, vocabulary));
+    const result = resultWith({});
+    if (!claim.variants || result.verdict !== "checked") return result;
+    return resultWith((require("./tight") as typeof import("./tight")).tightnessOf(ledger, claim));
   });
 }
 

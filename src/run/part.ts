@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import { uncounted } from "../ledger/entries";
 import { type AttemptRecord, type PartRecord, recordHalt, recordOf } from "../ledger/ledger";
-import { stageProgress } from "../ledger/progress";
+import { isMoot, stageProgress } from "../ledger/progress";
 import { addTallies, emptyTally } from "../ledger/tally";
 import type { Job, Queue, Run } from "./schedule";
 import { StageQueue } from "./stage";
@@ -21,6 +21,7 @@ export class PartQueue implements Queue {
   }
 
   isOver(): boolean {
+    if (isMoot(this.run.ledger, this.part)) return true;
     if (this.#current === "planning" || this.#current?.isOver() === false) return false;
     const { shard, settings } = this.run.ledger;
     for (; this.#stage < this.#record.stages.length && !this.#record.halted; this.#stage++) {

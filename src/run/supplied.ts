@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { InputError, messageOf } from "../base/errors";
 import { bestAmong } from "../ledger/entries";
 import { type AttemptRecord, addTo, recordHalt, recordOf, type Supplied } from "../ledger/ledger";
+import { variedBy } from "../ledger/plan";
+import { isMoot } from "../ledger/progress";
 import { emptyTally } from "../ledger/tally";
 import { type Batch, batchesOf, type GraphSource } from "./batches";
 import type { Outcome } from "./executor";
@@ -73,10 +75,16 @@ export class SuppliedQueue implements Queue {
     const judging =
       unit % count !== index
         ? []
-        : this.#forEachPart((part, signal) => {
+        : this.#forEachPart(async (part, signal) => {
+            if (isMoot(run.ledger, part)) return { value: emptyTally() };
             const { attempt, tally } = this.#records[part];
             const task = { part, stage: 0, attempt, unit, graphs, best: bestAmong([tally.entries]) };
-            return run.executor.run(task, signal, (news) => recordNews(run, part, news));
+            const outcome = await run.executor.run(task, signal, (news) => recordNews(run, part, news));
+            if (!("halt" in outcome) || outcome.halt.blame !== "user" || !variedBy(run.ledger.plan, part))
+              return outcome;
+            // A variant that has no value on some graph has its answer, and the claim goes on.
+            recordHalt(run.ledger.parts[part], unit, outcome.halt);
+            return { value: emptyTally() };
           });
     const tallied = Promise.all([judging, this.#pending.at(-1)]).then(([tallies]) => {
       if (!tallies) this.#end();

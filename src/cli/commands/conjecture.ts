@@ -11,6 +11,7 @@ interface Flags extends RunFlags {
   readonly given?: readonly string[];
   readonly let?: readonly string[];
   readonly minVertices?: number;
+  readonly tight?: boolean;
   readonly engine: string;
   readonly draw?: Draw;
 }
@@ -36,7 +37,8 @@ export function define(command: Command): void {
     .argument("<formula>", "the conclusion, in the invariants below")
     .option("--given <formula>", "a hypothesis; may be repeated", repeated)
     .addOption(letOption())
-    .option("--min-vertices <n>", "start at this size (default: 1)", integer(0));
+    .option("--min-vertices <n>", "start at this size (default: 1)", integer(0))
+    .option("--tight", "if it holds, say whether its bound is attained and whether each hypothesis is needed");
   withSearchOptions(withRunOptions(command))
     .addHelpText("after", vocabularyHelp)
     .addHelpText(

@@ -19,7 +19,7 @@ const WORTH_A_SCOUT = 30_000;
 /** A search with less work is always tried. One with more than `MOST_WORK` never is, since a scout has only one thread. */
 const [LITTLE_WORK, MOST_WORK] = [5000, 3_000_000];
 /** A search is tried if it is at least this many times less work than the one that it may spare. */
-const SAVING = 3;
+const SAVING = 1.5;
 /** Annealing gets a few steps at first, and then more in proportion to the work that is left. */
 const [FEWEST_STEPS, MOST_STEPS, WORK_PER_STEP] = [2000, 60_000, 2000];
 /** No greater score is tried. */
