@@ -59,7 +59,12 @@ export default defineConfig({
   root,
   plugins: [{ name: "mutants", enforce: "pre", transform: (_, id) => instrumented.get(relative(root, id)) }],
   test: {
-    include: ["test/verify/**/*.test.ts", "test/verdict/verdict.test.ts", "test/solvers/validity.test.ts"],
+    include: [
+      "test/verify/**/*.test.ts",
+      "test/verdict/*.test.ts",
+      "test/ledger/progress.test.ts",
+      "test/solvers/validity.test.ts",
+    ],
     // These sweep thousands of certificates in each test.
     exclude: ["test/verify/{mutation,quantum}.test.ts"],
     setupFiles: ["test/support/seed.ts", "scripts/mutation/setup.mts"],

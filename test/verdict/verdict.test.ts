@@ -254,6 +254,7 @@ describe("a counterexample", () => {
       { parts: [{ work: [[...open({ failure: failure() }), ...open()]] }] },
       null,
     ],
+    ["of one attempt, with its own size open", { parts: [{ work: [bySat(open({ failure: failure() }))] }] }, null],
     ["that was only seen", { parts: [{ seen: failure() }] }, null],
     ["by SAT, with a smaller size open", { parts: [{ work: [open(), raced(open({ failure: failure() }))] }] }, null],
     ["by SAT, in a shard", { parts: [{ work: [raced(stage({ failure: failure() }, []))] }], count: 2 }, null],
@@ -453,4 +454,8 @@ test("a bounded run shows a proof only if it fails", () => {
   const shown = (obligations) => outcome({ obligations, claim: { bounded: true } }).obligations.length;
   expect([shown([unbounded]), shown([unbounded, failing])]).toEqual([0, 2]);
   expect(outcome({ obligations: [unbounded] }).obligations).toHaveLength(1);
+});
+
+test("a solver that gave up is the reason, and not that the run was cut short", () => {
+  expect(outcome({ parts: [{ work: [open()], halted: "nobody" }] }).reason).toBe("part 0: nobody");
 });
