@@ -4,7 +4,7 @@ import { type Invariant, vocabularyWith } from "../claim/own/invariant";
 import { graphs } from "../claim/scopes/graphs";
 import type { SourcedClaim } from "../load/code";
 import type { Selection } from "../load/select";
-import { Sentence } from "../sentence/sentence";
+import { readSentence } from "../sentence/sentence";
 import { conjunctsIn, strictly } from "../sentence/variants";
 
 const DEFAULT_MAX_VERTICES = 8;
@@ -65,7 +65,7 @@ export function askedBy(holds: string, options: Partial<Conjecture> & { engine?:
   const { given = [], let: lets = [], invariants, minVertices, tight, engine = "auto", rounds } = options;
   const usual = engine === "anneal" ? DEFAULT_ANNEALED_VERTICES : DEFAULT_MAX_VERTICES;
   const { maxVertices = Math.max(usual, minVertices ?? 0) } = options;
-  new Sentence(given, holds, { let: lets, vocabulary: vocabularyWith(invariants) });
+  readSentence(given, holds, { let: lets, vocabulary: vocabularyWith(invariants) });
   if (maxVertices < (minVertices ?? 0))
     throw new InputError(`--min-vertices ${minVertices} is more than --max-vertices ${maxVertices}`);
   if (tight && engine === "anneal")

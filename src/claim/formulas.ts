@@ -3,7 +3,7 @@ import type { Graph } from "../graph/graph";
 import { Subject } from "../graph/invariants/subject";
 import { refutationOf } from "../sentence/evidence";
 import { Judge } from "../sentence/judge";
-import { HOLDS, Sentence, UNDEFINED, type Wording } from "../sentence/sentence";
+import { HOLDS, readSentence, Sentence, UNDEFINED, type Wording } from "../sentence/sentence";
 import type { Implication } from "../solvers/validity";
 import type { Question } from "./question";
 import type { Scope } from "./scope";
@@ -49,7 +49,7 @@ export function readFormulas(
       throw new Error("given must be a function, a formula or a list of formulas");
     if (typeof holds === "string" && scope.kind !== "graphs")
       throw new Error("a formula speaks of the graph alone, so as holds it needs a scope of graphs()");
-    const sentence = new Sentence(
+    const sentence = readSentence(
       [...over.formulas, ...hypotheses],
       typeof holds === "string" ? holds : "true",
       wording,
@@ -72,14 +72,21 @@ export function readFormulas(
 /** The statement as arithmetic, if it is written in formulas over integers. */
 export function implicationOf({
   forAll,
+  let: lets = [],
   given,
   holds,
 }: {
   forAll: Scope<unknown>;
+  let?: readonly string[];
   given?: unknown;
   holds: unknown;
 }): Implication | undefined {
   if (typeof holds !== "string" || !forAll.overIntegers || typeof given === "function") return undefined;
   const { variables, bounds } = forAll.overIntegers;
-  return { variables, given: bounds.concat((given as string | string[] | undefined) ?? []), holds };
+  return {
+    variables,
+    ...(lets.length > 0 && { let: lets }),
+    given: bounds.concat((given as string | string[] | undefined) ?? []),
+    holds,
+  };
 }

@@ -11,6 +11,7 @@ import { namesInOrder } from "./names";
 import { FAILS, HOLDS, type Implication, OUTSIDE, possibleOutcomes, UNDEFINED } from "./outcomes";
 import { expectValuesOnNothing, ownValuesIn } from "./own";
 import type { Spans } from "./ranges/known";
+import { refuseAsymmetry } from "./why/asymmetry";
 import { noValueOn } from "./why/no-value";
 
 export { FAILS, HOLDS, OUTSIDE, UNDEFINED };
@@ -73,4 +74,11 @@ export class Sentence implements Implication {
   noValue(graph: Graph): InputError {
     return noValueOn(this, graph);
   }
+}
+
+/** For a user's texts, when they are first read. It also refuses a term that is seen to depend on the labelling. */
+export function readSentence(given: readonly string[], holds: string, wording?: Wording): Sentence {
+  const sentence = new Sentence(given, holds, wording);
+  refuseAsymmetry([sentence.given, sentence.holds], sentence.vocabulary);
+  return sentence;
 }

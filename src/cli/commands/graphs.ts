@@ -91,10 +91,10 @@ async function run(options: Options): Promise<void> {
   else {
     // Most listings have no formula, and start sooner without all that reads one.
     const { formulasFor } = await import("../listing/described.js");
-    const { Sentence } = await import("../../sentence/sentence.js");
+    const { readSentence } = await import("../../sentence/sentence.js");
     const { filtered } = await import("../listing/filter.js");
     const described = { given: [...formulasFor(graphClass), ...(given ?? [])], let: lets ?? [] };
-    const sentence = new Sentence(described.given, "true", described);
+    const sentence = readSentence(described.given, "true", described);
     if (graphs !== undefined) {
       const { readGraphBatches } = await import("../../formats/read/index.js");
       chunks = filtered(

@@ -10,6 +10,7 @@ import type { Certificate } from "../../verify/certificate";
 import { refutationOf } from "../evidence";
 import { expectValuesOnNothing } from "../own";
 import { Sentence, type Wording } from "../sentence";
+import { refuseAsymmetry } from "../why/asymmetry";
 import { decimalBeside, type Figure, figureOf } from "./figure";
 import { Quantity } from "./quantity";
 
@@ -48,10 +49,12 @@ export class Tabulation {
       throw new InputError("a table has the greatest value or the least, so give only one of max and min");
     const reader = new Reader(vocabulary, spec.let);
     const [goal, by] = [spec.max ?? spec.min, reader.term(spec.by)];
-    for (const text of spec.given) reader.truth(text);
+    const given = spec.given.map((text) => reader.truth(text));
     this.by = new Quantity(spec.by, by.type === "truth" ? by : asNumber(by), vocabulary);
     this.goal = goal === undefined ? undefined : new Quantity(goal, reader.number(goal), vocabulary);
-    expectValuesOnNothing(goal === undefined ? [by] : [by, reader.number(goal)], vocabulary);
+    const quantities = goal === undefined ? [by] : [by, reader.number(goal)];
+    expectValuesOnNothing(quantities, vocabulary);
+    refuseAsymmetry([...quantities, ...given], vocabulary);
     this.wording = { let: spec.let, vocabulary };
     this.sign = spec.min === undefined ? 1 : -1;
     this.isBySize = by.op === "name" && by.name === "vertices";

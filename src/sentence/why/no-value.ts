@@ -13,6 +13,7 @@ import { exactPassFor } from "../compile/exactly";
 import type { ExactPass, OnGraph } from "../exact/pass";
 import { type Bindings, endsOf, type Value } from "../exact/values";
 import type { Implication } from "../outcomes";
+import { asymmetryInWords, mayBeAsymmetric } from "./asymmetry";
 import { decidingBindings } from "./deciding";
 
 const SECONDS = 5;
@@ -84,18 +85,10 @@ function guarded(why: string, operand: Node, relation: string): Diagnosis {
   };
 }
 
-function ofComprehension({ binder }: NodeOf<"over">): Diagnosis {
-  if (!("checkSymmetry" in binder && binder.checkSymmetry))
-    return ofInfinity(binder.kind === "maps" ? "a bound is infinite" : "it is ∞ − ∞");
-  const [u, v] = binder.variables.map(({ name }) => name);
-  const set = excerpt(binder.set);
-  const within = (each: string): string => `for ${u} in ${each} for ${v} in ${each} - {${u}}`;
-  const ofEdges = binder.set.op === "E" ? `for ${u} in V for ${v} in N(${u})` : `for e in ${set} ${within("e")}`;
-  return {
-    why: `its term changes when ${u} and ${v} are exchanged, so it would depend on the labelling`,
-    advice: `To take both orders, write "${binder.kind === "ends" ? ofEdges : within(set)}"`,
-    isInText: true,
-  };
+function ofComprehension(node: NodeOf<"over">): Diagnosis {
+  const { kind } = node.binder;
+  if (mayBeAsymmetric(node)) return { ...asymmetryInWords(node), isInText: true };
+  return ofInfinity(kind === "maps" ? "a bound is infinite" : "it is ∞ − ∞");
 }
 
 function diagnosisOf({ node, bindings }: Cause, graph: Graph, pass: ExactPass, onGraph: OnGraph): Diagnosis {
