@@ -199,7 +199,7 @@ function checked<T>(where: string, statement: Statement<T>): Statement<unknown> 
     return { ...checked(where, functions as Statement<T>), invariants, question: certify ? undefined : question };
   }
   if (invariants?.length) refuse("invariants need a formula over graphs, in given or in holds");
-  if (statement.let?.length) refuse("let needs a formula over graphs, in given or in holds");
+  if (statement.let?.length && typeof holds !== "string") refuse("let needs a formula, in given or in holds");
   if (typeof holds === "string") {
     if (!forAll.overIntegers) refuse("a formula needs a scope of graphs() or integers()");
     if (typeof given === "function") refuse("if holds is a formula, given must be one too");

@@ -16,13 +16,13 @@ export async function decideFormula(implication: Implication): Promise<Tally> {
   if (validity.answer !== "invalid") return { ...tally, facts: isBounded(z3, implication) ? [] : [UNBOUNDED] };
 
   const { values, minimal } = validity;
-  const { given, holds } = implication;
+  const { let: lets, given, holds } = implication;
   const at = Object.entries(values)
     .map(([name, value]) => `${name} = ${value}`)
     .join(", ");
   let refutes: boolean;
   try {
-    refutes = given.every((text) => isTrue(text, values)) && !isTrue(holds, values);
+    refutes = given.every((text) => isTrue(text, values, lets)) && !isTrue(holds, values, lets);
   } catch (error) {
     throw new InputError(`${messageOf(error)} at ${at}`);
   }
@@ -30,7 +30,11 @@ export async function decideFormula(implication: Implication): Promise<Tally> {
   return {
     ...tally,
     failures: 1,
-    failure: { rank: [], minimal, certificate: valuesCertificate(values, { given, holds }) },
+    failure: {
+      rank: [],
+      minimal,
+      certificate: valuesCertificate(values, { ...(lets && { let: lets }), given, holds }),
+    },
   };
 }
 

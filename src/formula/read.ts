@@ -42,11 +42,12 @@ function refuseIrrational(node: Node): void {
     refuse(node, "this is for formulas over graphs; over integers there is only arithmetic");
 }
 
+const TRUTHS = ["true", "false"];
 /**
  * A scope's options become hypotheses in these names, so a definition may not hide them. It may hide any other invariant,
  * so that adding one breaks no sentence.
  */
-const RESERVED = "true false vertices edges connected bipartite girth minDegree maxDegree".split(" ");
+const RESERVED = [...TRUTHS, ..."vertices edges connected bipartite girth minDegree maxDegree".split(" ")];
 
 /** Reads formulas into typed trees. Whatever it refuses is an InputError that points at its place. */
 export class Reader {
@@ -59,7 +60,7 @@ export class Reader {
       const syntax = parseDefinition(text, vocabulary.names);
       const { name, at } = syntax.name;
       if (scope.templates.has(name)) refuse({ at }, `${name} is defined twice`);
-      if (RESERVED.includes(name) || (!vocabulary.overGraphs && vocabulary.typeOf(name)))
+      if (vocabulary.overGraphs ? RESERVED.includes(name) : TRUTHS.includes(name) || vocabulary.typeOf(name))
         refuse({ at }, `${name} has a meaning already; choose another name`);
       const template = templateOf(syntax, scope);
       if (syntax.parameters.length === 0) template.definitionFor([], at);
@@ -86,6 +87,9 @@ export class Reader {
 }
 
 /** For a scope of integers with these variables. */
-export function readerOverIntegers(names: readonly string[]): Reader {
-  return new Reader({ overGraphs: false, names, typeOf: (name) => (names.includes(name) ? "integer" : undefined) });
+export function readerOverIntegers(names: readonly string[], lets: readonly string[] = []): Reader {
+  return new Reader(
+    { overGraphs: false, names, typeOf: (name) => (names.includes(name) ? "integer" : undefined) },
+    lets,
+  );
 }

@@ -22,6 +22,7 @@ export function explainContents(certificate: Certificate): string[] {
     ([variable, value]) => `${variable} = ${typeof value === "object" ? JSON.stringify(value) : value}`,
   );
   if (assigned.length > 0) lines.push(`Values: ${assigned.join(", ")}`);
+  if (Array.isArray(certificate.let)) for (const definition of certificate.let) lines.push(`  Let: ${definition}`);
   if (Array.isArray(given)) for (const formula of given) lines.push(`  True: ${formula}`);
   if (holds !== undefined) lines.push(`  False: ${holds}`);
   return lines;

@@ -1,5 +1,5 @@
 import { Fault } from "../base/errors";
-import type { Node, Variable } from "../formula/tree";
+import type { Node, NodeOf, Variable } from "../formula/tree";
 import { childrenOf } from "../formula/walk";
 
 /** An integer: a known number, or an SMT-LIB term. */
@@ -71,7 +71,7 @@ function quotient([a, b]: Ratio, [c, d]: Ratio): Translated<Ratio> {
 export class Translation {
   /** What the translated formulas need before them. */
   readonly definitions: string[] = [];
-  readonly #shared = new Map<Variable, Translated<Ratio>>();
+  readonly #shared = new Map<Variable, Translated<Ratio | string>>();
 
   #named<Term extends Int>(term: Term, sort: "Int" | "Bool"): Term | string {
     if (typeof term === "bigint" || term.length <= LONGEST_REPEATED) return term;
@@ -101,7 +101,17 @@ export class Translation {
     ]);
   }
 
+  /** The body is written out, for these operands. It has no value if one of them has none. */
+  #call<Value>({ definition, operands }: NodeOf<"call">, body: (node: Node) => Translated<Value>): Translated<Value> {
+    const values = operands.map((each) => (each.type === "truth" ? this.formula(each) : this.#term(each)));
+    for (const [i, parameter] of definition.parameters.entries()) this.#shared.set(parameter, values[i]);
+    const { value, lacking } = body(definition.body);
+    return { value, lacking: either([lacking, ...values.map((each) => each.lacking)]) };
+  }
+
   #truth(node: Node): Translated<string> {
+    if (node.op === "variable") return this.#shared.get(node.variable) as Translated<string>;
+    if (node.op === "call") return this.#call(node, (body) => this.formula(body));
     if (node.op === "truth") return { value: String(node.value), lacking: "false" };
     if (node.op === "let") {
       this.#shared.set(node.variable, this.#term(node.value));
@@ -130,6 +140,7 @@ export class Translation {
     if (node.op === "number") return { value: [node.value.s * node.value.n, node.value.d], lacking: "false" };
     if (node.op === "name") return { value: [smtVariable(node.name), 1n], lacking: "false" };
     if (node.op === "variable") return this.#shared.get(node.variable) as Translated<Ratio>;
+    if (node.op === "call") return this.#call(node, (body) => this.#term(body));
     if (node.op === "if") {
       const [test, yes, no] = [this.formula(node.test), this.#term(node.yes), this.#term(node.no)];
       const [a, b, denominator] = overOneDenominator(yes.value, no.value);

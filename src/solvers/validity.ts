@@ -8,6 +8,8 @@ import type { Z3 } from "./z3";
 /** For all integer values of the variables: if every formula in `given` is true, so is `holds`. */
 export interface Implication {
   readonly variables: readonly string[];
+  /** Definitions, if there are any. */
+  readonly let?: readonly string[];
   readonly given: readonly string[];
   readonly holds: string;
 }
@@ -20,12 +22,12 @@ const GIVE_UP_MS = 60_000;
 const AT_ONCE_MS = 5000;
 
 /** SMT-LIB that the hypotheses' models satisfy, and one more assertion that only counterexamples do. */
-function translate({ variables, given, holds }: Implication): {
+function translate({ variables, let: lets, given, holds }: Implication): {
   declared: string;
   hypotheses: string;
   failure: string;
 } {
-  const [reader, translation] = [readerOverIntegers(variables), new Translation()];
+  const [reader, translation] = [readerOverIntegers(variables, lets), new Translation()];
   const formulas = [...given, holds].map((text) => translation.formula(reader.truth(text)));
   const met = formulas.map(({ value }) => value);
   // A formula needs a value only where the hypotheses before it are met.
@@ -119,7 +121,7 @@ const HUGE = 10n ** 40n;
 /** True unless z3 shows at once that some variable of the conclusion can be huge: doubt must not yield `proved`. */
 export function isBounded(z3: Z3, implication: Implication): boolean {
   const { declared, hypotheses } = translate(implication);
-  const large = namesOf(readerOverIntegers(implication.variables).truth(implication.holds)).map(
+  const large = namesOf(readerOverIntegers(implication.variables, implication.let).truth(implication.holds)).map(
     (name) => `(> (abs ${smtVariable(name)}) ${HUGE})`,
   );
   const script = `${declared}${hypotheses}(assert (or false false ${large.join(" ")}))`;

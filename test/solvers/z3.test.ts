@@ -2,9 +2,14 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Fault, Undecided } from "../../src/base/errors";
 import { range, subsets } from "../../src/base/subsets";
+import { claim } from "../../src/claim/claim";
+import { implicationOf } from "../../src/claim/formulas";
+import { integers } from "../../src/claim/scopes/integers";
+import { decideFormula } from "../../src/engines/z3";
 import { type Clause, type Encoding, quoted, toDimacs, toSmtLib } from "../../src/solvers/encoding";
 import { isSatisfiable } from "../../src/solvers/validity";
 import { loadZ3 } from "../../src/solvers/z3";
+import { verifyCertificate } from "../../src/verify/verify";
 import { root, run } from "../support/cli";
 
 const z3 = await loadZ3();
@@ -86,4 +91,18 @@ test("a name cannot break out of its comment", () => {
   expect(z3.run([...toSmtLib(named)].join("\n"))).toBe("sat\n");
   const lines = [...toDimacs(named)].join("\n").split(/[\n\r\u2028]/);
   expect(lines.filter((line) => !line.startsWith("c "))).toEqual(["p cnf 1 2", "1 0", "1 0"]);
+});
+
+test("formulas over integers may use definitions", async () => {
+  const forAll = integers({ n: { min: 0 } });
+  const lets = ["pairs(k) = k*(k - 1)/2", "next = n + 1", "unless(p, x) = p ? 0 : x", "isSmall = n < 3"];
+  const decide = (holds: string) => {
+    const { statement } = claim({ id: "pairs", forAll, let: lets, holds }).parts[0];
+    return decideFormula(implicationOf(statement));
+  };
+  expect((await decide("pairs(next) - pairs(n) == n")).failures).toBe(0);
+  const { failure } = await decide("unless(isSmall, pairs(pairs(n))) < 10");
+  expect(failure?.certificate).toMatchObject({ let: lets, values: { n: 4 } });
+  expect(verifyCertificate(failure?.certificate).valid).toBe(true);
+  await expect(decide("unless(true, 1/n) == 0")).rejects.toThrow("divides by zero at n = 0");
 });
