@@ -64,6 +64,7 @@ test.each([
   ["claw", 4, 3],
   ["paw", 4, 4],
   ["diamond", 4, 5],
+  ["K4 - e", 4, 5],
   ["bull", 5, 5],
   ["butterfly", 5, 6],
   ["house", 5, 6],
@@ -110,6 +111,10 @@ describe("mistakes", () => {
     ["nonplanar", "nonplanar", "write not planar"],
     ["disconnected", "disconnected", "write not connected"],
     ["edgeChromaticNumber", "edgeChromaticNumber", "write chromaticIndex"],
+    ["totalDominationNumber", "totalDominationNumber", "write min(len(S) for S in subsets(V) if all(len(N(v) & S) > 0"],
+    ["all(k > 5 for k in 1...3)", ".", "two dots"],
+    ["all(k > 5 for k in 1 … 3)", "…", "two dots"],
+    ['hasInduced("K5-e")', '"K5-e"', "write a name such as"],
     ["grith > 3", "grith", "did you mean girth?"],
     ["2-connected", "2-connected", "vertexConnectivity >= k"],
     ["|V| > 3", "|", "len(S)"],
@@ -132,7 +137,7 @@ describe("mistakes", () => {
   });
 
   test.each([
-    "totalDominationNumber",
+    "connectedDominationNumber",
     "achromaticNumber",
     "domaticNumber",
     "tripartite",
@@ -158,6 +163,10 @@ describe("mistakes", () => {
     [["f(v) degree(v)"], "write a definition as"],
   ])("in the definitions %j", (lets, message) => {
     expect(messageFor("sum(f(v) for v in V)", lets)).toContain(message);
+  });
+
+  test("2e-1 is not taken for a fifth where e is defined", () => {
+    expect(messageFor("vertices <= 2e-1", ["e = edges"])).toContain("write 2*e-1, or 2*10^(-1)");
   });
 
   test("a definition hides an invariant of its name", () => {

@@ -64,7 +64,7 @@ function goldnerHarary(): Pattern {
 /** A name in lower case stands alone, as in "the bull"; one with a capital is followed by "graph". */
 export const FAMOUS: readonly Famous[] = [
   ["paw", 4, () => ofWalks("01203")],
-  ["diamond", 4, () => ofWalks("012302")],
+  ["diamond", 4, () => ofWalks("012302"), "K4-e"],
   ["bull", 5, () => ofWalks("30120 14")],
   ["butterfly", 5, () => ofWalks("0120340"), "bowtie"],
   ["house", 5, () => ofWalks("012340 14")],

@@ -69,7 +69,10 @@ export function knownGraph(name: string): KnownGraph | undefined {
 export function adviceOn(name: string): string {
   const keys = PROPER_NAMES.map(plain);
   const near = PROPER_NAMES[keys.indexOf(closest(plain(name), keys) ?? "")];
-  return near ? `did you mean "${near}"?` : 'write a name such as "K4", "K1,3", "C5", "P4", "claw" or "Petersen"';
+  // A name with a number in it is a construction, and no slip of the pen.
+  return near && !/\d/.test(name)
+    ? `did you mean "${near}"?`
+    : 'write a name such as "K4", "K1,3", "C5", "P4", "claw" or "Petersen"';
 }
 
 /** The known graphs that may have these degrees, which ascend. Of two names for one graph, the better comes first. */

@@ -14,7 +14,7 @@ function typed(syntax: Syntax, scope: Scope): Node {
   const { at } = syntax;
   switch (syntax.kind) {
     case "number":
-      return numeral(syntax);
+      return numeral(syntax, scope);
     case "infinity":
       return make(at, "integer", { op: "infinity" });
     case "name":

@@ -5,7 +5,13 @@ import { alike, asNumber, asSet, asTruth, constant, described, join, make, not, 
 import type { Scope } from "./scope";
 import { type Chain, type Operator, type Syntax, type SyntaxOf, spanning } from "./syntax";
 
-export function numeral({ digits, at }: SyntaxOf<"number">): Node {
+export function numeral({ digits, at }: SyntaxOf<"number">, { templates }: Scope): Node {
+  const [, factor, letter, rest] = /^(.*)([eE])([-+].*)$/.exec(digits) ?? [];
+  if (templates.has(letter))
+    refuse(
+      { at },
+      `this is ambiguous, since ${letter} is defined: write ${factor}*${letter}${rest}, or ${factor}*10^(${rest})`,
+    );
   const [mantissa, exponent = "0"] = digits.toLowerCase().split("e");
   const [units, decimals = ""] = mantissa.split(".");
   if (Math.abs(Number(exponent)) > 999) refuse({ at }, "the power of ten must be from -999 to 999");

@@ -31,6 +31,8 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/^for\b/, `a “for” belongs within all(…), any(…), sum(…) or the like: ${FOR_ALL}`],
 ];
 
+const TWO_DOTS = "write a range with two dots, as in 1..vertices";
+
 /** By the text before the place, and the text from it on. */
 const CONTEXTS: readonly (readonly [RegExp, RegExp, string])[] = [
   [/^\s*$/, /^$/, "the formula is empty"],
@@ -41,7 +43,8 @@ const CONTEXTS: readonly (readonly [RegExp, RegExp, string])[] = [
   [/\/$/, /^\\/, "write and"],
   [/[<>!=]\s+$/, /^[=>]/, "write the sign with no space in it"],
   [/<$/, /^</, "write a*2^k for a shift, and a < b for a comparison"],
-  [/\.\.$/, /^\./, "write a range with two dots, as in 1..vertices"],
+  [/^/, /^\s*(\.\.\.|…)/, TWO_DOTS],
+  [/\.\.$/, /^\./, TWO_DOTS],
   [/\bN$/, /^\[/, "write N(v) | {v} for the closed neighbourhood"],
   [/[\p{L}\p{N}_)]$/u, /^\[/, "write round brackets, as in f(v)"],
   [/[\p{L}\p{N}_)]$/u, /^!/, "there is no factorial; for “not equal” write !="],
