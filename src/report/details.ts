@@ -18,6 +18,8 @@ export interface Exhibits {
   /** Where each picture was saved. */
   readonly pictures: ReadonlyMap<Certificate, string>;
   readonly certificates?: ReadonlyMap<Certificate, string>;
+  /** Standard error gives the message of an error, and so the details give only its input. */
+  readonly isErrorTold?: boolean;
 }
 
 /** A case that is no graph can be as large. Past the first figure, a line is cut to the second. */
@@ -96,8 +98,8 @@ export function details(result: ClaimResult, terminal: Terminal, exhibits: Exhib
       [...parts, ...obligations].flatMap(({ notes }) => notes.flatMap((text) => say(text, "    "))),
     ),
     ...parts.flatMap(countLines),
-    ...(error ? say(`Error: ${error.message}`) : []),
-    ...section("The input was", inWords(error?.input ?? null)),
+    ...(error && !exhibits.isErrorTold ? say(`Error: ${error.message}`) : []),
+    ...section(exhibits.isErrorTold ? "An error stopped it at" : "The input was", inWords(error?.input ?? null)),
   ];
 }
 

@@ -1,5 +1,8 @@
 import { range } from "../base/subsets";
 import { counted } from "../base/text";
+import { written } from "../formula/numbers/written";
+import { Graph } from "../graph/graph";
+import { Subject } from "../graph/invariants/subject";
 import { STANDARD } from "../graph/invariants/table";
 import type { GraphJson, NamePair } from "../graph/json";
 import type { NamedWitness } from "../sentence/evidence";
@@ -21,15 +24,34 @@ interface Entry {
   readonly role: string;
 }
 
+/** The exact form of an eigenvalue of a larger graph can take long to find. */
+const MOST_VERTICES_EXACTLY = 32;
+
+/** As "= 3", "= 5/2 = 2.5" or "≈ 2.4812". A certificate holds only the decimal, so the exact form is found again. */
+function numberInWords(invariant: string, value: number | null, { vertices, edges }: GraphJson): string {
+  if (value === null || Number.isInteger(value)) return `= ${value ?? "∞"}`;
+  const domain = STANDARD.find(invariant)?.domain;
+  if (!domain?.exactly || (!domain.fraction && vertices.length > MOST_VERTICES_EXACTLY)) return `≈ ${value}`;
+  const numberOf = new Map(vertices.map((vertex, v) => [vertex, v]));
+  const ends = edges.flat().map((vertex) => numberOf.get(vertex) as number);
+  const exactly = written(domain.exactly(Subject.of(Graph.fromEnds(vertices.length, ends))));
+  const rounded = Number(value.toPrecision(5));
+  return exactly.startsWith("≈") ? `≈ ${value}` : `= ${exactly} ${rounded === value ? "=" : "≈"} ${rounded}`;
+}
+
 function roleOf(invariant: string, { classes }: NamedWitness): string {
   const role = STANDARD.find(invariant)?.witnessIs ?? "a witness";
   return typeof role === "string" ? role : String(classes ? role.colours : role.cycle);
 }
 
-function entriesOf({ values = {}, bounds = {}, witnesses = {} }: Certificate): Entry[] {
+function entriesOf(certificate: Certificate): Entry[] {
+  const { values = {}, bounds = {}, witnesses = {} } = certificate;
   const exactly = Object.entries(values).map(([invariant, value]) => {
     if (typeof value === "boolean") return [invariant, value ? invariant : `not ${invariant}`];
-    return [invariant, `${invariant} ${Number.isInteger(value ?? 0) ? "=" : "≈"} ${value ?? "∞"}`];
+    return [
+      invariant,
+      `${invariant} ${numberInWords(invariant, value as number | null, certificate.graph as GraphJson)}`,
+    ];
   });
   const roughly = Object.entries(bounds as Record<string, { atLeast: number; atMost: number | null }>).map(
     ([invariant, { atLeast, atMost }]) => [invariant, `${atLeast} ≤ ${invariant} ≤ ${atMost ?? "∞"}`],

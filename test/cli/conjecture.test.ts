@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { toGraph6 } from "../../src/formats/graph6";
-import { paley, petersen } from "../graph/invariants/named";
+import { paley, path, petersen } from "../graph/invariants/named";
 import { claimsOf } from "../support/check";
 import { bitprobe, scratch } from "../support/cli";
 
@@ -78,4 +78,25 @@ test.each([
     stdout: "",
     stderr: expect.stringContaining(cause),
   });
+});
+
+test("a counterexample has exact values, and does not repeat the sentence", () => {
+  const holds = "averageDegree < 5/2 or spectralRadius < d";
+  const { stdout } = bitprobe(["conjecture", holds, "--given", "connected", "--let", "d = minDegree", "--jobs", "1"]);
+  expect(stdout).toContain("averageDegree = 5/2 = 2.5\n");
+  expect(stdout).toContain("spectralRadius = (1 + √17)/2 ≈ 2.5616\n");
+  expect([holds, "d = minDegree"].map((text) => stdout.split(text).length - 1)).toEqual([1, 1]);
+});
+
+test("a term with no value is told once, on standard error", () => {
+  const { status, stdout, stderr } = bitprobe(["conjecture", "edges/maxDegree >= 1", "--jobs", "1"]);
+  expect([status, stdout.includes("no value"), stderr.includes("no value")]).toEqual([2, false, true]);
+});
+
+test("invariants exits with 3 exactly when something that was asked for is undecided", () => {
+  const input = `${toGraph6(path(2001))}\n`;
+  const all = bitprobe(["invariants", "-", "--json"], { input });
+  expect([all.status, JSON.parse(all.stdout).undecided]).toEqual([0, undefined]);
+  expect(all.stderr).toContain("algebraicConnectivity is left out");
+  expect(bitprobe(["invariants", "-", "--only", "algebraicConnectivity"], { input }).status).toBe(3);
 });

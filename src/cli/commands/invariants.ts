@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { EXIT, Undecided } from "../../base/errors";
+import { grouped } from "../../base/text";
 import { withinSeconds } from "../../base/time-limit";
 import { toGraph6 } from "../../formats/graph6";
 import { labelOf, type ReadOptions, readGraphBatches } from "../../formats/read";
@@ -10,7 +11,7 @@ import { withInputOptions } from "../input";
 import { type Cell, type Column, columnsOf } from "../listing/columns";
 import { Commentary } from "../listing/commentary";
 import { csvRow, jsonRow, type Row, textPieces, textRow } from "../listing/rows";
-import { write } from "../output";
+import { tell, write } from "../output";
 import { vocabularyHelp } from "../vocabulary";
 
 interface Options extends ReadOptions {
@@ -27,6 +28,17 @@ const MOST_UNTIMED = 9;
 const [MOST_UNWATCHED, MOST_UNWATCHED_FORMULA] = [12, 8];
 /** Lines are gathered for this long, so that a stream of small graphs takes few writes and a slow one is seen at once. */
 const FLUSH_MS = 50;
+
+/** Says once of each column that it is left out. */
+function withinReach(columns: readonly Column[], vertices: number, leftOut: Set<Column>): Column[] {
+  return columns.filter((column) => {
+    const { name, mostVertices = Infinity } = column;
+    if (vertices <= mostVertices) return true;
+    if (!leftOut.has(column)) tell(`${name} is left out for graphs with more than ${grouped(mostVertices)} vertices`);
+    leftOut.add(column);
+    return false;
+  });
+}
 
 /** Gives nothing on a graph that is too large for the method. */
 function valueIn(subject: Subject, { cell }: Column): Cell | undefined {
@@ -80,9 +92,9 @@ async function writeAsFound(
 }
 
 async function run(file: string, { only, let: lets, timeout, json, csv, ...reading }: Options): Promise<void> {
-  const columns = columnsOf(only, lets);
+  const [wanted, leftOut] = [columnsOf(only, lets), new Set<Column>()];
   const written = json ? jsonRow : csv ? csvRow : textRow;
-  const hasFormula = columns.some(({ isFormula }) => isFormula);
+  const hasFormula = wanted.some(({ isFormula }) => isFormula);
   const [mostUntimed, mostUnwatched] = hasFormula ? [0, MOST_UNWATCHED_FORMULA] : [MOST_UNTIMED, MOST_UNWATCHED];
   const subject = new Subject();
   let commentary: Commentary | undefined;
@@ -99,7 +111,9 @@ async function run(file: string, { only, let: lets, timeout, json, csv, ...readi
         await write(text);
         [text, flushed] = ["", performance.now()];
       }
-      if (isWatched) commentary ??= new Commentary(columns);
+      // Every row of CSV has the same columns.
+      const columns = only || csv ? wanted : withinReach(wanted, graph.vertexCount, leftOut);
+      if (isWatched) commentary ??= new Commentary(wanted);
       const watcher = isWatched ? commentary : undefined;
       watcher?.beginGraph(count);
       const graph6 = graph.vertexCount <= MOST_IN_GRAPH6 ? toGraph6(graph) : null;
@@ -120,8 +134,7 @@ async function run(file: string, { only, let: lets, timeout, json, csv, ...readi
           `${labelOf(file)}: graph ${count} is too large for one of the searches; choose others with --only`,
         );
       }
-      // Without --only or --timeout, the command asks for all that can be had.
-      if (cells.includes(undefined) && (only ?? timeout) !== undefined) process.exitCode = EXIT.undecided;
+      if (cells.includes(undefined)) process.exitCode = EXIT.undecided;
     }
     await write(text);
   }

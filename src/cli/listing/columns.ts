@@ -10,6 +10,7 @@ import type { Subject } from "../../graph/invariants/subject";
 import { STANDARD } from "../../graph/invariants/table";
 import { costOf } from "../../sentence/compile/cost";
 import { Quantity } from "../../sentence/table/quantity";
+import { refuseAsymmetry } from "../../sentence/why/asymmetry";
 
 export const NO_VALUE = "no value";
 /** As JSON has it, where null is infinity. */
@@ -19,6 +20,7 @@ export interface Column {
   readonly name: string;
   readonly cost: number;
   readonly isFormula: boolean;
+  readonly mostVertices?: number;
   /** It throws Undecided on a graph that is too large for the method. */
   cell(subject: Subject): Cell;
 }
@@ -26,13 +28,14 @@ export interface Column {
 /** The fields that stand beside the columns in JSON. */
 const RESERVED = ["graph6", "undecided", "noValue"];
 
-function ofInvariant({ name, cost, value, domain }: Invariant): Column {
-  return { name, cost, isFormula: false, cell: (subject) => domain.json(value(subject)) };
+function ofInvariant({ name, cost, mostVertices, value, domain }: Invariant): Column {
+  return { name, cost, mostVertices, isFormula: false, cell: (subject) => domain.json(value(subject)) };
 }
 
 function ofFormula(text: string, reader: Reader): Column {
   if (RESERVED.includes(text)) throw new InputError(`a column cannot be called ${text}; choose another name`);
   const node = reader.term(text);
+  refuseAsymmetry([node], STANDARD);
   const quantity = new Quantity(text, node.type === "truth" ? node : asNumber(node), STANDARD);
   const cell = (subject: Subject): Cell => {
     const value = quantity.ifAny(subject);

@@ -30,6 +30,8 @@ export interface Invariant {
   /** Holds every finite value on so many vertices. */
   range(vertices: number): Range;
   readonly mayBeInfinite?: boolean;
+  /** On a larger graph it may be undecided, however long one waits. */
+  readonly mostVertices?: number;
   /** Its value in a sentence on the graph with no vertex, if that is not 0. */
   readonly onNoVertices?: number;
   /** The tuned form. Unless the domain is whole it is rounded, and only for showing. */

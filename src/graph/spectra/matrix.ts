@@ -5,7 +5,7 @@ import type { Subject } from "../invariants/subject";
 
 export type GraphMatrix = Extract<Matrix, string>;
 
-const MOST_VERTICES = 2000;
+export const MOST_VERTICES = 2000;
 
 /** Room for a square matrix: the same array if it is large enough. */
 export function roomFor(order: number, old?: Float64Array): Float64Array {

@@ -1,6 +1,7 @@
 import type { Exact } from "../../../formula/numbers/exact";
 import { exactEigenvalue } from "../../spectra/exact";
 import type { GraphMatrix } from "../../spectra/matrix";
+import { MOST_VERTICES } from "../../spectra/matrix";
 import { Spectrum } from "../../spectra/spectrum";
 import { connectedness } from "../distances";
 import { algebraic, type Domain, type Enclosure } from "../domain";
@@ -44,6 +45,7 @@ export const SPECTRAL: readonly Invariant[] = [
     domain: eigenvalue("laplacian", secondLeast),
     cost: 2000,
     range: (n) => [0, n === 1 ? 0 : n],
+    mostVertices: MOST_VERTICES,
     withEdge: "rises",
     value(subject) {
       if (subject.order === 0 || !connectedness(subject)) return 0;
