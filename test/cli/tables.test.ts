@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { toGraph6 } from "../../src/formats/graph6";
+import { lineOf, setLine } from "../../src/formats/rows";
+import { Graph } from "../../src/graph/graph";
+import { Subject } from "../../src/graph/invariants/subject";
+import { textCell } from "../../src/report/csv";
+import { cellsOf } from "../../src/report/table/text";
+import { bitprobe } from "../support/cli";
+import { seeded } from "../support/graphs";
+
+test("a line gives a subject the rows of its graph, whatever it held before", () => {
+  const [subject, random] = [new Subject(), seeded(1)];
+  for (const order of [32, 5, 40, 31, 0, 9]) {
+    const pairs = [...Array(order).keys()].flatMap((v) => [...Array(v).keys()].map((u) => [u, v]));
+    const graph = Graph.fromEnds(order, pairs.filter(() => random(2)).flat());
+    expect(setLine(subject, lineOf({ graph, green: [] })).rows).toEqual(Subject.of(graph).rows);
+    expect(toGraph6(subject.graph)).toBe(toGraph6(graph));
+  }
+});
+
+test("a filter keeps each graph's own line, and those before a bad one", () => {
+  const input = "CF\n:Fa@x^\n?\nA_\nC\n";
+  const { status, stdout } = bitprobe(["graphs", "--graphs", "-", "--let", "m = edges", "--given", "m != 3"], {
+    input,
+  });
+  expect([status, stdout]).toEqual([2, ":Fa@x^\n?\nA_\n"]);
+});
+
+test("invariants takes formulas as columns", () => {
+  const args = ["invariants", "-", "--only", '-edges, girth,hasSubgraph("K1,3"), 1/(edges - 3)', "--csv"];
+  expect(bitprobe(args, { input: "CF\n" }).stdout).toBe(
+    `graph6,'-edges,girth,"hasSubgraph(""K1,3"")",1/(edges - 3)\nCF,-3,Infinity,true,no value\n`,
+  );
+});
+
+test.each(["=1+1", "+edges", " -edges", "@x", "\tx"])("a spreadsheet does not run %j", (text) => {
+  expect(textCell(text)).toMatch(/^"?'/);
+});
+
+test("an open row is shown as a bound", () => {
+  const row = { written: { at: "9", value: "12" }, count: 2, graphs: ["@"], complete: false };
+  expect(cellsOf({ min: "edges", by: "vertices", all: true }, row)).toEqual(["9", "≤ 12", "≥ 2"]);
+  expect(cellsOf({ max: "edges", by: "vertices", all: false }, row)).toEqual(["9", "≥ 12"]);
+});
