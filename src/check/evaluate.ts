@@ -1,16 +1,15 @@
 import { Undecided } from "../base/errors";
 import { withinSeconds } from "../base/time-limit";
 import { vocabularyWith } from "../claim/own/invariant";
-import { approximately } from "../formula/numbers/exact";
+import { approximately, sign } from "../formula/numbers/exact";
 import { Reader } from "../formula/read";
+import { asNumber } from "../formula/reading/nodes";
 import { expectGraph } from "../graph/arguments";
 import type { Graph } from "../graph/graph";
 import { Subject } from "../graph/invariants/subject";
 import type { Vocabulary } from "../graph/invariants/vocabulary";
-import { compileNumber, compileTruth } from "../sentence/compile/compiled";
 import { expectValuesOnNothing } from "../sentence/own";
-import { conjunction } from "../sentence/sentence";
-import { noValueOn } from "../sentence/why/no-value";
+import { Quantity } from "../sentence/table/quantity";
 import { asList, DEFINITIONS, type Definitions, expectFormula, expectOptions, STOPS } from "./options";
 
 /** The options of `evaluate`. */
@@ -28,16 +27,12 @@ const MOST_KEPT = 64;
 const kept = new WeakMap<Vocabulary, Map<string, Evaluation>>();
 
 function compile(formula: string, lets: readonly string[], vocabulary: Vocabulary): Evaluation {
-  const reader = new Reader(vocabulary, lets);
-  const isTruth = reader.term(formula).type === "truth";
-  const node = isTruth ? reader.truth(formula) : reader.number(formula);
+  const node = new Reader(vocabulary, lets).term(formula);
   expectValuesOnNothing([node], vocabulary);
-  const number = isTruth ? undefined : compileNumber(node, vocabulary);
-  const on = number ? number.exactly.bind(number) : compileTruth(node, vocabulary);
+  const quantity = new Quantity(formula, node.type === "truth" ? node : asNumber(node), vocabulary);
   return (graph) => {
-    const value = on(Subject.of(graph));
-    if (value === undefined) throw noValueOn({ given: conjunction([]), holds: node, vocabulary }, graph);
-    return typeof value === "boolean" ? value : approximately(value);
+    const value = quantity.exactly(Subject.of(graph));
+    return quantity.isTruth ? sign(value) > 0 : approximately(value) + 0;
   };
 }
 

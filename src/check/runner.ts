@@ -1,4 +1,4 @@
-// A run for a script or a test. It prints nothing, writes nothing, and leaves nothing running.
+// A run for a script or a test. It prints nothing, writes nothing, and leaves nothing running. Only z3, which is slow to load, stays.
 import { availableParallelism } from "node:os";
 import { Fault, InputError } from "../base/errors";
 import { version } from "../base/package";
@@ -14,6 +14,7 @@ import type { Executor } from "../run/executor";
 import { localExecutor } from "../run/local";
 import { run } from "../run/run";
 import { now } from "../run/stopwatch";
+import { endWaitedThread } from "../solvers/sat/waited";
 import type { Stops } from "./options";
 import { suiteOf } from "./suite";
 import type { Request } from "./worker";
@@ -78,7 +79,7 @@ export function runClaim(sourced: SourcedClaim, settings: Settings, running: Run
     try {
       await withPrograms(() => run(ledger, executor, { signal, secondsLeft: secondsLeft(), minimiseSeconds: timeout }));
     } finally {
-      await executor.close();
+      await Promise.all([executor.close(), endWaitedThread()]);
     }
     return resultsOf(ledger, vocabularyWith(sourced.claim.parts[0].statement.invariants))[0];
   });

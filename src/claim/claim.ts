@@ -44,19 +44,18 @@ export interface Predicate<T> {
 
 /** For all cases of a scope: if `given`, then `holds`. Either may be a formula over graphs; over `integers` both may, and go to z3. */
 export interface Statement<T> {
-  /** The cases, such as `graphs({ maxVertices: 7 })`. */
   readonly forAll: Scope<T>;
   /** Definitions for the formulas over graphs, such as `"m(v) = mean(degree(w) for w in N(v))"`. Each may use the earlier ones. */
   readonly let?: readonly string[];
   /** Your own invariants, which the formulas over graphs may then name. */
   readonly invariants?: readonly Invariant[];
   /** The hypothesis. A case that does not meet it is not counted. */
-  readonly given?: ((value: NoInfer<T>) => boolean) | string | readonly string[];
-  readonly holds: Predicate<NoInfer<T>> | string;
+  readonly given?: ((value: T) => boolean) | string | readonly string[];
+  readonly holds: Predicate<T> | string;
   /** Declares that `holds` stays true when a green edge or an element is taken away. The engine spot-checks this. */
   readonly monotone?: boolean;
   /** Builds the certificate for a case that fails. */
-  readonly certify?: (value: NoInfer<T>) => Certificate;
+  readonly certify?: (value: T) => Certificate;
   /** Counters that are shown even if they stay at zero. */
   readonly counts?: readonly string[];
   /** @internal The same statement for the engines of sentences, if it is wholly in formulas about graphs. */
@@ -67,14 +66,19 @@ export interface Statement<T> {
   readonly mayBeEmpty?: boolean;
 }
 
+/** As NoInfer, which TypeScript lacks before 5.4: the type of a case comes from the scope alone. */
+type Case<T> = [T][T extends unknown ? 0 : never];
+
 /** A statement as a user writes it. */
-export interface Written<T> extends Omit<Statement<T>, "holds"> {
+export interface Written<T> extends Omit<Statement<Case<T>>, "forAll" | "holds"> {
+  /** The cases, such as `graphs({ maxVertices: 7 })`. */
+  readonly forAll: Scope<T>;
   /**
    * The conclusion: a formula, or a function that says whether it is true of a case. An assertion that fails in the function
    * makes the case a counterexample, and one that calls `expect` or `assert` itself need return nothing.
    */
   // biome-ignore lint/suspicious/noConfusingVoidType: a function that only asserts has the type void.
-  readonly holds: ((value: NoInfer<T>, log: Log) => boolean | void | Promise<boolean | void>) | string;
+  readonly holds: ((value: Case<T>, log: Log) => boolean | void | Promise<boolean | void>) | string;
 }
 
 /** A named statement: one part of a claim, or one obligation of a proof. */

@@ -1,6 +1,7 @@
 import type { Certificate } from "../verify/certificate";
 import type { Finding } from "./claim";
 
+/** `checked` covers the stated scope and `proved` every size. `unknown` is never a pass, and `cited` rests on other work. */
 export type Verdict = "proved" | "checked" | "refuted" | "unknown" | "cited";
 
 interface Outcome {
@@ -14,6 +15,7 @@ interface Outcome {
   readonly evaluated: number;
   /** All failures with `keepGoing`; otherwise at most one for each part. */
   readonly failures: number;
+  /** `Graph.fromJson` reads its `graph`. */
   readonly counterexample: Certificate | null;
   /** The order in which the counterexample is minimal, or null if that is not established. */
   readonly minimalIn: string | null;
@@ -40,6 +42,7 @@ export interface ClaimError {
 /** Rounded, unless it is a double. JSON has no infinite numbers, so those are texts. */
 export type TableNumber = number | "Infinity" | "-Infinity";
 
+/** What a table found for one value of its `by`. */
 export interface TableRow {
   /** The value of `by`. */
   readonly at: TableNumber | boolean;
@@ -53,6 +56,7 @@ export interface TableRow {
   readonly complete: boolean;
 }
 
+/** What `table` gives. */
 export interface Table {
   /** What was covered, and no more. */
   readonly scope: string;
@@ -85,6 +89,7 @@ export interface Tightness {
   readonly undecided?: readonly string[];
 }
 
+/** What `check` and `conjecture` give: a verdict, its scope and its evidence, as in the commands' JSON. */
 export interface ClaimResult extends Outcome {
   readonly id: string;
   readonly statement: string;

@@ -35,17 +35,19 @@ function componentsOf(graph: Graph): number[][] {
   return found;
 }
 
-/** The graph with no vertices is not connected. */
+/** Whether it has exactly one component, so false of the graph with no vertices. */
 export function isConnected(graph: Graph): boolean {
   expectGraph("isConnected", graph);
   return componentsOf(graph).length === 1;
 }
 
+/** Whether it has no cycle. */
 export function isForest(graph: Graph): boolean {
   expectGraph("isForest", graph);
   return graph.edgeCount === graph.vertexCount - componentsOf(graph).length;
 }
 
+/** Whether it has no cycle of odd length. */
 export function isBipartite(graph: Graph): boolean {
   expectGraph("isBipartite", graph);
   return isTwoColourable(graph.incidence);

@@ -1,7 +1,8 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { transpile } from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { root, run, scratch } from "../support/cli";
 
@@ -59,6 +60,47 @@ test("from the tarball, into a project: the main job runs, and the library impor
   for (const name of ["use.cjs", "use.mjs"]) expect(succeeds(cwd, process.execPath, `built/${name}`)).toBe("true\n");
 });
 
+const MANUAL = readFileSync(join(root, "docs/testing.md"), "utf8");
+const blockOf = (name: string) => MANUAL.split(`<!-- file: ${name} -->\n\`\`\`ts\n`)[1].split("```")[0];
+
+test("the manual's test finds its bug under vitest and under node:test, and passes once that is mended", () => {
+  const cwd = join(project, "testing");
+  mkdirSync(join(cwd, "node_modules"), { recursive: true });
+  symlinkSync(join(root, "node_modules/vitest"), join(cwd, "node_modules/vitest"));
+  const [code, tests] = ["distances.ts", "distances.test.ts"].map(blockOf);
+  const forNode = tests
+    .replace(/import .*"vitest";/, 'import { test } from "node:test"; import assert from "node:assert/strict";')
+    .replace(/expect\((.*)\)\.toBe\(/, "assert.equal($1, ")
+    .replace(/import .*"\.\/distances.*/, "");
+  const ranOn = (source: string) => {
+    const files = {
+      "distances.ts": source,
+      "distances.test.ts": tests,
+      "node.mjs": transpile(source + forNode, { target: 99, module: 99 }),
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    const commands = [
+      ["node_modules/vitest/vitest.mjs", "run"],
+      ["--test", "node.mjs"],
+    ];
+    return commands.map((args) => run(process.execPath, args, { cwd, env: { ...env, NO_COLOR: "1" } }));
+  };
+  const printed = /```text\n(.*?)```/s.exec(MANUAL)[1].trim().split("\n");
+  const [vitest, node] = ranOn(code);
+  expect([vitest.status, node.status]).toEqual([1, 1]);
+  for (const line of printed) expect(vitest.stderr).toContain(line);
+  expect(node.stdout).toContain(printed[1].trim());
+  expect(ranOn(code.replace("pop()", "shift()")).map(({ status }) => status)).toEqual([0, 0]);
+});
+
+const TYPED = `import { assertHolds, claim, conjecture, evaluate, Graph, graphs, invariant, table } from "bitprobe";
+  const invariants = [invariant({ name: "size", value: (graph) => graph.edgeCount })];
+  for (const { graph } of graphs()) evaluate("size", graph, { invariants });
+  conjecture("size > 0", { invariants }).then(({ counterexample }) => Graph.fromJson(counterexample?.graph));
+  table({ max: "size", invariants }).then(({ rows }) => rows[0].complete);
+  // @ts-expect-error A case has its type.
+  assertHolds(claim({ id: "a", forAll: graphs(), holds: ({ graph }) => { graph.size; } }));`;
+
 const SPECS = {
   "plain.ts": `import { claim, graphs } from "bitprobe"; import { MOST } from "./most.js";
     export default claim({ id: "plain", forAll: graphs({ maxVertices: MOST }), holds: ({ graph }) => graph.girth > 2 });`,
@@ -81,12 +123,18 @@ function checksSpecsIn(cwd: string, command: string, type: string) {
   expect(verdicts(succeeds(cwd, command, ...args))).toEqual({ plain: "checked", "modern.mts": "checked" });
 }
 
-test.each(["5.0.4", "6.0.3", "7.1.2"])("specs load in a project that has TypeScript %s", (version) => {
-  install(project, "--save-dev", `typescript@${version}`);
-  expect(succeeds(project, "npx", "--no", "--", "tsc", "--version")).toContain(version);
-  for (const type of Object.keys(CONFIGS))
-    checksSpecsIn(join(project, `${type}-${version}`), join(project, "node_modules/.bin/bitprobe"), type);
-});
+test.each(["5.0.4", "6.0.3", "7.1.2"])(
+  "the types compile, and specs load, in a project that has TypeScript %s",
+  (version) => {
+    install(project, "--save-dev", `typescript@${version}`);
+    expect(succeeds(project, "npx", "--no", "--", "tsc", "--version")).toContain(version);
+    writeFileSync(join(project, "typed.ts"), TYPED);
+    const flags = "--strict --noEmit --module nodenext --target es2022 --types bitprobe".split(" ");
+    succeeds(project, "npx", "--no", "--", "tsc", ...flags, "typed.ts");
+    for (const type of Object.keys(CONFIGS))
+      checksSpecsIn(join(project, `${type}-${version}`), join(project, "node_modules/.bin/bitprobe"), type);
+  },
+);
 
 test("from the tarball, globally: a spec is checked in any folder, and in a project with no TypeScript", () => {
   const [cwd, command] = [scratch(), join(prefix, "bin/bitprobe")];

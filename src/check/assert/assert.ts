@@ -25,7 +25,7 @@ function save(folder: string, claim: Claim, { counterexample, parts }: ClaimResu
   const part = claim.parts.find((each) => each.name === name) as Part;
   if (typeof part.statement.holds === "string") return [];
   const failure = toSave(part, counterexample, observer.caseBehind(counterexample)?.json);
-  if (!failure) return ["It is not saved, since JSON cannot hold this case."];
+  if (!failure) return ["It is not saved, since its case could not be read back from a file."];
   try {
     return [`It is saved as ${saveFailure(folder, failure)}, and is tried first next time.`];
   } catch (error) {

@@ -20,30 +20,43 @@ function truthNamed(name: string): (graph: Graph) => boolean {
   return (graph) => value(graph) === 1;
 }
 
+/** The fewest edges at a vertex. */
 export const minDegree = numberNamed("minDegree");
+/** The most edges at a vertex. */
 export const maxDegree = numberNamed("maxDegree");
 /** The number of triangles. */
 export const triangles = numberNamed("triangles");
-/** Infinity if the graph is not connected. */
+/** The greatest distance between two vertices; Infinity if the graph is not connected. */
 export const diameter = numberNamed("diameter");
-/** Infinity if the graph is not connected. */
+/** The least distance within which one vertex has all others; Infinity if the graph is not connected. */
 export const radius = numberNamed("radius");
+/** Whether all vertices have one degree. */
 export const regular = truthNamed("regular");
+/** Whether it can be drawn in the plane with no crossing. */
 export const planar = truthNamed("planar");
-/** False below 3 vertices. */
+/** Whether some cycle passes through every vertex. False below 3 vertices. */
 export const hamiltonian = truthNamed("hamiltonian");
+/** The most vertices that are all joined to each other. */
 export const cliqueNumber = numberNamed("cliqueNumber");
+/** The most vertices of which no two are joined. */
 export const independenceNumber = numberNamed("independenceNumber");
+/** The fewest colours for the vertices such that no edge joins two of one colour. */
 export const chromaticNumber = numberNamed("chromaticNumber");
+/** The fewest colours for the edges such that no two of one colour meet. */
 export const chromaticIndex = numberNamed("chromaticIndex");
+/** The most edges of which no two meet. */
 export const matchingNumber = numberNamed("matchingNumber");
+/** The fewest vertices such that every other is next to one of them. */
 export const dominationNumber = numberNamed("dominationNumber");
-/** n − 1 for a complete graph. */
+/** The fewest vertices whose removal leaves it disconnected; n − 1 for a complete graph. */
 export const vertexConnectivity = numberNamed("vertexConnectivity");
+/** The fewest edges whose removal leaves it disconnected. */
 export const edgeConnectivity = numberNamed("edgeConnectivity");
+/** The fewest forests that cover the edges. */
 export const arboricity = numberNamed("arboricity");
+/** The greatest least degree of a subgraph. */
 export const degeneracy = numberNamed("degeneracy");
-/** Good to about 13 digits. To compare it exactly, write the comparison as a formula. */
+/** The greatest adjacency eigenvalue, good to about 13 digits. To compare it exactly, write the comparison as a formula. */
 export const spectralRadius = numberNamed("spectralRadius");
 /** The greatest k such that every choice of k green edges has a safe orientation; Infinity if every choice has one. */
 export const capacity = numberNamed("capacity");

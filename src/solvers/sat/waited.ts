@@ -69,6 +69,14 @@ function ask(request: Request): Reply {
   return received.message;
 }
 
+/** Resolves once the thread is gone. A solver that is used again sends all its clauses to a new one. */
+export async function endWaitedThread(): Promise<void> {
+  const worker = thread?.worker;
+  thread = undefined;
+  solvers++;
+  await worker?.terminate();
+}
+
 /** An incremental solver. The thread holds only the last that was used, so one that is abandoned needs no release. */
 export class WaitedSolver {
   #number = -1;

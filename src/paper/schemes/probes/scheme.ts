@@ -2,6 +2,7 @@ import { kindOf, refuse, refuseOtherKeys, wholeNumber } from "../../../base/argu
 import { InputError } from "../../../base/errors";
 import { grouped } from "../../../base/text";
 
+/** How a query reads the memory. Each call is one probe. */
 export interface Probe {
   /** `probe(i)` reads bit i. `probe(i, j)` is one quantum probe, and gives the XOR of two bits. */
   (address: number, other?: number): boolean;
