@@ -4,6 +4,7 @@ import { Graph } from "../graph";
 import { components, degrees } from "../properties";
 import { bySaturation } from "./colouring-search";
 import { colouringByClauses } from "./hard/colouring/clauses";
+import { edgeColouringBySweep } from "./hard/colouring/edges";
 import { refutedByOddSet } from "./hard/colouring/overfull";
 import { type Block, blocksOf, forAllBlocks } from "./hard/parts";
 import { fading, headStart, race } from "./hard/race";
@@ -112,7 +113,12 @@ function colourKernel(graph: Graph, colours: number): Colouring {
   return race<Colouring>(
     headStart(graph),
     (spend) => bySaturation(line, colours, spend),
-    () => [refutedByOddSet(graph, colours), fading(chains), colouringByClauses(line, colours)],
+    () => [
+      refutedByOddSet(graph, colours),
+      fading(chains),
+      edgeColouringBySweep(graph, colours),
+      colouringByClauses(line, colours),
+    ],
   );
 }
 

@@ -7,6 +7,7 @@ import type { Graph } from "../../../src/graph/graph";
 import { weakSpots } from "../../../src/graph/invariants/cuts";
 import { colouringByClasses } from "../../../src/graph/invariants/hard/colouring/classes";
 import { colouringByClauses } from "../../../src/graph/invariants/hard/colouring/clauses";
+import { edgeColouringBySweep } from "../../../src/graph/invariants/hard/colouring/edges";
 import { refutedByOddSet } from "../../../src/graph/invariants/hard/colouring/overfull";
 import { refutedByShadows } from "../../../src/graph/invariants/hard/colouring/shadows";
 import { colouringByTabu } from "../../../src/graph/invariants/hard/colouring/tabu";
@@ -70,6 +71,16 @@ describe("each method agrees with the plain definition", () => {
           const isRight = (colour) => isColouring(graph, colour, k);
           expectAnswer(method(graph, k), graph, k === least, isRight, method !== colouringByTabu);
         }
+    }
+  });
+
+  test("edge colouring", () => {
+    for (const graph of GRAPHS.filter(({ edgeCount }) => edgeCount <= 15)) {
+      const [k, least] = ["maxDegree", "chromaticIndex"].map((name) => plain(name, graph));
+      const isRight = (colour) =>
+        colour.every((c) => c < k) &&
+        new Set(graph.ends.map((v, i) => `${v} ${colour[i >> 1]}`)).size === graph.ends.length;
+      expectAnswer(edgeColouringBySweep(graph, k), graph, k === least, isRight);
     }
   });
 

@@ -32,7 +32,9 @@ function orderFrom(graph: Graph, clique: readonly number[]): number[] {
 }
 
 export function colouringByClauses(graph: Graph, colours: number): Method<number[] | undefined> {
-  return byClauses((graph.edgeCount + 2 * graph.vertexCount) * colours, (circuit) => {
+  // Ordering the vertices takes quadratic time, which counts towards the size.
+  const size = (graph.edgeCount + 2 * graph.vertexCount) * colours + graph.vertexCount ** 2 / 200;
+  return byClauses(size, (circuit) => {
     const has = range(graph.vertexCount).map(() => circuit.variables(colours));
     for (const some of has) circuit.add(...some);
     for (const [u, v] of graph.edges) for (let c = 0; c < colours; c++) circuit.add(-has[u][c], -has[v][c]);

@@ -13,7 +13,7 @@ import { coverByWalking } from "./cover-walk";
 type Found = Method<number[] | undefined>;
 
 const [DOMINATED, WAITING, CHOSEN] = [0, 1, 2];
-const SWAPS_PER_VERTEX = 50;
+const SWAPS_PER_VERTEX = 200;
 
 export function* dominatingBySweep(graph: Graph, most: number): Found {
   const order = yield* narrowOrder(graph);
@@ -55,10 +55,8 @@ export function* dominatingByClauses(graph: Graph, most: number): Found {
 export function dominatingMethods(graph: Graph, most: number): Found[] {
   const n = graph.vertexCount;
   const sets = range(n).map((v) => [v, ...graph.neighbours(v)]);
-  return [
-    fading(coverByWalking(n, sets, most, SWAPS_PER_VERTEX * n)),
-    coverByBranching(n, sets, most),
-    dominatingBySweep(graph, most),
-    dominatingByClauses(graph, most),
-  ];
+  const walk = fading(coverByWalking(n, sets, most, SWAPS_PER_VERTEX * Math.min(n, 500)));
+  // With no real bound yet, the others would answer at once with a poor set.
+  if (most >= n - 1) return [walk];
+  return [walk, coverByBranching(n, sets, most), dominatingBySweep(graph, most), dominatingByClauses(graph, most)];
 }
