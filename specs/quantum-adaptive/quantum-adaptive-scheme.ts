@@ -15,7 +15,9 @@ import {
 } from "../../src";
 import {
   ADAPTIVE_EQUATIONS,
+  certificateOn,
   indexed,
+  namedEdge,
   range,
   storeByTwoForests,
   storeQuantumAdaptive,
@@ -114,6 +116,12 @@ export default [
     },
     ...whereItApplies,
     holds: (coloured) => sidesOf(coloured).every((edges) => isForest(subgraph(coloured.graph, edges))),
+    certify(coloured) {
+      const sides = sidesOf(coloured);
+      const side = sides.findIndex((edges) => !isForest(subgraph(coloured.graph, edges)));
+      const edges = sides[side].map((e) => namedEdge(coloured.graph, e));
+      return certificateOn(coloured, "witness", { values: { side, edges } });
+    },
   }),
 
   claim({

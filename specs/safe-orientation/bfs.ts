@@ -1,14 +1,25 @@
 import { isDeepStrictEqual } from "node:util";
-import { type ColouredGraph, claim, colouredGraphs, each, part, subsets } from "../../src";
+import { type Certificate, type ColouredGraph, claim, colouredGraphs, each, part, subsets } from "../../src";
+import { certificateOn } from "../../src/paper";
 import { BFS_FIGURES, type BfsFigure } from "./bfs-figures";
 import { hasRedUnderRed, isRootedForest, listing } from "./bfs-listing";
 import { isCycleOf, isDominated } from "./dominated-cycles";
-import { agreesWith, roots, searchFrom } from "./proof-stages";
+import { agreesWith, namesOf, roots, searchFrom } from "./proof-stages";
 
 const smallGraphs = colouredGraphs({ maxVertices: 5 });
 
 function rootSets(coloured: ColouredGraph): number[][] {
   return roots(coloured).flatMap((size) => [...subsets(coloured.graph.vertexCount, size + 1)]);
+}
+
+/** Roots from which the printed listing fails, and the vertices that it visits but does not join to its forest. */
+function certifyLoose(coloured: ColouredGraph): Certificate {
+  const set = rootSets(coloured).find((Z) => !isRootedForest(coloured, Z, listing(coloured, Z, "printed"))) ?? [];
+  const { marks, parents } = listing(coloured, set, "printed");
+  const loose = [...marks.keys()].filter((v) => !set.includes(v) && !parents.has(v));
+  return certificateOn(coloured, "witness", {
+    values: { sets: { roots: namesOf(coloured, set), loose: namesOf(coloured, loose) } },
+  });
 }
 
 function isAsCaptioned(figure: BfsFigure): boolean {
@@ -62,6 +73,7 @@ export default [
     forAll: smallGraphs,
     holds: (coloured) =>
       rootSets(coloured).every((set) => isRootedForest(coloured, set, listing(coloured, set, "printed"))),
+    certify: certifyLoose,
   }),
 
   claim({

@@ -14,7 +14,13 @@ import {
   UNMARKED,
 } from "../../src/paper";
 import { chordsOf, dominatedCycles } from "./dominated-cycles";
-import { allThreePaths, fresh, isSafeInto, roots, searchFrom, visited } from "./proof-stages";
+import { allThreePaths, fresh, isSafeInto, namesOf, roots, searchFrom, visited } from "./proof-stages";
+
+/** A conclusion, whose certificate holds the objects of the proof at which it fails. */
+interface Checked {
+  readonly holds: (coloured: ColouredGraph) => boolean;
+  readonly certify: (coloured: ColouredGraph) => Certificate;
+}
 
 const smallCases = colouredGraphs({ ...LEMMA_CASES, maxVertices: 8 });
 const highGirth = colouredGraphs({ ...LEMMA_CASES, minGirth: 6, minDegree: 2, maxVertices: 11 });
@@ -49,23 +55,32 @@ function everyCycleWorks(coloured: ColouredGraph, log: Log): boolean {
   );
 }
 
-/** The girth of what one round leaves, for each root and each cycle that the proof may start from. */
-function girthsLeft(coloured: ColouredGraph): number[] {
+/** A set V′ whose deletion leaves odd girth, from any root or cycle that the proof may start from. */
+function leavingOddGirth(coloured: ColouredGraph): number[] | undefined {
   const { graph } = coloured;
   const cycles = dominatedCycles(coloured);
-  return (cycles.length > 0 ? cycles : roots(coloured)).map((start) => {
+  for (const start of cycles.length > 0 ? cycles : roots(coloured)) {
     const { forest, blocking } = searchFrom(coloured, start);
     const stays = (v: number): boolean => blocking.size === 0 && forest.mark[v] === UNMARKED;
-    return Graph.fromEnds(graph.vertexCount, graph.edges.filter((ends) => ends.every(stays)).flat()).girth;
-  });
+    const { girth } = Graph.fromEnds(graph.vertexCount, graph.edges.filter((ends) => ends.every(stays)).flat());
+    if (girth % 2 === 1) return roots(coloured).filter((v) => !stays(v));
+  }
+  return undefined;
 }
 
-function redIsFollowedBy(colour: "red" | "green"): (coloured: ColouredGraph) => boolean {
-  return (coloured) =>
-    allThreePaths(coloured).every(({ paths }) => {
-      const colours = paths[2].edges.map((e) => (coloured.green.includes(e) ? "green" : "red"));
-      return colours.slice(1).every((next, i) => colours[i] === "green" || next === colour);
-    });
+function redIsFollowedBy(colour: "red" | "green"): Checked {
+  const isRight = ({ green }: ColouredGraph, [, , path]: ThreePaths): boolean => {
+    const colours = path.edges.map((e) => (green.includes(e) ? "green" : "red"));
+    return colours.slice(1).every((next, i) => colours[i] === "green" || next === colour);
+  };
+  return {
+    holds: (coloured) => allThreePaths(coloured).every(({ paths }) => isRight(coloured, paths)),
+    certify(coloured) {
+      const found = allThreePaths(coloured).find(({ paths }) => !isRight(coloured, paths));
+      const paths = found?.paths.map(({ vertices }) => namesOf(coloured, vertices));
+      return certificateOn(coloured, "witness", { values: { paths } });
+    },
+  };
 }
 
 function arcsAreShort(coloured: ColouredGraph): boolean {
@@ -79,10 +94,7 @@ const chordsOfC: Chords = (graph, [p1, p2]) => chordsOf(graph, p1, p2);
 const chordsOfOthers: Chords = (graph, [p1, p2, p3]) => [...chordsOf(graph, p1, p3), ...chordsOf(graph, p2, p3)];
 
 /** The statement that `chords` finds nothing in any C ∪ P*. */
-function noneOf(chords: Chords): {
-  holds: (coloured: ColouredGraph) => boolean;
-  certify: (coloured: ColouredGraph) => Certificate;
-} {
+function noneOf(chords: Chords): Checked {
   const withChord = (coloured: ColouredGraph): ThreePaths[] =>
     allThreePaths(coloured)
       .map(({ paths }) => paths)
@@ -92,7 +104,7 @@ function noneOf(chords: Chords): {
     certify(coloured) {
       const { graph } = coloured;
       const [found] = withChord(coloured);
-      const paths = found.map(({ vertices }) => vertices.map((v) => graph.name(v)));
+      const paths = found.map(({ vertices }) => namesOf(coloured, vertices));
       return certificateOn(coloured, "witness", {
         values: { paths, chord: namedEdge(graph, chords(graph, found)[0]) },
       });
@@ -145,7 +157,11 @@ export default [
       survives: "The lemma stands: its proof uses only that g is even and that no cycle is shorter.",
     },
     forAll: smallCases,
-    holds: (coloured) => girthsLeft(coloured).every((girth) => girth === Number.POSITIVE_INFINITY || girth % 2 === 0),
+    holds: (coloured) => leavingOddGirth(coloured) === undefined,
+    certify: (coloured) =>
+      certificateOn(coloured, "witness", {
+        values: { sets: { deleted: namesOf(coloured, leavingOddGirth(coloured) ?? []) } },
+      }),
   }),
 
   claim({
@@ -180,7 +196,7 @@ export default [
     },
     forAll: smallCases,
     given: reachesThreePaths,
-    holds: redIsFollowedBy("red"),
+    ...redIsFollowedBy("red"),
   }),
 
   claim({
@@ -189,7 +205,7 @@ export default [
     statement: "On P*, every red edge but the last is followed by a green edge.",
     forAll: smallCases,
     given: reachesThreePaths,
-    holds: redIsFollowedBy("green"),
+    ...redIsFollowedBy("green"),
   }),
 
   claim({

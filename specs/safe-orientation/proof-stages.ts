@@ -15,6 +15,10 @@ export function roots({ graph }: ColouredGraph): number[] {
   return range(graph.vertexCount);
 }
 
+export function namesOf({ graph }: ColouredGraph, vertices: readonly number[]): string[] {
+  return vertices.map((v) => graph.name(v));
+}
+
 /** Runs the construction's BFS to its end, past every blocking edge. */
 export function searchFrom(coloured: ColouredGraph, start: number | Walk): { forest: Forest; blocking: Set<number> } {
   const forest = fresh(coloured);

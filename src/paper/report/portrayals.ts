@@ -6,6 +6,8 @@ import { explainSafe, explainStored, explainUnsafe, explainUnstorable } from "./
 import { explainAdaptiveUnstorable, explainClosure, explainNonadaptiveUnstorable } from "./explain-quantum";
 import { explainMisstored, explainSchemeUnstorable, explainTwoProbeScheme } from "./explain-scheme";
 import { chains, columnLabels as labels, oriented, stored } from "./figures";
+import { closurePanels } from "./objects/closure";
+import { WITNESS } from "./objects/witness";
 
 const storedBy = (scheme: string): Portrayal => ({
   words: (certificate) => explainStored(scheme, certificate),
@@ -27,7 +29,14 @@ export const PORTRAYALS: Portrayals = new Map<string, Portrayal>([
   ["scheme-unstorable", { words: explainSchemeUnstorable }],
   ["scheme-misstored", { words: explainMisstored }],
   ["two-probe-scheme", { words: explainTwoProbeScheme }],
-  ["closure", { words: (certificate) => [...explainClosure(certificate), ...explainContents(certificate).slice(1)] }],
+  [
+    "closure",
+    {
+      words: (certificate) => [...explainClosure(certificate), ...explainContents(certificate).slice(1)],
+      panels: closurePanels,
+    },
+  ],
+  ["witness", WITNESS],
   [
     "stored-yet-unsafe",
     {

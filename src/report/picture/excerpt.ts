@@ -24,6 +24,8 @@ function restricted({ graph, green, labels, panels }: Figure, edges: readonly nu
       vertices: new Map([...marked.vertices].flatMap(([v, member]) => (renamed.has(v) ? [[rename(v), member]] : []))),
       edges: new Set(range(edges.length).filter((index) => marked.edges.has(edges[index]))),
       labels: new Map(kept(marked.labels)),
+      bands: marked.bands && new Map(kept(marked.bands)),
+      names: marked.names,
     },
   });
   const names = vertices.map((v) => graph.name(v));

@@ -15,6 +15,15 @@ export interface Marked {
   readonly edges: ReadonlySet<number>;
   /** Text on edges, in this panel alone. */
   readonly labels: ReadonlyMap<number, string>;
+  /** The class of each edge that lies on a band, and so keeps its own colour. */
+  readonly bands?: ReadonlyMap<number, number>;
+  readonly names?: ClassNames;
+}
+
+/** What the key calls each class. */
+export interface ClassNames {
+  readonly vertices?: Readonly<Record<number, string>>;
+  readonly bands?: Readonly<Record<number, string>>;
 }
 
 /** One view of the graph. */

@@ -5,7 +5,7 @@ import { gistOf } from "../gist";
 import type { Portrayals } from "../portrayal";
 import { wrap } from "../wrap";
 import { excerptOf } from "./excerpt";
-import { type Figure, figureOf } from "./figure";
+import { type ClassNames, type Figure, figureOf } from "./figure";
 import type { Size } from "./geometry";
 import { shortened } from "./lettering";
 import { type Placed, place, type Stroke, type Vertex } from "./placing";
@@ -14,7 +14,7 @@ const LONGEST_NAME = 40;
 const LONGEST_CAPTION = 160;
 const MOST_NOTES = 12;
 /** Shrunk from these widths to that of a phone, or of a printed page, text can still be read. */
-const [WIDEST_ON_A_PHONE, WIDEST] = [480, 1000];
+const [WIDEST_ON_A_PHONE, WIDEST] = [440, 1000];
 
 export interface View {
   /** It is no part of the drawing: a file sets it above, and a page as its own text. */
@@ -23,6 +23,7 @@ export interface View {
   readonly clash?: number;
   /** The class of each vertex that is filled. */
   readonly classes?: ReadonlyMap<number, number>;
+  readonly names?: ClassNames;
 }
 
 /** A certificate with everything in its place, for any format. Each view has the same vertices and the same size. */
@@ -84,6 +85,7 @@ export async function pictureOf(
     strokes: strokes[i],
     clash,
     classes: marked?.vertices,
+    names: marked?.names,
   }));
   if (bare) return { title, ...placed, views, notes, bare };
   const known = knownGraphIn(certificate);

@@ -25,6 +25,8 @@ export interface Stroke {
   readonly colour: Colour;
   /** It plays no part in the chain. */
   readonly faint: boolean;
+  /** The class of the band beneath it. */
+  readonly band?: number;
   readonly marks: readonly PlacedMark[];
 }
 
@@ -41,7 +43,8 @@ function headsOf({ graph }: Figure, { arrows }: Panel, e: number): boolean[] {
 function strokesOf(figure: Figure, panel: Panel, vertices: readonly Vertex[]): Stroke[] {
   const lines = linesOf(figure.graph, vertices);
   const taken: Capsule[] = vertices.map((vertex) => pill(vertex, vertex));
-  const other = figure.green.size + panel.arrows.size > 0 ? "red" : "plain";
+  // The arrows of a choice are no part of a colouring.
+  const other = figure.green.size > 0 || (panel.arrows.size > 0 && !panel.marked) ? "red" : "plain";
   return figure.graph.edges.map((ends, e): Stroke => {
     const heads = headsOf(figure, panel, e);
     const track = { ...lines[e], ends: ends.map((v, end) => ({ size: vertices[v], arrowhead: heads[end] })) };
@@ -50,7 +53,7 @@ function strokesOf(figure: Figure, panel: Panel, vertices: readonly Vertex[]): S
     for (const mark of marks) taken.push(pill(between(track.from, track.to, mark.share), mark));
     const faint = panel.clash !== undefined && !panel.arrows.has(e);
     const colour = panel.marked?.edges.has(e) ? "marked" : figure.green.has(e) ? "green" : other;
-    return { ends, heads, colour, faint, marks };
+    return { ends, heads, colour, faint, band: panel.marked?.bands?.get(e), marks };
   });
 }
 

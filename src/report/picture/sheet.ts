@@ -32,6 +32,9 @@ export function fillOf(index: number): string {
   return FILLS[index] ?? `#${((Math.imul(index, 0x9e3779b1) & 0x7f7f7f) | 0x808080).toString(16)}`;
 }
 
+/** A band is paler than any edge, and the two differ in lightness. */
+export const bandOf = (index: number): string => ["#a9cdff", "#ffe07a"][index] ?? fillOf(index);
+
 const WIDEST_ROW = 780;
 const NARROWEST_TEXT = 360;
 const GUTTER = 24;
@@ -39,7 +42,9 @@ export const SYMBOL_WIDTH = 26;
 
 /** One entry of the key. Its symbol starts at `x`, and its text at `textX`. */
 export interface KeyEntry {
-  readonly symbol: "green" | "red" | "step" | "clash";
+  readonly symbol: "green" | "red" | "step" | "clash" | "member" | "band";
+  /** The class of a member or of a band. */
+  readonly index: number;
   readonly text: string;
   readonly x: number;
   readonly textX: number;
@@ -55,11 +60,18 @@ export function keyOf({ views, bare }: Picture): { readonly entries: KeyEntry[];
     ["step", "step", hasChain],
     ["clash", "contradiction", hasChain],
   ] as const;
+  const named = (symbol: "member" | "band", names: object): (readonly [KeyEntry["symbol"], string, number])[] =>
+    Object.entries(names).map(([index, text]) => [symbol, text, Number(index)]);
+  const used = [
+    ...candidates.flatMap(([symbol, text, isUsed]) => (isUsed ? [[symbol, text, 0] as const] : [])),
+    ...named("member", Object.assign({}, ...views.map(({ names }) => names?.vertices))),
+    ...named("band", Object.assign({}, ...views.map(({ names }) => names?.bands))),
+  ];
   const entries: KeyEntry[] = [];
   let width = 0;
-  for (const [symbol, text] of candidates.filter(([, , used]) => used && !bare)) {
+  for (const [symbol, text, index] of bare ? [] : used) {
     const x = width && width + 10;
-    entries.push({ symbol, text, x, textX: x + SYMBOL_WIDTH + 4 });
+    entries.push({ symbol, index, text, x, textX: x + SYMBOL_WIDTH + 4 });
     width = x + SYMBOL_WIDTH + 4 + textWidth(text);
   }
   return { entries, width };

@@ -4,7 +4,7 @@ import { FONT, FONT_SIZE, LINE_HEIGHT } from "./lettering";
 import { ARROW_LENGTH, MARK_FONT_SIZE, type Mark, markOf } from "./marks";
 import type { Picture, View } from "./picture";
 import type { Colour, Stroke, Vertex } from "./placing";
-import { fillOf, INK, type KeyEntry, keyOf, SYMBOL_WIDTH, sheetOf } from "./sheet";
+import { bandOf, fillOf, INK, type KeyEntry, keyOf, SYMBOL_WIDTH, sheetOf } from "./sheet";
 
 // Colours are attributes, which every viewer reads. The classes let the report's style sheet override them.
 
@@ -18,7 +18,7 @@ const PENS: Record<Colour, Markup> = {
 };
 
 /** Text centred on a point. Few viewers agree on `dominant-baseline`. */
-export function text({ x, y }: Point, content: string, size: number = FONT_SIZE): Markup {
+export function text({ x, y }: Point, content: Content, size: number = FONT_SIZE): Markup {
   return markup`<text x="${x}" y="${y + 0.35 * size}">${content}</text>`;
 }
 
@@ -35,6 +35,10 @@ export function arrowhead(from: Point, tip: Point, length: number = ARROW_LENGTH
 
 function line(from: Point, to: Point, { colour, faint }: Pick<Stroke, "colour" | "faint">, heads?: Content): Markup {
   return markup`<g class="${colour}" stroke="${INK[colour]}" fill="${INK[colour]}"${faint && markup` opacity="0.4"`}><line x1="${from.x}" y1="${from.y}" x2="${to.x}" y2="${to.y}" ${PENS[colour]}/>${heads}</g>\n`;
+}
+
+function band(from: Point, to: Point, index: number): Markup {
+  return markup`<line class="band" x1="${from.x}" y1="${from.y}" x2="${to.x}" y2="${to.y}" stroke="${bandOf(index)}" stroke-width="11"/>\n`;
 }
 
 function edge(stroke: Stroke, { vertices }: Picture, { clash }: View): Markup {
@@ -67,6 +71,7 @@ function vertex(shape: Vertex, clashes: boolean, member?: number): Markup {
 export function viewSvg(picture: Picture, view: View): Markup {
   const { vertices } = picture;
   return markup`${[
+    view.strokes.map(({ ends: [u, v], band: index }) => index !== undefined && band(vertices[u], vertices[v], index)),
     view.strokes.map((stroke) => edge(stroke, picture, view)),
     view.strokes.map(({ ends: [u, v], marks }) =>
       marks.map((each) => mark(between(vertices[u], vertices[v], each.share), each)),
@@ -75,17 +80,20 @@ export function viewSvg(picture: Picture, view: View): Markup {
   ]}`;
 }
 
-function symbol({ symbol, x }: KeyEntry, y: number): Markup {
+export function symbolSvg({ symbol, index, x }: KeyEntry): Markup {
+  const y = LINE_HEIGHT / 2;
   const at = { x: x + SYMBOL_WIDTH - 10, y };
   if (symbol === "step") return mark(at, markOf("n", true));
   if (symbol === "clash") return vertex({ ...at, width: 10, height: 10, label: "" }, true);
+  if (symbol === "member") return vertex({ ...at, width: 14, height: 14, label: "" }, false, index);
+  if (symbol === "band") return band({ x, y }, { x: x + SYMBOL_WIDTH, y }, index);
   return line({ x, y }, { x: x + SYMBOL_WIDTH, y }, { colour: symbol, faint: false });
 }
 
-export function keySvg(picture: Picture): Markup {
+function keySvg(picture: Picture): Markup {
   const y = LINE_HEIGHT / 2;
   return markup`${keyOf(picture).entries.map(
-    (entry) => markup`${symbol(entry, y)}<g text-anchor="start">${text({ x: entry.textX, y }, entry.text)}</g>\n`,
+    (entry) => markup`${symbolSvg(entry)}<g text-anchor="start">${text({ x: entry.textX, y }, entry.text)}</g>\n`,
   )}`;
 }
 

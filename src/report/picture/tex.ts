@@ -9,14 +9,20 @@ const ACCENTS = new Map(
 const GREEK =
   "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau " +
   "υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
-const IN_MATHS = `${GREEK} →to ≤le ≥ge ℓell …ldots ×times ≈approx ∞infty`;
+const IN_MATHS = `${GREEK} →to ≤le ≥ge ℓell …ldots ×times ≈approx ∞infty ∪cup ·cdot ≠ne`;
 const IN_TEXT = "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL –textendash";
 
 function commands(table: string, around: string): [string, string][] {
   return table.split(" ").map((entry) => [entry[0], `${around}{\\${entry.slice(1)}}${around}`]);
 }
 
-const SYMBOLS = new Map([...commands(IN_MATHS, "$"), ...commands(IN_TEXT, "")]);
+const SYMBOLS = new Map([
+  ...commands(IN_MATHS, "$"),
+  ...commands(IN_TEXT, ""),
+  ...[..."₀₁₂₃₄₅₆₇₈₉"].map((digit, value): [string, string] => [digit, `\${}_${value}$`]),
+  ["−", "$-$"],
+  ["′", "$'$"],
+]);
 
 function commandFor(character: string): string | undefined {
   const code = character.codePointAt(0) as number;

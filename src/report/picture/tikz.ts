@@ -2,7 +2,7 @@ import type { Point } from "./geometry";
 import { LINE_HEIGHT } from "./lettering";
 import type { Picture, View } from "./picture";
 import type { Stroke } from "./placing";
-import { fillOf, INK, type KeyEntry, keyOf, SYMBOL_WIDTH, sheetOf } from "./sheet";
+import { bandOf, fillOf, INK, type KeyEntry, keyOf, SYMBOL_WIDTH, sheetOf } from "./sheet";
 import { escapeTex } from "./tex";
 
 const CM_PER_PIXEL = 0.021;
@@ -53,8 +53,13 @@ function edge({ ends: [u, v], heads, colour, faint, marks }: Stroke): string {
   return `\\draw[${options}] (v${u}) -- (v${v});${nodes.length > 0 ? ` \\path${nodes.join("")};` : ""}`;
 }
 
+const bandPen = (index: number): string => `line width=6pt, color=${rgb(bandOf(index))}`;
+
 function viewLines({ vertices }: Picture, { strokes, clash, classes }: View): string[] {
   return [
+    ...strokes.flatMap(({ ends: [u, v], band }) =>
+      band === undefined ? [] : [`\\draw[${bandPen(band)}] ${at(vertices[u])} -- ${at(vertices[v])};`],
+    ),
     ...vertices.map((vertex, v) => {
       const shape = vertex.height < LINE_HEIGHT ? ", dot" : vertex.width === vertex.height ? ", round" : "";
       const style = `vertex${shape}${v === clash ? ", clash" : ""}`;
@@ -69,14 +74,16 @@ function words(place: Point, text: string, options = ""): string {
   return `\\node${options} at ${at(place)} {${escapeTex(text)}};`;
 }
 
-function keyLines({ symbol, text, x, textX }: KeyEntry): string[] {
+function keyLines({ symbol, index, text, x, textX }: KeyEntry): string[] {
   const y = LINE_HEIGHT / 2;
   const centre = at({ x: x + SYMBOL_WIDTH - 10, y });
-  const line = `\\draw[${symbol} edge] ${at({ x, y })} -- ${at({ x: x + SYMBOL_WIDTH, y })};`;
+  const pen = symbol === "band" ? bandPen(index) : `${symbol} edge`;
+  const member = `\\node[vertex, round, minimum size=2.6mm, fill=${rgb(fillOf(index))}] at ${centre} {};`;
+  const line = `\\draw[${pen}] ${at({ x, y })} -- ${at({ x: x + SYMBOL_WIDTH, y })};`;
   const step = `\\node[step number] at ${centre} {$n$};`;
   const clash = `\\node[vertex, round, clash, minimum size=2.6mm] at ${centre} {};`;
   return [
-    { green: line, red: line, step, clash }[symbol],
+    { green: line, red: line, band: line, step, clash, member }[symbol],
     words({ x: textX, y }, text, "[anchor=mid west, inner sep=0pt]"),
   ];
 }

@@ -1,0 +1,102 @@
+// The counterexamples to steps of the paper's proofs, whose values hold the objects that the step speaks of.
+import { Graph } from "../../../graph/graph";
+import type { GraphJson, NamePair } from "../../../graph/json";
+import { listed, name } from "../../../report/phrases";
+import { named } from "../places";
+import { areVertices, areWalks, type Scene, type Staging } from "./scene";
+import { withChord, withRedThenGreen } from "./three-paths";
+
+/** The classes whose fills are green and red. */
+const [GREEN, RED] = [4, 2];
+
+const fieldsOf = (value: unknown): Record<string, unknown> => ({ ...(value as object) });
+
+function girthOf({ vertices }: GraphJson, edges: readonly NamePair[]): number {
+  return Graph.fromEnds(
+    vertices.length,
+    edges.flat().map((v) => vertices.indexOf(v)),
+  ).girth;
+}
+
+const withDeleted: Staging = (graph, { sets }) => {
+  const { deleted } = fieldsOf(sets);
+  if (!areVertices(graph, deleted)) return undefined;
+  const left = graph.edges.filter((edge) => !edge.some((v) => deleted.includes(v)));
+  const caption = [`The girth is ${girthOf(graph, graph.edges)}, and without V′ it is ${girthOf(graph, left)}.`];
+  return { caption, vertices: [deleted], names: { vertices: ["V′"] } };
+};
+
+const withLooseVertices: Staging = (graph, { sets }) => {
+  const { roots, loose } = fieldsOf(sets);
+  if (!areVertices(graph, roots) || !areVertices(graph, loose)) return undefined;
+  const caption = [`The listing visits ${listed(loose, name)}, but no edge of its forest leads there.`];
+  return { caption, vertices: [roots, loose], names: { vertices: ["Z", "visited"] } };
+};
+
+const withSide: Staging = (graph, { side, edges }) => {
+  if (!areWalks(graph, edges) || (side !== 0 && side !== 1)) return undefined;
+  const [title, band] = [`G${"₀₁"[side]}`, edges as NamePair[]];
+  return {
+    caption: [`${title} has a cycle of ${girthOf(graph, band)} edges.`],
+    bands: [band],
+    names: { bands: [title] },
+  };
+};
+
+const withShading: Staging = (graph, { label, shading }) => {
+  const marks = fieldsOf(shading);
+  const [green, red] = [marks.GREEN, marks.RED].map((set) => Array.isArray(set) && set.map((v) => graph.vertices[v]));
+  if (!areVertices(graph, green) || !areVertices(graph, red)) return undefined;
+  const astray = red.filter(
+    (v) => !graph.edges.some((edge) => edge.includes(v) && edge.some((u) => green.includes(u))),
+  );
+  const why = astray.map((v) => `${name(v)} is shaded RED, but has no GREEN neighbour from which to be visited.`);
+  return {
+    caption: [`${named(String(label))} of the paper, as it is shaded.`, ...why],
+    vertices: { [GREEN]: green, [RED]: red },
+    names: { vertices: { [GREEN]: "shaded GREEN", [RED]: "shaded RED" } },
+  };
+};
+
+/** The graph is the object, and the step is a count. */
+const inNumbers = (caption: string): Scene => ({ caption: [caption], names: {} });
+
+const withWengersSize: Staging = ({ edges }, { k, p }) =>
+  inNumbers(
+    `For k = ${k} and p = ${p} it has ${edges.length} edges. The paper's count is ${2 * Number(p) ** (Number(k) + 1)}.`,
+  );
+
+const withWengersGirth: Staging = (graph, { k, p }) =>
+  inNumbers(`For k = ${k} and p = ${p}, Wenger's graph has girth ${girthOf(graph, graph.edges)}.`);
+
+const withBensonsSize: Staging = ({ vertices }, values) => {
+  const q = Number(values.q);
+  return inNumbers(
+    `For q = ${q} it has ${vertices.length} vertices. The paper's count is ${(q + 1) * (1 + q ** 2 + q ** 4)}.`,
+  );
+};
+
+const withDenseSet: Staging = ({ vertices, edges }) => {
+  const set = [...new Set(edges.flat())];
+  const [over, all] = [set, vertices].map(({ length }) => (5 / 4) * length);
+  if (edges.length <= over || edges.length > all) return undefined;
+  const caption = [
+    `${set.length} vertices span ${edges.length} edges, more than (5/4)·${set.length} = ${over}.`,
+    `All ${vertices.length} span no more than (5/4)·${vertices.length} = ${all}.`,
+  ];
+  return { caption, vertices: [set], names: { vertices: ["too dense"] } };
+};
+
+/** By the claim that is refuted. */
+export const STAGINGS = new Map<unknown, Staging>([
+  ["chordless-cycles", withChord],
+  ["path-colours", withRedThenGreen],
+  ["induction-hypothesis", withDeleted],
+  ["bfs-listing", withLooseVertices],
+  ["bfs-figure-shading", withShading],
+  ["quantum-adaptive-outline", withSide],
+  ["wenger-size", withWengersSize],
+  ["wenger-girth-twelve", withWengersGirth],
+  ["benson-graph", withBensonsSize],
+  ["union-bound-range", withDenseSet],
+]);
