@@ -1,5 +1,6 @@
 import { messageOf } from "../base/errors";
 import type { Certificate } from "../verify/certificate";
+import { pictureFile } from "./picture/files";
 import { type Picture, pictureOf } from "./picture/picture";
 import type { Portrayals } from "./portrayal";
 import { isTooLargeToDraw } from "./size";
@@ -33,5 +34,10 @@ export class Gallery {
     });
     if (!this.#drawn.has(certificate)) this.#drawn.set(certificate, await this.attempt(both));
     return this.#drawn.get(certificate)?.[medium];
+  }
+
+  /** Pre: the certificate has a picture. */
+  fileOf(certificate: Certificate, extension: ".svg" | ".tex", bare: boolean): Promise<string | undefined> {
+    return this.attempt(() => pictureFile(certificate, extension, this.portrayals, { bare }));
   }
 }

@@ -7,7 +7,7 @@ import { type Panel, panelOf, type Reader } from "./picture/figure";
 
 // Where a sentence fails on its counterexample, and what its sides come to there.
 
-interface Reasons {
+export interface Reasons {
   readonly choices?: readonly Choice[];
   readonly terms?: readonly TermValue[];
 }
@@ -24,23 +24,26 @@ function choiceInWords(choice: Choice): string {
   return `${choice.name} = ${single ?? `{${listed<string | number>(members ?? numbers ?? [], String)}}`}`;
 }
 
-/** With as many digits as tell the terms apart. */
-function termsInWords(terms: readonly TermValue[]): string[] {
+export const choicesInWords = (choices: readonly Choice[]): string => choices.map(choiceInWords).join(", ");
+
+/** Each term equated to its value, with as many digits as tell the terms apart, and where an extreme is attained. */
+export function termsOf(certificate: Certificate): { equation: string; at?: readonly Choice[] }[] {
+  const { terms = [] } = certificate as Reasons;
   const decimals = [...new Set(terms.flatMap(({ value }) => value ?? []))];
   const digits = range(8, 5).find((each) => new Set(decimals.map((x) => x.toPrecision(each))).size === decimals.length);
   return terms.map(({ term, value, exactly, at }) => {
     const rounded = Number(value?.toPrecision(digits ?? 13));
     const isSaid = value === null || (exactly !== undefined && !/[/√]/.test(exactly));
     const decimal = isSaid ? "" : ` ${exactly && rounded === value ? "=" : "≈"} ${String(rounded).replace(/^-/, "−")}`;
-    return `${term}${exactly ? ` = ${exactly}` : ""}${decimal}${at ? `, at ${at.map(choiceInWords).join(", ")}` : ""}`;
+    return { equation: `${term}${exactly ? ` = ${exactly}` : ""}${decimal}`, at };
   });
 }
 
 export function reasonsInWords(certificate: Certificate): string[] {
-  const { choices = [], terms = [] } = certificate as Reasons;
+  const { choices = [] } = certificate as Reasons;
   return [
-    ...(choices.length > 0 ? [`It fails at ${choices.map(choiceInWords).join(", ")}`] : []),
-    ...termsInWords(terms),
+    ...(choices.length > 0 ? [`It fails at ${choicesInWords(choices)}`] : []),
+    ...termsOf(certificate).map(({ equation, at }) => `${equation}${at ? `, at ${choicesInWords(at)}` : ""}`),
   ];
 }
 
@@ -69,7 +72,7 @@ function panelFor(role: string, choices: readonly Choice[], { vertices }: GraphJ
     ),
   };
   const arcs = choices.flatMap((each) => each.arcs ?? []);
-  return { ...panelOf([choices.map(choiceInWords).join(", "), role], arcs, read), marked };
+  return { ...panelOf([choicesInWords(choices), role], arcs, read), marked };
 }
 
 /** A panel for each set, orientation or map, and one for the single vertices and edges together. */

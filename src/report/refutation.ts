@@ -44,7 +44,7 @@ function roleOf(invariant: string, { classes }: NamedWitness): string {
   return typeof role === "string" ? role : String(classes ? role.colours : role.cycle);
 }
 
-function entriesOf(certificate: Certificate): Entry[] {
+export function entriesOf(certificate: Certificate): Entry[] {
   const { values = {}, bounds = {}, witnesses = {} } = certificate;
   const exactly = Object.entries(values).map(([invariant, value]) => {
     if (typeof value === "boolean") return [invariant, value ? invariant : `not ${invariant}`];
@@ -62,7 +62,7 @@ function entriesOf(certificate: Certificate): Entry[] {
   });
 }
 
-function witnessInWords({ vertices, path, cycle, edges, classes, edgeClasses }: NamedWitness): string {
+export function witnessInWords({ vertices, path, cycle, edges, classes, edgeClasses }: NamedWitness): string {
   if (classes) return listed(classes, (members) => `{${listed(members, name)}}`, " ");
   if (edgeClasses) return listed(edgeClasses, (members) => `{${listed(members, dash)}}`, " ");
   if (path || cycle) return listed(path ?? [...(cycle ?? []), ...(cycle ?? []).slice(0, 1)], name, "–");

@@ -12,16 +12,28 @@ const COQ = /^Coq: its kernel/;
 
 export const restsOnCoq = (trusted: readonly string[]): boolean => trusted.some((text) => COQ.test(text));
 
+export interface TrustGroup {
+  /** As in "5 steps in prose". */
+  readonly title: string;
+  readonly entries: readonly string[];
+}
+
+/** What is taken on trust, by kind. Coq's kernel is left out: a verdict that rests on it says so. */
+export function trustGroups(trusted: readonly string[]): TrustGroup[] {
+  const inProse = trusted.filter((text) => !COQ.test(text) && !OTHERS.some(([start]) => start.test(text)));
+  const others = OTHERS.map(([start, words]) => {
+    const entries = trusted.filter((text) => start.test(text));
+    return { title: words(entries.length), entries };
+  });
+  return [{ title: `${counted(inProse.length, "step")} in prose`, entries: inProse }, ...others].filter(
+    ({ entries }) => entries.length > 0,
+  );
+}
+
 /** "with 5 steps in prose and 1 cited result", or "in Coq". Empty if nothing is taken on trust. */
 export function onTrust(trusted: readonly string[]): string {
-  if (restsOnCoq(trusted)) return `in Coq ${onTrust(trusted.filter((text) => !COQ.test(text)))}`.trim();
-  const inProse = trusted.filter((text) => !OTHERS.some(([start]) => start.test(text))).length;
-  const others = OTHERS.flatMap(([start, words]) => {
-    const count = trusted.filter((text) => start.test(text)).length;
-    return count > 0 ? [words(count)] : [];
-  });
-  const all = inProse > 0 ? [`${counted(inProse, "step")} in prose`, ...others] : others;
-  return all.length > 0 ? `with ${listed(all)}` : "";
+  const all = trustGroups(trusted).map(({ title }) => title);
+  return [restsOnCoq(trusted) && "in Coq", all.length > 0 && `with ${listed(all)}`].filter(Boolean).join(" ");
 }
 
 /** What goes beside a verdict. A run that leaves out a claim's proof does not rest on what that proof trusts. */

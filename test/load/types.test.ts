@@ -1,4 +1,4 @@
-import { realpathSync, writeFileSync } from "node:fs";
+import { readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { bitprobe, root, scratch } from "../support/cli";
@@ -68,5 +68,8 @@ test("an error comes with the verdict, and is exit 2 under --strict", () => {
   const stderr = expect.stringContaining("type error: s.ts:2: Operator '>'");
   const args = ["check", "s.ts", "--jobs", "1"];
   expect(bitprobe(args, options)).toEqual({ status: 0, stdout: expect.stringContaining("checked"), stderr });
+  expect(readFileSync(join(cwd, "bitprobe-out/report.html"), "utf8")).toMatch(
+    /1 type error.*s\.ts:2: Operator &#39;&#62;/s,
+  );
   expect(bitprobe([...args, "--strict"], options)).toEqual({ status: 2, stdout: "", stderr });
 });

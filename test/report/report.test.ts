@@ -139,7 +139,7 @@ test("a picture that cannot be drawn costs nothing else", () => {
   expect(stdout).toMatch(/graph6: Bw\n(?!.*Picture)/);
   expect(readdirSync(join(cwd, "out/counterexamples"))).toEqual(["README.md", "a.json"]);
   expect(read(cwd, "out/counterexamples/README.md")).not.toContain(".svg");
-  expect(read(cwd, "out/report.html")).toMatch(/could not be drawn[\s\S]*graph6: Bw/);
+  expect(read(cwd, "out/report.html")).toMatch(/could not be drawn[\s\S]*graph6: <code[^>]*>Bw</);
 
   const orient = ["-r", "./broken.js", bin, "orient", "-", "--draw", "a.svg"];
   expect(run(process.execPath, orient, { cwd, input: "a b\nb c\nc a\n" })).toMatchObject({

@@ -2,6 +2,7 @@ import { SaxesParser } from "saxes";
 import { range } from "../../src/base/subsets";
 import { type Edge, Graph } from "../../src/graph/graph";
 import { certifyByTwoSat } from "../../src/paper/orientation/certified";
+import { type Content, markup } from "../../src/report/markup";
 
 /** Each would act in one of the formats, if it were not escaped. */
 export const NAMES = [
@@ -48,6 +49,15 @@ export function elementsOf(xml: string) {
 }
 
 export const textsOf = (xml: string) => elementsOf(xml).flatMap(({ name, text }) => (name === "text" ? [text] : []));
+
+/** The HTML with its MathML flattened: a power is [base^exponent], and a subscript [base_index]. */
+export function outline(content: Content) {
+  const signs: string[] = [];
+  return markup`${content}`.text.replace(/<\/mrow><mrow>|<\/?(?:m\w+|span)\b[^>]*>/g, (tag) => {
+    if (/^<msu[pb]>/.test(tag)) return signs.push(tag === "<msup>" ? "^" : "_") ? "[" : "";
+    return tag === "</mrow><mrow>" ? signs.pop() : /^<\/msu/.test(tag) ? "]" : "";
+  });
+}
 
 /** A spec in which every text that a user can write is hostile. */
 export const HOSTILE_SPEC = `

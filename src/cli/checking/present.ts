@@ -9,9 +9,10 @@ import type { Saved } from "../../report/witnesses";
 import { exitCodeFor } from "../../verdict/exit";
 import { print, printJson, tell } from "../output";
 import { terminal } from "../terminal";
-import { type SaveFlags, save } from "./save";
-import { inWords, portrayals } from "./subject";
+import { addTypeErrors, type SaveFlags, save } from "./save";
+import { inWords, subjectOf } from "./subject";
 import type { TablePrinter } from "./table-printer";
+import type { TypeCheck } from "./types";
 
 const paper = (): typeof import("../../paper/report/first-screen") => require("../../paper/report/first-screen");
 const tables = (): typeof import("./table-printer") => require("./table-printer");
@@ -23,7 +24,7 @@ async function show(
   { report, ...files }: Saved,
   printer?: TablePrinter,
 ): Promise<void> {
-  const [worded, exhibits] = [inWords(ledger, claims), { portrayals, ...files }];
+  const [worded, exhibits] = [inWords(ledger, claims), { portrayals: subjectOf(ledger).portrayals, ...files }];
   const spec = ledger.plan.parts.at(0)?.table;
   if (flags.json) await printJson(documentOf(claims));
   else if (spec) await (printer ?? new (tables().TablePrinter)(spec, flags.csv)).finish(claims[0]);
@@ -35,16 +36,24 @@ async function show(
   if (report) tell(`the report is in ${report}`);
 }
 
-/**
- * Gives the verdicts of a ledger: on the terminal or as JSON, in a report, in the `--out` folder, and as the exit code.
- * `printer` has written the first rows of a table.
- */
-export async function present(ledger: Ledger, flags: SaveFlags, printer?: TablePrinter): Promise<ClaimResult[]> {
+/** What went on beside the run. */
+interface Beside {
+  /** It has written the first rows of a table. */
+  readonly printer?: TablePrinter;
+  readonly types?: TypeCheck;
+}
+
+/** Gives the verdicts of a ledger: on the terminal or as JSON, in a report, in the `--out` folder, and as the exit code. */
+export async function present(
+  ledger: Ledger,
+  flags: SaveFlags,
+  { printer, types }: Beside = {},
+): Promise<ClaimResult[]> {
   const claims = resultsOf(ledger);
   process.exitCode = exitCodeFor(ledger, claims);
   const saved: Saved = { certificates: new Map(), pictures: new Map() };
   // Files come first, since a closed pipe ends the process. The verdicts are printed even if the files fail.
-  await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved, printer));
+  const report = await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved, printer));
   for (const { id, error, parts } of claims) {
     if (parts.some(({ notes }) => notes.includes(ALL_BLANK))) tell(`${id}: ${ALL_BLANK}`);
     // A conjecture has just shown its graph in words.
@@ -54,5 +63,6 @@ export async function present(ledger: Ledger, flags: SaveFlags, printer?: TableP
         `${error.blame === "tool" ? "internal fault: " : ""}${id}: ${error.message}${input ? `; the input was ${input.slice(0, 2000)}` : ""}`,
       );
   }
+  addTypeErrors((await types?.warn()) ?? [], report, saved);
   return claims;
 }

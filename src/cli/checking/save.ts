@@ -6,6 +6,7 @@ import type { ClaimResult } from "../../claim/result";
 import type { Ledger } from "../../ledger/ledger";
 import { Gallery } from "../../report/gallery";
 import { renderReport } from "../../report/html/page";
+import { withTypeErrors } from "../../report/html/type-errors";
 import { documentOf } from "../../report/results";
 import { type Saved, saveWitnesses } from "../../report/witnesses";
 import { tell } from "../output";
@@ -26,13 +27,13 @@ function saveResults(out: string, claims: readonly ClaimResult[], { resume }: Sa
   dropEarlierProofs(out);
 }
 
-/** Writes the files of a run, and enters each in `saved`, which can be told even if a later one fails. */
+/** Writes the files of a run, and enters each in `saved`, which can be told even if a later one fails. Returns the report. */
 export async function save(
   ledger: Ledger,
   claims: readonly ClaimResult[],
   flags: SaveFlags,
   saved: Saved,
-): Promise<void> {
+): Promise<string> {
   const { out } = flags;
   reserve(out, true);
   if (out !== undefined) saveResults(out, claims, flags);
@@ -51,4 +52,10 @@ export async function save(
     await saveWitnesses(flags.saveWitnesses, worded, gallery, saved, "of these claims");
   const { failures } = gallery;
   if (failures.length > 0) tell(`${counted(failures.length, "picture")} could not be drawn: ${failures[0]}`);
+  return report;
+}
+
+/** A run beside this one may have replaced the report since. */
+export function addTypeErrors(errors: readonly string[], report: string, { report: path }: Saved): void {
+  if (errors.length > 0 && path && textOf(path) === report) writeAtomically(path, withTypeErrors(report, errors));
 }

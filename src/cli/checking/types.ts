@@ -70,8 +70,8 @@ export class TypeCheck {
     if (errors.length > 0) throw new InputError(`--strict refuses code with ${counted(errors.length, "type error")}`);
   }
 
-  /** After the verdicts. */
-  async warn(): Promise<void> {
+  /** After the verdicts. Returns the errors. */
+  async warn(): Promise<readonly string[]> {
     clearTimeout(this.#reminder);
     this.#reminder = undefined;
     const { errors, failure } = await this.outcome;
@@ -81,5 +81,6 @@ export class TypeCheck {
       tell(
         `with ${counted(errors.length, "type error")}, the code may not say what you mean; --strict makes this exit 2`,
       );
+    return errors;
   }
 }

@@ -22,8 +22,7 @@ async function check(targets: string[], flags: Flags): Promise<void> {
   await types.admit();
   if (flags.saveSmt2 !== undefined) saveObligations(flags.saveSmt2, executor.plan);
   const ledger = await execute(executor, settings, flags, signal);
-  await present(ledger, { ...flags, targets, verbose: flags.verbose || targets.length > 0 });
-  await types.warn();
+  await present(ledger, { ...flags, targets, verbose: flags.verbose || targets.length > 0 }, { types });
 }
 
 export function define(command: Command): void {

@@ -77,9 +77,8 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
     ledger = await runPhases(start, failures, flags, signal).finally(() => program.close());
     if (program.unusable) throw program.unusable;
   }
-  const [{ counterexample }] = await present(ledger, { ...flags, verbose: true });
+  const [{ counterexample }] = await present(ledger, { ...flags, verbose: true }, { types });
   if (counterexample) tell(`saved the input as ${saveFailure(failures, counterexample)}; it is tried first next time`);
-  await types.warn();
 }
 
 export function define(command: Command): void {

@@ -44,7 +44,7 @@ async function table(flags: Flags): Promise<void> {
   await present(
     await execute(await starting, settings, { ...flags, skipsNullGraph: minVertices !== 0 }, signal, news),
     flags,
-    printer,
+    { printer },
   );
 }
 

@@ -43,8 +43,8 @@ export const CAUSES: readonly Cause[] = [
     repair:
       "Ask for (4n + 1, 5/4)-sparsity. Or keep the lemma as it is, and store a matching apart: give the green edges " +
       "B₀, and the red ones B₁ = 0.",
-    claims: ["closure-two-forests", "closure-stops"],
-    repaired: ["closure-two-forests-repaired", "closure-stops-repaired", "quantum-adaptive-scheme"],
+    claims: ["closure-stops", "closure-two-forests"],
+    repaired: ["closure-stops-repaired", "closure-two-forests-repaired", "quantum-adaptive-scheme"],
   },
   {
     kind: "gap",

@@ -102,7 +102,13 @@ export interface Standing<Claim> extends Pick<Result, "name" | "gist"> {
   readonly verdict: Verdict;
   /** What follows the verdict: how far it reaches, and what it trusts. */
   readonly reach: string;
+  /** The reach is a number of vertices, read off the parts of `claim`. */
+  readonly isBySize: boolean;
+  /** The one to read first. */
   readonly claim: Claim | undefined;
+  /** The claims that give it this verdict, and all that they trust. */
+  readonly restsOn: readonly Claim[];
+  readonly trusted: readonly string[];
 }
 
 const WEAKEST_FIRST: readonly Verdict[] = ["refuted", "unknown", "cited", "checked", "proved"];
@@ -131,20 +137,17 @@ export function standingsOf<Claim extends ClaimResult>(all: readonly Claim[]): S
   const standing = (result: Result, isLemma: boolean): Standing<Claim>[] => {
     const found = idsOf(result).map((id) => all.find((claim) => claim.id === id));
     const verdicts = found.map((claim) => claim?.verdict ?? "unknown");
-    const verdict = WEAKEST_FIRST.find((each) => verdicts.includes(each)) ?? "unknown";
-    const reach = reachOf(
-      result,
-      verdict,
-      found.filter((claim) => claim !== undefined),
-    );
+    const weakest = WEAKEST_FIRST.find((each) => verdicts.includes(each)) ?? "unknown";
     const { name, gist, otherwise, lemmas = [] } = result;
     const others = all.filter(({ id, verdict }) => verdict === "proved" && otherwise?.claims.includes(id));
-    const better =
-      verdict === "checked" && others.length === otherwise?.claims.length
-        ? { verdict: "proved" as const, reach: `${reachOf(result, "proved", others)}, ${otherwise.by}` }
-        : undefined;
+    const by = weakest === "checked" && others.length === otherwise?.claims.length && otherwise.by;
+    const [verdict, restsOn] = by
+      ? ["proved" as const, others]
+      : [weakest, found.filter((claim) => claim !== undefined)];
+    const reach = reachOf(result, verdict, restsOn) + (by ? `, ${by}` : "");
+    const isBySize = verdict === "checked" && result.reach === undefined;
     return [
-      { name, gist, isLemma, verdict, reach, claim: found[0], ...better },
+      { name, gist, isLemma, verdict, reach, isBySize, claim: found[0], restsOn, trusted: trustedBy(restsOn) },
       ...lemmas.flatMap((lemma) => standing(lemma, true)),
     ];
   };

@@ -9,7 +9,9 @@ import type { Subject } from "../subject";
 import { closing } from "../terminal";
 import { caveatOf } from "../trust";
 import { claimsSection } from "./claims";
+import { conjectureFront, isConjecture, searchSection } from "./conjecture";
 import { findingsSection } from "./findings";
+import { prose } from "./math";
 import { badge, type ReportedClaim, type Section } from "./pieces";
 import { STYLE } from "./style";
 
@@ -35,14 +37,13 @@ function navigation(sections: readonly Section[]): Markup {
   return markup`<nav aria-label="Contents"><ul><li><a href="#top">The verdict</a></li>${items}</ul></nav>`;
 }
 
-function plainFront({ shard }: Ledger, claims: readonly ReportedClaim[]): Content {
+function plainFront(claims: readonly ReportedClaim[]): Content {
   const [first] = claims;
   const sentence =
     claims.length === 1
       ? `${[`${first.id}: ${first.verdict}`, caveatOf(first)].filter(Boolean).join(", ")}.`
       : closing(claims);
-  const partial = markup`<p class="amiss">This is shard ${shard.index}/${shard.count} alone. <code>bitprobe merge</code> gives the verdicts of the whole run.</p>`;
-  return markup`<p class="lead">bitprobe report</p><h1>${sentence}</h1>${shard.count > 1 && partial}`;
+  return markup`<p class="lead">bitprobe report</p><h1>${sentence}</h1>`;
 }
 
 function footer(claims: readonly ReportedClaim[]): Markup {
@@ -68,8 +69,41 @@ function reported(
   const typeset = subject.typesetter(
     new Map(claims.flatMap(({ builtIn, id, anchor }) => (builtIn ? [[id, anchor]] : []))),
   );
-  // A user's text is shown as it was written.
-  return claims.map((claim) => ({ ...claim, typeset: claim.builtIn ? typeset : (text: string) => text }));
+  // A user's text is shown as it was written, but for its powers.
+  return claims.map((claim) => ({ ...claim, typeset: claim.builtIn ? typeset : (text: string) => prose(text) }));
+}
+
+interface Page {
+  readonly title: string;
+  readonly front: Content;
+  readonly sections: readonly Section[];
+  /** A short page has no contents, and no list of what the verdicts mean. */
+  readonly isShort?: boolean;
+}
+
+async function pageOfClaims(
+  ledger: Ledger,
+  claims: readonly ReportedClaim[],
+  subject: Subject,
+  gallery: Gallery,
+): Promise<Page> {
+  const [builtIn, own] = [true, false].map((value) => claims.filter((claim) => claim.builtIn === value));
+  const isWhole = isWholeRun(ledger);
+  const sections = [
+    findingsSection(claims),
+    await claimsSection(own, gallery),
+    ...(await subject.sections(builtIn, isWhole, gallery)),
+  ];
+  return {
+    title: claims.length === 1 ? claims[0].id : counted(claims.length, "claim"),
+    front: isWhole ? await subject.front(builtIn, gallery) : plainFront(claims),
+    sections: sections.filter((section) => section !== undefined),
+  };
+}
+
+async function pageOfConjecture(ledger: Ledger, claim: ReportedClaim, gallery: Gallery): Promise<Page> {
+  const front = await conjectureFront(ledger, claim, gallery);
+  return { title: claim.statement, front, sections: [searchSection(ledger, claim)], isShort: true };
 }
 
 /** One page that needs no other file and runs no script. `commands` repeat the claims, in their order. */
@@ -81,28 +115,26 @@ export async function renderReport(
   gallery: Gallery,
 ): Promise<string> {
   const claims = reported(ledger, results, commands, subject);
-  const [builtIn, own] = [true, false].map((value) => claims.filter((claim) => claim.builtIn === value));
-  const isWhole = isWholeRun(ledger);
-  const sections = [
-    findingsSection(claims),
-    await claimsSection(own, gallery),
-    ...(await subject.sections(builtIn, isWhole, gallery)),
-  ].filter((section) => section !== undefined);
+  const { title, front, sections, isShort } = isConjecture(ledger)
+    ? await pageOfConjecture(ledger, claims[0], gallery)
+    : await pageOfClaims(ledger, claims, subject, gallery);
+  const { shard } = ledger;
+  const partial = markup`<p class="amiss">This is shard ${shard.index}/${shard.count} alone. <code>bitprobe merge</code> gives the verdicts of the whole run.</p>`;
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>bitprobe report: ${claims.length === 1 ? claims[0].id : counted(claims.length, "claim")}</title>
+<title>bitprobe report: ${title}</title>
 <style>${new Markup(STYLE)}</style>
 </head>
 <body>
 <main>
-<header id="top">${isWhole ? await subject.front(builtIn, gallery) : plainFront(ledger, claims)}</header>
-${navigation(sections)}
+<header id="top">${front}${shard.count > 1 && partial}</header>
+${!isShort && navigation(sections)}
 ${sections.map(({ id, title, content }) => markup`<section id="${id}"><h2>${title}</h2>\n${content}</section>\n`)}
-${footer(claims)}
+${footer(isShort ? [] : claims)}
 </main>
 </body>
 </html>

@@ -8,13 +8,16 @@ import { runGraphviz } from "../picture/graphviz";
 import { shortened, textWidth } from "../picture/lettering";
 import { arrowhead, box, svgElement, text } from "../picture/svg";
 import { wrap } from "../wrap";
+import { shrinksTo } from "./figure";
+import { withScripts } from "./math";
 import { folded, partList, type ReportedClaim, SIGNS } from "./pieces";
-import { shrinksTo } from "./witness";
 
 const LINE = 15;
 const LETTER = 12;
 const MARGIN = 12;
 const MOST_DRAWN = 150;
+
+const CAPTION = markup`<figcaption>An arrow leads from an obligation to what needs it.</figcaption>`;
 
 type Step = Pick<PartResult, "name" | "verdict" | "scope">;
 
@@ -30,7 +33,9 @@ function edgesOf(obligations: readonly PartResult[]): Edge[] {
 }
 
 function linesOf({ name, verdict }: Step): string[] {
-  return wrap(`${SIGNS[verdict]} ${shortened(name, 80)}`, "", 0);
+  // A line must not end within an exponent.
+  const kept = shortened(name, 120).replace(/\^\((?:[^()]|\([^()]*\))*\)/g, (power) => power.replaceAll(" ", ""));
+  return wrap(`${SIGNS[verdict]} ${kept}`, "", 0);
 }
 
 function sizeOf(lines: readonly string[]): Size {
@@ -55,7 +60,11 @@ async function diagram(claim: ReportedClaim): Promise<Markup> {
   const bounds = boundsOf([...centres, ...bends], [...sizes, ...bends.map(() => ({ width: 0, height: 0 }))]);
   const boxes = steps.map(({ verdict, scope }, i) => {
     const lines = labels[i].map((line, row) =>
-      text({ x: centres[i].x, y: centres[i].y + (row - (labels[i].length - 1) / 2) * LINE }, line, LETTER),
+      text(
+        { x: centres[i].x, y: centres[i].y + (row - (labels[i].length - 1) / 2) * LINE },
+        withScripts(line, "prose"),
+        LETTER,
+      ),
     );
     const kind = `obligation ${verdict}${i === steps.length - 1 ? " goal" : ""}`;
     return markup`<g class="${kind}"><title>${verdict}: ${scope}</title>${box(centres[i], sizes[i], 4)}${lines}</g>\n`;
@@ -63,15 +72,14 @@ async function diagram(claim: ReportedClaim): Promise<Markup> {
   const size = { width: bounds.width + 2 * MARGIN, height: bounds.height + 2 * MARGIN };
   const content = markup`<g font-size="${LETTER}" transform="translate(${MARGIN - bounds.x} ${MARGIN - bounds.y})">${curves.map(curve)}${boxes}</g>`;
   const title = `The obligations of the proof of ${claim.id}`;
-  return markup`<figure class="scrolls">${svgElement(size, title, content, markup`role="img" ${shrinksTo(size.width)}`)}</figure>`;
+  return markup`<figure class="proof scrolls">${svgElement(size, title, content, markup`role="img" ${shrinksTo(size.width, LETTER)}`)}${CAPTION}</figure>`;
 }
 
 /** The obligations of a claim's proof, as a graph and as a list. */
 export async function proofOf(claim: ReportedClaim, gallery: Gallery): Promise<Content> {
   const { anchor, obligations, typeset } = claim;
   if (obligations.length === 0) return undefined;
-  const lead = markup`<p class="lead">An arrow leads from an obligation to what needs it, and the claim is at the right.
-That they add up to the claim rests on what is listed as trusted.</p>`;
+  const lead = markup`<p class="lead">That the obligations add up to the claim rests on what is listed as trusted.</p>`;
   const drawn =
     obligations.length > 1 && obligations.length <= MOST_DRAWN && (await gallery.attempt(() => diagram(claim)));
   const list = partList(obligations, typeset);

@@ -3,7 +3,7 @@ import { INK } from "../picture/sheet";
 /** The dark colours and the side bar are for screens only, so that a print is always light and in one column. */
 export const STYLE = `
 :root {
-  color-scheme: light dark;
+  color-scheme: light dark; --letters: system-ui, Helvetica, Arial, sans-serif;
   --paper: #fff; --panel: #f5f6f8; --rule: #d5d9df; --ink: ${INK.plain}; --soft: #57606a; --link: #0a56b8;
   --proved: #11692f; --checked: #0b6578; --refuted: #a3226e; --unknown: #855a00; --cited: #57606a;
   --green: ${INK.green}; --red: ${INK.red}; --step: ${INK.step};
@@ -14,19 +14,22 @@ export const STYLE = `
     --proved: #6fd58b; --checked: #66cde0; --refuted: #f593cb; --unknown: #eec35a; --cited: #a3adb9;
     --green: #4cc473; --red: #ff8564; --step: #a9c1ff;
   }
+  .band { opacity: .35 }
 }
 .proved { --tone: var(--proved) } .checked { --tone: var(--checked) } .refuted, .group { --tone: var(--refuted) }
 .unknown, .open { --tone: var(--unknown) } .cited, .probe { --tone: var(--cited) }
 
 * { box-sizing: border-box }
 html { scroll-padding-top: 1rem; -webkit-text-size-adjust: 100% }
-body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; overflow-wrap: anywhere }
+body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 var(--letters); overflow-wrap: anywhere }
 main { max-width: 64rem; margin: 0 auto; padding: 1rem 1rem 3rem }
-h1 { font-size: 1.65rem; line-height: 1.25; margin: .5rem 0 1rem } h1 span { display: block }
+h1 { font-size: 1.65rem; line-height: 1.25; margin: .5rem 0 1rem } h1 > span:not(.formula) { display: block }
 h2 { font-size: 1.4rem; margin: 2.6rem 0 .8rem; padding-bottom: .2rem; border-bottom: 2px solid var(--rule) }
 h3 { font-size: 1.1rem; margin: 1.6rem 0 .5rem } h5 { font-size: 1em; margin: 1rem 0 .4rem }
 h4 { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .5rem; margin: 0; font: inherit } h4 .id { margin-left: auto }
-sup, sub { line-height: 0; white-space: nowrap }
+math { font-weight: inherit; line-height: 1 } mi, mn, mo, mtext { font-family: var(--letters); text-transform: none }
+msup > :last-child, msub > :last-child { font-size: max(.75em, 9.5px) } .script { font-size: 11px }
+.answer { border-left: 4px solid var(--tone); background: var(--panel); padding: .5rem .8rem; margin: .8rem 0; font-size: 1.1em } .answer b { color: var(--tone) }
 p { margin: .4rem 0 } ul { margin: 0; padding-left: 1.1rem }
 a { color: var(--link); text-decoration: none } a:hover { text-decoration: underline }
 code, pre, .id { font-family: ui-monospace, "DejaVu Sans Mono", Menlo, Consolas, monospace; font-size: .9em }
@@ -46,38 +49,50 @@ nav { margin-top: 1.5rem; padding: .7rem 1rem; background: var(--panel); border-
 nav a, nav summary { color: inherit; padding: .2rem 0 } nav a { display: flex } nav > ul > li > a { padding-left: 1.05em }
 nav details ul { margin: 0 0 .4rem 1.8em; font-size: .9em } .sign { flex: none; width: 1.3em; color: var(--tone); font-weight: bold }
 @media screen and (min-width: 68rem) {
-  body { padding-left: 19rem } main { padding-inline: 2rem }
+  body:has(nav) { padding-left: 19rem } main { padding-inline: 2rem }
   nav { position: fixed; inset: 0 auto 0 0; width: 19rem; margin: 0; padding-top: 1.2rem; overflow-y: auto; border-radius: 0; border-right: 1px solid var(--rule) }
 }
 
 .group { margin: 1.3rem 0; border-left: 4px solid var(--tone); padding-left: .9rem } .group h3 { margin-top: 0 }
 .group li { padding: .3rem 0; border-top: 1px solid var(--rule) }
-.beside { display: flex; flex-wrap: wrap; align-items: start; justify-content: center; gap: 0 1.5rem } .beside dl { flex: 1 1 28rem }
-.beside figure { max-width: 100% } .beside figcaption p { width: 0; min-width: 100% } .verdict { display: inline-block; margin-right: .8rem }
+.beside { display: flex; flex-wrap: wrap; gap: 0 1.5rem; margin-top: .6rem } .beside figure { flex: 1 1 20rem; min-width: 0 }
+.result h3 { margin-bottom: 0 } .trusted { margin: 0 0 .3rem; padding-left: 1.6rem }
+.related { font-size: .87em; color: var(--soft) } .related > span, .files span { margin-right: 1rem }
+.verdict { display: inline-block; margin-right: .8rem }
 article { margin: .6rem 0; padding: .5rem .9rem; border: 1px solid var(--rule); border-left: 4px solid var(--tone); border-radius: 6px }
-article:target { outline: 2px solid var(--tone) } .statement { margin: .25rem 0 }
+article:target { outline: 2px solid var(--tone) } .cause:target > h3, .result:target > h3, h5:target, li:target, tr:has(:target) { background: var(--panel); box-shadow: -5px 0 var(--panel), -9px 0 var(--link) }
+ .statement { margin: .25rem 0 }
 dl { display: grid; grid-template-columns: 6.2rem minmax(0, 1fr); gap: .2rem .6rem; margin: .4rem 0 0 } dd, dd > p { margin: 0 }
 .parts li { display: grid; grid-template-columns: 6.2rem minmax(0, 1fr); justify-items: start; align-items: baseline; margin: .15rem 0 }
-.command { background: var(--panel); border-radius: 4px; padding: .1rem .35rem; white-space: pre-wrap; user-select: all }
+.evidence { margin: .6rem 0; padding-top: .2rem; border-top: 1px solid var(--rule); font-size: .9em } .files span, .edge { display: inline-block } .files a { margin-left: .3em }
+.command, .copy { background: var(--panel); border-radius: 4px; padding: .1rem .35rem; white-space: pre-wrap; user-select: all }
 .words { margin: .4rem 0; padding: .6rem .8rem; background: var(--panel); border-radius: 6px; white-space: pre-wrap; font-size: .85em }
 summary { cursor: pointer; color: var(--link) } article > details > summary { font-size: .87em }
 .scrolls { overflow-x: auto; max-width: 100% }
 table { border-collapse: collapse; margin: .5rem 0; overflow-wrap: normal } th { vertical-align: bottom; max-width: 10rem }
 th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align: right; font-variant-numeric: tabular-nums } td { white-space: nowrap }
+.counts td:first-child, .counts th:first-child { text-align: left; white-space: normal }
 .prose { width: 100% } .prose th, .prose td { text-align: left; white-space: normal; vertical-align: baseline } .prose .id { white-space: nowrap }
-@media (min-width: 60rem) { .prose { font-size: .93em } .prose td:first-child { white-space: nowrap } }
+@media (min-width: 60rem) { .prose { font-size: .93em } }
 @media screen and (max-width: 36rem) {
-  main { padding-inline: .6rem } article { padding-inline: .6rem } th, td { padding-inline: .35rem }
+  main { padding-inline: .6rem } article { padding-inline: 0; border-width: 3px 0 0; border-color: var(--tone); border-radius: 0; margin-top: 1rem } article:target { outline-offset: 4px }
+  th, td { padding-inline: .35rem }
   h1 { font-size: 1.25rem } .results { display: block; font-size: .9em } .results li { display: block } .lemma { padding-left: 1rem !important } .lemma > :first-child { padding: 0 }
   .results li > :last-child { display: block } .results a { margin-right: .3em }
-  .emblem .views { flex-wrap: nowrap; gap: .3rem } .emblem svg { min-width: 0 }
+  .proof { display: none }
+  .wide, .wide tbody, .wide tr { display: block; overflow-wrap: anywhere } .wide thead { display: none } .wide tr { padding: .3rem 0; border-bottom: 1px solid var(--rule) }
+  .wide:not(.prose) td { display: block; position: relative; border: 0; padding: 0 0 0 45%; white-space: normal; text-align: right; overflow: hidden }
+  .wide:not(.prose) td::before { content: attr(data-label); float: left; width: 80%; margin-left: -82%; text-align: left; color: var(--soft) }
   .prose thead { display: none } .prose tr { display: block; padding: .3rem 0; border-bottom: 1px solid var(--rule) }
   .prose td { display: block; border: 0; padding: 0 } .prose td:first-child { font-weight: 600 } .prose td:nth-child(3)::before { content: "→ " }
   dl, .parts li { display: block } .parts div { display: inline; margin-left: .4em } dt { margin-top: .4rem; font-size: .82rem }
 }
 
-figure { margin: .6rem 0 } figcaption { text-align: center; font-size: .87em } figcaption svg { margin-top: .4rem }
-.view { display: flex; flex-direction: column } .view p { margin: 0; font-size: .87em; text-align: center } .view svg { margin-top: auto; padding-top: .3rem }
+figure { margin: .6rem 0 } figcaption { text-align: center; font-size: .87em }
+.key { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 .9rem; margin-top: .4rem }
+.key span { display: flex; align-items: center; gap: .3rem } .key svg { flex: none }
+.view { display: flex; flex-direction: column } .views:has(.view + .view) p { max-width: 22rem; margin-inline: auto }
+.view p { margin-block: 0; font-size: .87em; text-align: center } .view svg { margin-top: auto; padding-top: .3rem }
 .views, .plots { display: flex; flex-wrap: wrap; justify-content: center; gap: .8rem 1.5rem } .plots { justify-content: start; column-gap: .5rem }
 svg { display: block; margin: 0 auto; max-width: 100%; min-width: var(--least, 0); height: auto; fill: var(--ink) } .plots svg { margin: 0 }
 svg .plain { stroke: var(--ink) } svg .marked { stroke: var(--link) } svg .green { stroke: var(--green); fill: var(--green) } svg .red { stroke: var(--red); fill: var(--red) }
@@ -92,7 +107,7 @@ svg .plain { stroke: var(--ink) } svg .marked { stroke: var(--link) } svg .green
 @media print {
   @page { margin: 15mm }
   :root { color-scheme: light } body { font-size: 9.5pt } main { max-width: none; padding: 0 } nav { display: none }
-  details:not(details details)::details-content { content-visibility: visible } summary { list-style: none; color: var(--soft) }
+  details::details-content { content-visibility: visible } .files { display: none } summary { list-style: none; color: var(--soft) }
   .scrolls { overflow: visible } svg { min-width: 0; max-height: 230mm } .views svg { zoom: .8 } .plots svg { zoom: .75 }
   h2, h3, h4, h5, summary, .lead, .statement { break-after: avoid } figure, table, .group li { break-inside: avoid }
 }

@@ -5,7 +5,7 @@ import { firstScreen } from "../../../src/paper/report/first-screen";
 import { typesetter } from "../../../src/paper/report/html/typeset";
 import { cited, named } from "../../../src/paper/report/places";
 import { standingsOf } from "../../../src/paper/report/theorems";
-import { markup } from "../../../src/report/markup";
+import { outline } from "../../report/support";
 
 // From the build, since the specs are loaded by path.
 const claims = require("../../../dist/src/load/select").builtInClaims();
@@ -77,7 +77,7 @@ test("only a replayed proof is said to be in Coq, and it settles Theorem 2 by wo
 
 test("powers, subscripts, labels and claims are typeset, and the rest stays text", () => {
   const typeset = typesetter(new Map([["a", "claim-a"]]));
-  expect(markup`${typeset("s_A < m^(1 − 4/(3n)) p^k by lm:main_quantum_adaptive, `a`, `b`")}`.text).toBe(
-    's<sub>A</sub> &#60; m<sup>1 − 4/(3n)</sup> p<sup>k</sup> by Lemma 15, <a class="id" href="#claim-a">a</a>, <code>b</code>',
+  expect(outline(typeset("s_A < m^(1 − 4/(3n)) p^k by lm:main_quantum_adaptive, `a`, `b`"))).toBe(
+    '[s_A] &#60; [m^1−4/(3n)] [p^k] by Lemma 15, <a class="id" href="#claim-a">a</a>, <code>b</code>',
   );
 });

@@ -1,17 +1,16 @@
 import type { Gallery } from "../../../report/gallery";
-import { article } from "../../../report/html/claims";
+import { article, type Setting } from "../../../report/html/claims";
 import type { ReportedClaim, Section } from "../../../report/html/pieces";
 import { type Content, markup } from "../../../report/markup";
-import { kindOf } from "../errata";
 import { CHAPTERS, placeOf } from "../outline";
 import { named } from "../places";
 import { heading } from "./typeset";
 
-/** Every claim, in the order of the paper. A run of a few claims shows them unfolded. */
+/** Every claim, in the order of the paper. */
 export async function chapterSections(
   claims: readonly ReportedClaim[],
-  isWhole: boolean,
   gallery: Gallery,
+  settingOf: (claim: ReportedClaim) => Setting,
 ): Promise<Section[]> {
   const sections: Section[] = [];
   for (const { id, title, lead, places } of CHAPTERS) {
@@ -27,7 +26,7 @@ export async function chapterSections(
         content.push(markup`<h3 id="${anchor}">${heading(words)}</h3>\n`);
         entries.push({ id: anchor, title: named(words) });
       }
-      for (const claim of here) content.push(await article(claim, gallery, !isWhole, kindOf(claim.id)));
+      for (const claim of here) content.push(await article(claim, gallery, settingOf(claim)));
     }
     if (content.length > 0)
       sections.push({
@@ -35,7 +34,7 @@ export async function chapterSections(
         title,
         content: [lead && markup`<p class="lead">${lead}</p>`, content],
         entries,
-        isOpen: !isWhole,
+        isOpen: claims.some((claim) => settingOf(claim).isOpen),
       });
   }
   return sections;

@@ -1,28 +1,34 @@
 import type { Gallery } from "../../../report/gallery";
-import { badge, type ReportedClaim } from "../../../report/html/pieces";
-import { figure } from "../../../report/html/witness";
+import { witnessAnchor } from "../../../report/html/claims";
+import { figure } from "../../../report/html/figure";
+import type { ReportedClaim } from "../../../report/html/pieces";
 import { type Content, type Markup, markup } from "../../../report/markup";
 import { greenBound } from "../../orientation/definition";
 import { AUTHORS, named, TITLE, TOPIC } from "../places";
-import { aboutCoq, headline, inFigures, NOVELTY, type Standing, standingsOf } from "../theorems";
+import { aboutCoq, headline, inFigures, NOVELTY, standingsOf } from "../theorems";
+import { type Result, resultAnchor, standing } from "./standings";
 
 const GIRTH_SHOWN = 6;
 
-function row({ name, gist, isLemma, verdict, reach, claim }: Standing<ReportedClaim>): Markup {
-  const title = claim ? markup`<a href="#${claim.anchor}">${named(name)}</a>` : named(name);
-  return markup`<li class="${isLemma ? "lemma" : "theorem"}"><span>${title}</span> <span>${claim?.typeset(gist) ?? gist}</span> <span>${badge(verdict)} <span class="caveat">${reach}</span></span></li>\n`;
+function row(result: Result, index: number): Markup {
+  const { name, gist, isLemma, claim } = result;
+  const title = markup`<a href="#${resultAnchor(index)}">${named(name)}</a>`;
+  return markup`<li class="${isLemma ? "lemma" : "theorem"}"><span>${title}</span> <span>${claim?.typeset(gist) ?? gist}</span> <span>${standing(result)}</span></li>\n`;
 }
 
 async function emblem(claims: readonly ReportedClaim[], gallery: Gallery): Promise<Content> {
   const tightness = claims.find(({ id, error }) => id === "tightness" && !error);
-  const certificate = tightness?.witnesses.find(({ name }) => name === `girth-${GIRTH_SHOWN}`)?.certificate;
-  const picture = certificate && (await gallery.pictureOf(certificate));
+  const index = tightness?.witnesses.findIndex(({ name }) => name === `girth-${GIRTH_SHOWN}`) ?? -1;
+  if (!tightness || index < 0) return undefined;
+  const { certificate } = tightness.witnesses[index];
+  const picture = await gallery.pictureOf(certificate);
   if (!picture) return undefined;
   const note = named(
     `lm:safe is sharp: at girth ${GIRTH_SHOWN} it allows ${greenBound(GIRTH_SHOWN)} green edges, and with these ` +
       `${certificate.facts?.green} some vertex is entered by a green edge and by another.`,
   );
-  return markup`<div class="emblem">${figure({ ...picture, notes: [note, ...picture.notes] })}</div>`;
+  const lead = markup`${note} <a href="#${witnessAnchor(tightness, index)}">The argument and its files</a>.`;
+  return markup`<div class="emblem">${figure(picture, lead)}</div>`;
 }
 
 /** The verdict in a sentence, the theorems, and a picture. */
@@ -30,7 +36,10 @@ export async function front(claims: readonly ReportedClaim[], gallery: Gallery):
   return markup`<p class="lead">bitprobe on a preprint of <cite>${TITLE}</cite>, by ${AUTHORS}. ${TOPIC}</p>
 <h1>${headline(claims)
     .split(/(?<=\. )/)
-    .map((sentence) => markup`<span>${sentence}</span>`)}</h1>
+    .map(
+      (sentence) =>
+        markup`<span>${/repair/.test(sentence) ? markup`<a href="#repairs">${sentence}</a>` : sentence}</span>`,
+    )}</h1>
 <ul class="results">${standingsOf(claims).map(row)}</ul>
 <p class="lead">${inFigures()} <a href="#space">The plot</a> has more. ${NOVELTY}</p>
 ${await emblem(claims, gallery)}

@@ -1,3 +1,4 @@
+import { withScripts } from "../../../report/html/math";
 import { type Content, type Markup, markup } from "../../../report/markup";
 import type { Point } from "../../../report/picture/geometry";
 import { svgElement, text } from "../../../report/picture/svg";
@@ -52,15 +53,15 @@ export function logPlot({ title, description, x, y, series }: Plot): Markup {
   ];
   const middle = (left + right) / 2;
   const content: Content = [
-    markup`<g class="grid">${grid}</g><g font-weight="bold">${text({ x: middle, y: 10 }, title)}</g>`,
+    markup`<g class="grid">${grid}</g><g font-weight="bold">${text({ x: middle, y: 13 }, withScripts(title, "prose"))}</g>`,
     x.ticks.map((t) => text({ x: at(t, 0).x, y: bottom + 13 }, power(t))),
     y.ticks.map((t) => text({ x: 17, y: at(0, t).y }, power(t))),
     text({ x: middle, y: bottom + 31 }, x.label),
-    text({ x: 17, y: 10 }, y.label),
+    text({ x: 17, y: 13 }, y.label),
     series.map(({ kind, label, points }) => {
       const placed = points.map((point) => at(Math.log10(point.x), Math.log10(point.y)));
       const end = placed[placed.length - 1];
-      return markup`<g class="series ${kind}">${polyline(placed)}${text({ x: end.x + 5, y: end.y }, label)}</g>\n`;
+      return markup`<g class="series ${kind}">${polyline(placed)}${text({ x: end.x + 5, y: end.y }, withScripts(label, "prose"))}</g>\n`;
     }),
   ];
   return svgElement(SIZE, description, content, markup`role="img"`);

@@ -80,7 +80,7 @@ function largeSets(): Markup {
   const plots = [
     logPlot({
       title: "n = m^(1/8)",
-      description: "Bits as a share of m, against m, for the quantum adaptive scheme with n = m^(1/8)",
+      description: "Bits as a share of m, against m, for the quantum adaptive scheme with n the eighth root of m",
       x: { label: UNIVERSE, from: 8, to: 15, ticks: [9, 12, 15] },
       y,
       series: [{ kind: "vector", label: "m^(7/8)", points: sevenEighths }, ...shares(byUniverse, "universe")],

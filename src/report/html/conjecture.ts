@@ -1,0 +1,104 @@
+// The page of a sentence from the command line, of which nobody expected anything.
+import { capitalised, counted } from "../../base/text";
+import { knownGraphIn } from "../../graph/named/names";
+import type { Ledger } from "../../ledger/ledger";
+import type { Gallery } from "../gallery";
+import { type Content, markup } from "../markup";
+import { hasOwnCounts } from "../scope";
+import { formula, prose, withGraphNames } from "./math";
+import { fields, folded, list, type ReportedClaim, type Section, trustList } from "./pieces";
+import { witness } from "./witness";
+
+export const isConjecture = ({ settings }: Ledger): boolean => settings.command?.[0] === "conjecture";
+
+const valuesOfFlag = (command: readonly string[], flag: string): string[] =>
+  command.filter((_, i) => i > 2 && command[i - 1] === flag);
+
+/** One of several hypotheses is bracketed if "and" would bind tighter than something in it. */
+function sentenceOf(command: readonly string[]): Content {
+  const [given, definitions] = ["--given", "--let"].map((flag) => valuesOfFlag(command, flag));
+  const isLoose = (text: string): boolean =>
+    given.length > 1 && /\b(or|if|iff|implies)\b|\|\||[=-]>|[∨?⇒⇔⟹⟺→↔]/.test(text);
+  const hypothesis = given.map((text) => (isLoose(text) ? `(${text})` : text)).join(" and ");
+  return [
+    markup`<h1>${hypothesis && ["If ", formula(hypothesis), ", then "]}${formula(command[1].trim())}</h1>`,
+    definitions.length > 0 && markup`<p>where ${definitions.map((text, i) => [i > 0 && "; ", formula(text)])}</p>`,
+  ];
+}
+
+/** How the clauses of a scope are said to somebody who has not read the manual. Any other is shown as it is. */
+const IN_PLAIN_WORDS: readonly (readonly [RegExp, string])[] = [
+  [/all graphs, up to/, "all graphs with up to"],
+  [/all graphs, from (\d+) up to \1\b/, "all graphs with $1"],
+  [/all graphs, from (\d+) up to/, "all graphs with $1 to"],
+  [/all graphs, among /, ""],
+  [/^no size completed of all graphs/, "no number of vertices was finished"],
+  [/^pruned, .*/, "graphs that cannot be counterexamples were skipped"],
+  [/^from (\d+) on, .* may go uncounted/, "from $1 vertices on, some are not counted"],
+  [
+    /^by SAT, which counts no graphs, at (.*? vert(?:ex|ices))/,
+    "those with $1 went to a SAT solver, and are not counted",
+  ],
+];
+
+/** The hypotheses are in the sentence above, which is true of any graph that fails them. */
+function clausesOf(scope: string, command: readonly string[]): string[] {
+  return scope
+    .replace(`, given ${valuesOfFlag(command, "--given").join(" and ")}`, "")
+    .split("; ")
+    .map((clause) => IN_PLAIN_WORDS.reduce((text, [ours, plain]) => text.replace(ours, plain), clause));
+}
+
+function howLeast({ minimalIn }: ReportedClaim, command: readonly string[]): string {
+  if (!minimalIn) return "There may be a smaller one.";
+  const [least = "1"] = valuesOfFlag(command, "--min-vertices");
+  const among = [minimalIn.includes("supplied") && "supplied", Number(least) > 1 && `with ${least} vertices or more`];
+  const none = among.some(Boolean) ? `Among the graphs ${among.filter(Boolean).join(" ")}, none` : "None";
+  return `${none} has fewer vertices${minimalIn.includes("edges") ? ", or as many and fewer edges" : ""}.`;
+}
+
+function answerOf(claim: ReportedClaim, command: readonly string[]): [word: string, rest: string] {
+  const { verdict, counterexample, minimalIn, scope, reason, error } = claim;
+  if (error) return ["No answer.", `An error in the ${error.blame === "tool" ? "tool" : "sentence"}: ${error.message}`];
+  if (counterexample?.graph) {
+    const { vertices, edges } = counterexample.graph;
+    const size = `${counted(vertices.length, "vertex", "vertices")} and ${counted(edges.length, "edge")}`;
+    const known = knownGraphIn(counterexample);
+    const graph = known ? `is ${known.title}, with ${size}` : `has ${size}`;
+    return ["False.", `${minimalIn ? "A smallest" : "A"} counterexample ${graph}. ${howLeast(claim, command)}`];
+  }
+  if (verdict === "unknown")
+    return ["Undecided.", `${capitalised(reason?.replace(/^no case/, "no graph in range") ?? "")}.`];
+  return ["No counterexample.", `It holds for ${clausesOf(scope, command)[0]}. That says nothing of other graphs.`];
+}
+
+/** The sentence, the answer, and the graph with its values. */
+export async function conjectureFront(ledger: Ledger, claim: ReportedClaim, gallery: Gallery): Promise<Content> {
+  const command = ledger.settings.command ?? [];
+  const [word, rest] = answerOf(claim, command);
+  const shown = claim.counterexample ?? claim.error?.input;
+  return [
+    sentenceOf(command),
+    markup`<p class="answer ${claim.verdict}"><b>${word}</b> ${withGraphNames(rest)}</p>`,
+    shown && (await witness(shown, gallery, { stem: claim.counterexample ? "counterexample" : "input" })),
+  ];
+}
+
+export function searchSection({ settings: { command = [] } }: Ledger, claim: ReportedClaim): Section {
+  const { scope, graphs, failures, trusted, parts } = claim;
+  const counts = [
+    graphs > 0 &&
+      !hasOwnCounts(scope) &&
+      counted(graphs, "graph") + (command.includes("--given") ? " that met the hypotheses" : ""),
+    failures > 1 && counted(failures, "counterexample"),
+  ];
+  const sentences = clausesOf(scope, command).map((clause) => `${capitalised(clause)}.`);
+  const content = fields({
+    Covered: [sentences.join(" "), folded("In the terminal's words", prose(scope))],
+    Counted: counts.filter(Boolean).join("; "),
+    Notes: list(parts.flatMap(({ notes }) => notes.map((note) => prose(note)))),
+    Trusted: trustList(trusted, (text) => prose(text), false),
+    Repeat: markup`<code class="command">${claim.command}</code>`,
+  });
+  return { id: "search", title: "The search", content };
+}
