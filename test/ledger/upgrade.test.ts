@@ -79,6 +79,8 @@ test.each([
   [[], "cliqueNumber >= 3 || independenceNumber >= 6", 18, "cc3d317307d69b0d"],
   [["cliqueNumber <= 2"], "chromaticNumber <= 4", 14, "644300c7f382463f"],
   [["girth >= 5", "connected"], "diameter + minDegree != 6", 13, "e54d997fe53a9fab"],
+  [[], "chromaticNumber <= degeneracy + 1", 10, "4bec66405c3b9756"],
+  [["minDegree >= 3"], "dominationNumber <= vertices/3 + 1", 20, "c5667a013230cca5"],
 ])("version 1 of SAT cuts %j, %s where version 2 of the checkpoint did", async (given, holds, vertices, digest) => {
   const sourced = { claim: claim({ id: "c", ...sentence(holds, given, vertices, vertices) }), named: true };
   const [work] = suiteOf([sourced], { engine: "sat", seed: 1 }).works;

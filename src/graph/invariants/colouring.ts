@@ -1,4 +1,6 @@
+import { WORD } from "../generation/bits";
 import { Graph } from "../graph";
+import { components } from "../properties";
 import { largestClique } from "./clique";
 import { bySaturation } from "./colouring-search";
 import { peel } from "./degrees";
@@ -7,7 +9,7 @@ import { colouringByClasses } from "./hard/colouring/classes";
 import { colouringByClauses } from "./hard/colouring/clauses";
 import { refutedByShadows } from "./hard/colouring/shadows";
 import { colouringByTabu } from "./hard/colouring/tabu";
-import { blocksOf, forAllBlocks, joinParts } from "./hard/parts";
+import { blocksOf, forAllBlocks, induced, joinParts } from "./hard/parts";
 import { fading, headStart, race } from "./hard/race";
 import { remembered } from "./hard/remembered";
 
@@ -56,6 +58,16 @@ function colourBlocks(graph: Graph, colours: number, colour: number[]): boolean 
   return found !== undefined;
 }
 
+/** SAT learns from the colourings of small graphs, and its stored cuts rest on what it learns. So these must not change. */
+function colourSmall(graph: Graph, colours: number, colour: number[]): boolean {
+  return components(graph).every((component) => {
+    if (component.length === 1) return true;
+    const found = bySaturation(induced(graph, component).graph, colours, () => undefined);
+    for (const [j, c] of found?.entries() ?? []) colour[component[j]] = c;
+    return found !== undefined;
+  });
+}
+
 /** The colour of each vertex, if this many are enough. Vertices with too few neighbours to run out are coloured last. */
 export const colouringWith: (graph: Graph, colours: number) => Colouring = remembered((graph, colours: number) => {
   if (colours === 2) {
@@ -67,7 +79,8 @@ export const colouringWith: (graph: Graph, colours: number) => Colouring = remem
   if (degeneracy >= colours && graph.vertexCount > 0) {
     if (largestClique(graph, colours + 1).length > colours) return undefined;
     const hard = graph.ends.filter((v, i) => Math.min(core[v], core[graph.ends[i ^ 1]]) >= colours);
-    if (!colourBlocks(Graph.fromEnds(graph.vertexCount, hard), colours, colour)) return undefined;
+    const search = graph.vertexCount <= WORD ? colourSmall : colourBlocks;
+    if (!search(Graph.fromEnds(graph.vertexCount, hard), colours, colour)) return undefined;
   }
   for (const v of order.toReversed()) {
     if (colour[v] !== NONE) continue;

@@ -1,4 +1,5 @@
 import { range } from "../../base/subsets";
+import { WORD } from "../generation/bits";
 import type { Graph } from "../graph";
 import { components } from "../properties";
 import { byReducing } from "./domination-search";
@@ -24,7 +25,8 @@ function smallest(graph: Graph): number[] {
 }
 
 function dominating(graph: Graph, most?: number): number[] | undefined {
-  const quick = within(headStart(graph), (spend) =>
+  // SAT's stored cuts rest on the sets that it has learnt from, so a small graph always gets the plain search's.
+  const quick = within(graph.vertexCount <= WORD ? Infinity : headStart(graph), (spend) =>
     byReducing(graph, most ?? graph.vertexCount, most !== undefined, spend),
   );
   if (quick !== PASS) return quick;
