@@ -121,7 +121,8 @@ async function run(file: string, { only, let: lets, timeout, json, csv, ...readi
       let cells: (Cell | undefined)[];
       try {
         // Under --timeout the values come in another order, and the other forms have one line for a graph.
-        if (watcher && written === textRow && timeout === undefined)
+        // Small graphs come in great numbers, and a write for each line would slow them.
+        if (watcher && !subject.isSmall && written === textRow && timeout === undefined)
           cells = await writeAsFound(subject, columns, { place: count, graph6 }, watcher);
         else {
           cells = valuesOf(subject, columns, graph.vertexCount > mostUntimed ? timeout : undefined, watcher);
