@@ -5,6 +5,8 @@ import { roomFor } from "./matrix";
 const MOST_UNROLLED = 12;
 /** Above this norm, what underflows is far below the error. */
 const LEAST_NORM = 1e-30;
+/** Up to this norm, no step overflows. */
+const MOST_NORM = 1e30;
 
 type Reduction = (entries: Float64Array, into: Tridiagonal) => void;
 const unrolled: (Reduction | undefined)[] = new Array(MOST_UNROLLED + 1).fill(undefined);
@@ -20,10 +22,17 @@ export class Tridiagonal {
   beside = new Float64Array(MOST_UNROLLED);
   /** ε times the Frobenius norm. */
   unit = 0.5;
+  #order = 0;
   #work = roomFor(0);
   #image = new Float64Array(0);
 
+  /** Of its 8 parts, 7 cover the reflections and Sturm's counts, and 1 is left for the caller. It may be infinite. */
+  get error(): number {
+    return this.unit <= Number.EPSILON * MOST_NORM ? 8 * (this.#order + 5) * (this.#order + 5) * this.unit : Infinity;
+  }
+
   reduce(entries: Float64Array, order: number): void {
+    this.#order = order;
     if (order <= MOST_UNROLLED) {
       unrolled[order] ??= unroll(order);
       unrolled[order](entries, this);

@@ -1,9 +1,7 @@
 import { WORD } from "../generation/bits";
-import { Tridiagonal } from "./reflections";
+import type { Tridiagonal } from "./reflections";
 
 const MOST_SWEEPS = 60;
-/** Up to this norm, no step overflows. */
-const MOST_NORM = 1e30;
 
 /**
  * All eigenvalues of a symmetric matrix, with a bound on their error. On the tridiagonal form, the QL iteration only
@@ -14,25 +12,23 @@ export class Solver {
   values = new Float64Array(WORD);
   /** It holds for every value, and is infinite if they were not confirmed. */
   error = 0.5;
-  readonly #form = new Tridiagonal();
   #beside = new Float64Array(WORD);
 
-  solve(entries: Float64Array, order: number): void {
+  constructor(private readonly form: Tridiagonal) {}
+
+  /** Pre: the form holds the matrix. */
+  solve(order: number): void {
     if (order > this.values.length) [this.values, this.#beside] = [0, 0].map(() => new Float64Array(order));
-    const form = this.#form;
-    form.reduce(entries, order);
     this.#iterate(order);
-    // Of the 8, 7 cover the reflections and the counts, and 1 is the distance at which the counts are taken.
-    this.error = 8 * (order + 5) * (order + 5) * form.unit;
-    if (form.unit <= Number.EPSILON * MOST_NORM && this.#confirm(order)) return;
+    this.error = this.form.error;
+    if (this.error < Infinity && this.#confirm(order)) return;
     this.error = Infinity;
     this.values.fill(0);
   }
 
   /** QL with Wilkinson's shift, in the form of Pal, Walker and Kahan, whose sweeps take no square root. */
   #iterate(order: number): void {
-    const { values } = this;
-    const form = this.#form;
+    const { values, form } = this;
     const beside = this.#beside;
     for (let i = 0; i < order; i++) {
       values[i] = form.diagonal[i];
@@ -75,7 +71,7 @@ export class Solver {
   }
 
   #confirm(order: number): boolean {
-    const { diagonal, beside } = this.#form;
+    const { diagonal, beside } = this.form;
     for (let k = 0; k < order; k++) {
       const lo = this.values[k] - this.error / 8;
       const hi = this.values[k] + this.error / 8;

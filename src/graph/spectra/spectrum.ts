@@ -1,8 +1,10 @@
 import { WORD } from "../generation/bits";
 import { Subject } from "../invariants/subject";
 import { CheapBounds } from "./bounds";
+import { Grid } from "./grid";
 import { Inertia } from "./inertia";
 import { type GraphMatrix, roomFor, writeMatrix } from "./matrix";
+import { Tridiagonal } from "./reflections";
 import { Solver } from "./solver";
 
 /** What `side` answers when floating point cannot tell. */
@@ -10,8 +12,8 @@ export const TOO_CLOSE = 2;
 
 /** Inertia is counted this far from the bound, which keeps the pivots clear of 0 when the bound is a whole number. */
 const CLEARANCE = 2 ** -11;
-/** After so many questions about one matrix, the whole spectrum is likely to be cheaper. */
-const MOST_QUESTIONS = 3;
+/** After so many counts of inertia on one matrix, the whole spectrum is likely to be cheaper. */
+const MOST_COUNTS = 4;
 
 /**
  * The eigenvalues of one symmetric matrix after another, in floating point. Every answer is certain, rounding included.
@@ -28,15 +30,25 @@ export class Spectrum {
   #errors = new Float64Array(WORD);
   #isWritten = false;
   #isBounded = false;
+  #isReduced = false;
+  /** The indices whose rough values have been found, as bits. */
+  #known = 0;
+  readonly #roughValues = new Float64Array(WORD);
+  readonly #roughErrors = new Float64Array(WORD);
   #isSolved = false;
-  #questions = 0;
+  #counts = 0;
+  /** The last bound that was counted just below, and just above; and how many eigenvalues were greater, or NaN. */
+  readonly #countedAt = new Float64Array(2);
+  readonly #above = new Float64Array(2);
   /** Graph after graph tends to fall on one side, so that side is tried first. */
   #lastSide = -1;
   #lo = 0.5;
   #hi = 0.5;
   readonly #bounds = new CheapBounds();
   readonly #inertia = new Inertia();
-  readonly #solver = new Solver();
+  readonly #form = new Tridiagonal();
+  readonly #grid = new Grid(this.#form);
+  readonly #solver = new Solver(this.#form);
 
   /** Borrows the subject. Returns false if the matrix has no value, as the distances of a graph that is not connected. */
   setGraph(matrix: GraphMatrix, subject: Subject): boolean {
@@ -82,6 +94,17 @@ export class Spectrum {
     return this.#errors[k - 1];
   }
 
+  /** Good to about a hundredth of the width of the spectrum, and far cheaper than `value`. Pre: order ≤ 32. */
+  roughValue(k: number): number {
+    if ((this.#known & (1 << k)) === 0) this.#locate(k);
+    return this.#roughValues[k - 1];
+  }
+
+  /** Pre: `roughValue` has been asked for. */
+  roughError(k: number): number {
+    return this.#roughErrors[k - 1];
+  }
+
   /** Whether the entries are whole, and so, provably, are all eigenvalues from the first to the last, or all the others. */
   holdsAllOrNoIrrationals(first: number, last: number): boolean {
     let within = false;
@@ -100,8 +123,12 @@ export class Spectrum {
     this.#matrix = matrix;
     this.#isWritten = false;
     this.#isBounded = false;
+    this.#isReduced = false;
+    this.#known = 0;
     this.#isSolved = false;
-    this.#questions = 0;
+    this.#counts = 0;
+    this.#countedAt[0] = Number.NaN;
+    this.#countedAt[1] = Number.NaN;
   }
 
   #write(): boolean {
@@ -132,8 +159,7 @@ export class Spectrum {
     if (bounds.hi < this.#lo) return -1;
     if (bounds.lo > this.#hi) return 1;
     if (bounds.lo === bounds.hi) return this.#lo === this.#hi ? 0 : TOO_CLOSE;
-    if (!this.#isSolved && this.#questions++ < MOST_QUESTIONS) {
-      if (!this.#isWritten) this.#write();
+    if (!this.#isSolved) {
       if (this.#isClearly(k, this.#lastSide)) return this.#lastSide;
       this.#lastSide = -this.#lastSide;
       if (this.#isClearly(k, this.#lastSide)) return this.#lastSide;
@@ -149,16 +175,41 @@ export class Spectrum {
     const inertia = this.#inertia;
     const bound = side < 0 ? this.#lo : this.#hi;
     const clearance = CLEARANCE * (1 + Math.abs(bound) / 64);
-    inertia.shift = bound + side * clearance;
-    const above = inertia.countAbove(this.#entries, this.order);
-    return (side < 0 ? above < k : above >= k) && inertia.error + this.order * this.entryError < clearance / 2;
+    const slot = side < 0 ? 0 : 1;
+    if (this.#countedAt[slot] !== bound) {
+      if (this.#counts++ >= MOST_COUNTS) return false;
+      if (!this.#isWritten) this.#write();
+      inertia.shift = bound + side * clearance;
+      const above = inertia.countAbove(this.#entries, this.order);
+      this.#countedAt[slot] = bound;
+      this.#above[slot] = inertia.error + this.order * this.entryError < clearance / 2 ? above : Number.NaN;
+    }
+    return side < 0 ? this.#above[slot] < k : this.#above[slot] >= k;
+  }
+
+  #reduce(): void {
+    if (!this.#isWritten) this.#write();
+    if (!this.#isReduced) this.#form.reduce(this.#entries, this.order);
+    this.#isReduced = true;
+  }
+
+  #locate(k: number): void {
+    if (this.#known === 0 && !this.#isSolved) {
+      this.#reduce();
+      this.#grid.lay(this.order);
+    }
+    this.#known |= 1 << k;
+    this.#roughValues[k - 1] = this.#isSolved ? this.#solver.values[k - 1] : this.#grid.value(k);
+    this.#roughErrors[k - 1] = this.#isSolved
+      ? this.#errors[k - 1]
+      : this.#grid.error + 2 * this.order * this.entryError;
   }
 
   #solve(): void {
     const { order } = this;
-    if (!this.#isWritten) this.#write();
+    this.#reduce();
     if (order > this.#errors.length) this.#errors = new Float64Array(order);
-    this.#solver.solve(this.#entries, order);
+    this.#solver.solve(order);
     const error = this.#solver.error + 2 * order * this.entryError;
     for (let i = 0; i < order; i++) this.#errors[i] = error;
     if (this.#hasWholeEntries()) this.#pinWholeValues();

@@ -5,7 +5,7 @@ import { TOO_CLOSE } from "../../graph/spectra/spectrum";
 import type { Value } from "./code";
 import type { Context } from "./context";
 import { Doubles } from "./doubles";
-import { positionOf, positionOfName } from "./eigenvalues";
+import { inlined, positionOf, positionOfName } from "./eigenvalues";
 import { operator, type Relation } from "./fractions";
 import { emitOn } from "./graphs";
 import { ROUNDING } from "./runtime/estimate";
@@ -29,8 +29,9 @@ function isAtMost(invariant: Invariant, subject: Subject, k: number): boolean {
   return k <= range[1] && invariant.atMost ? invariant.atMost(subject, k) : invariant.value(subject) <= k;
 }
 
-const unfolded = (node: Node): Node =>
-  node.op === "call" && node.operands.length === 0 ? unfolded(node.definition.body) : node;
+function unfolded(node: Node): Node {
+  return node.op === "call" && node.operands.length === 0 ? unfolded(node.definition.body) : (inlined(node) ?? node);
+}
 
 /** The way down from a term to the one irrational in it that can be isolated, with the term first. */
 function pathToIrrational(term: Node, depth = 0): Node[] | undefined {

@@ -6,6 +6,9 @@ import { ROUNDING, SAFE, TINY } from "./runtime/estimate";
 /** Up to here, a rounded square root is sharp. */
 const SHARP_SQUARES = 2 ** 52;
 
+/** Covers the rounding of a bound, and wastes little of a wide one. */
+const MARGIN = 1 + 2 ** -10;
+
 const errorsOf = (...values: readonly Value[]): string[] => values.flatMap(({ error }) => error ?? []);
 const sumOf = (terms: readonly string[]): string => terms.join(" + ") || "0";
 
@@ -27,7 +30,7 @@ export class Doubles extends Fractions {
 
   override compare(relation: Relation, a: Value, b: Value): string {
     if (!(isWhole(a) ? isWhole(b) || b.isSharp : a.isSharp && isWhole(b))) {
-      const reach = this.code.constant(`2 * (${sumOf(errorsOf(a, b))})`);
+      const reach = this.code.constant(`${MARGIN} * (${sumOf(errorsOf(a, b))})`);
       this.code.failIf(`!(Math.abs(${a.code} - ${b.code}) > ${reach}) && ${reach} !== 0`);
     }
     return this.code.constant(`${a.code} ${operator(relation)} ${b.code}`);

@@ -1,27 +1,37 @@
-import type { Definition, Matrix, Node } from "../../formula/tree";
+import { isSymmetric } from "../../formula/reading/symmetry";
+import { type Definition, isNumber, type Matrix, type Node } from "../../formula/tree";
+import { nodesOf } from "../../formula/walk";
 import { Spectrum } from "../../graph/spectra/spectrum";
 import type { Value } from "./code";
 import { type Context, definitionTask } from "./context";
 import { Doubles } from "./doubles";
 import { Fractions } from "./fractions";
+import { Rough } from "./rough";
 import { eachIndex } from "./sets";
 
-/** The entries are found as fractions, since the matrix must be seen to be symmetric. */
 function fill(context: Context, spectrum: string, definition: Definition): void {
   const { code, numbers, level } = context;
   const order = code.constant(`${level.frame}.order`);
   const [entries, error] = [code.constant(`${spectrum}.setMatrix(${order}, 0)`), code.variable("0")];
   const entryAt = (u: string, v: string): Value => context.call(definitionTask(definition), [{ code: u }, { code: v }]);
+  const isProved = isSymmetric([definition.body], definition.parameters);
   eachIndex(code, "0", order, (u) =>
     eachIndex(code, "0", `${u} + 1`, (v) => {
       const entry = entryAt(u, v);
-      code.failIf(`${entry.code}.isInfinite || !${numbers.compare("==", entry, entryAt(v, u))}`);
-      code.line(`${entries}[${u} * ${order} + ${v}] = ${entry.code}.value;`);
-      code.line(`if (!${entry.code}.isWhole) ${error} = Math.max(${error}, 2 * ${entry.code}.slack);`);
+      const value = code.constant(entry.isEstimate ? `${entry.code}.value` : entry.code);
+      code.failIf(`Math.abs(${value}) === Infinity`);
+      if (!isProved) code.failIf(`!${numbers.compare("==", entry, entryAt(v, u))}`);
+      code.line(`${entries}[${u} * ${order} + ${v}] = ${value};`);
+      if (entry.isEstimate)
+        code.line(`if (!${entry.code}.isWhole) ${error} = Math.max(${error}, 2 * ${entry.code}.slack);`);
     }),
   );
   code.line(`${spectrum}.entryError = ${error};`);
 }
+
+/** Then doubles are never in doubt about an entry that fractions would settle. */
+const isWholeThroughout = ({ body }: Definition): boolean =>
+  nodesOf(body).every(({ type }) => type === "integer" || !isNumber(type));
 
 /** The name of the `Spectrum` of a matrix, which is set once for each graph. */
 function spectrumOf(context: Context, matrix: Matrix): string {
@@ -33,10 +43,9 @@ function spectrumOf(context: Context, matrix: Matrix): string {
     else inner.code.failIf(`!${spectrum}.setGraph(${script.share(matrix)}, ${inner.level.frame}.subject)`);
     return { code: "true" };
   };
-  context.call(
-    { key, parameters: [], type: "truth", pass: typeof matrix === "string" ? Doubles : Fractions, write },
-    [],
-  );
+  // Entries that may not be whole are found as fractions, since the matrix must be seen to be symmetric.
+  const pass = typeof matrix === "string" || isWholeThroughout(matrix) ? Doubles : Fractions;
+  context.call({ key, parameters: [], type: "truth", pass, write }, []);
   return spectrum;
 }
 
@@ -68,5 +77,18 @@ export function positionOfName(context: Context, name: string): Position | undef
 }
 
 export function eigenvalueAt({ numbers }: Context, { spectrum, index }: Position): Value {
+  if (numbers instanceof Rough)
+    return numbers.near(`${spectrum}.roughValue(${index})`, `${spectrum}.roughError(${index})`);
   return numbers.near(`${spectrum}.value(${index})`, `${spectrum}.error(${index})`);
+}
+
+const inlinedCalls = new WeakMap<Node, Node>();
+
+/** For a call of a definition such as `mu(k) = eigenvalue(laplacian, k)`, the eigenvalue. It is always the same node. */
+export function inlined(node: Node): Node | undefined {
+  if (node.op !== "call" || node.operands.length !== 1) return undefined;
+  const { body } = node.definition;
+  if (body.op !== "eigenvalue" || body.index.op !== "variable") return undefined;
+  if (!inlinedCalls.has(node)) inlinedCalls.set(node, { ...body, index: node.operands[0] });
+  return inlinedCalls.get(node);
 }

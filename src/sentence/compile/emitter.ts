@@ -4,6 +4,7 @@ import { Code, type Scope, type Value } from "./code";
 import { type Context, definitionTask, type Pass, type Setting, type Task } from "./context";
 import { costOf } from "./cost";
 import { Doubles } from "./doubles";
+import { inlined } from "./eigenvalues";
 import type { Fractions } from "./fractions";
 import type { Level } from "./level";
 import { constantOf, emitNode } from "./nodes";
@@ -174,6 +175,8 @@ export class Emitter implements Context {
 
   #compute(node: Node): Value {
     if (node.op === "call") {
+      const eigenvalue = inlined(node);
+      if (eigenvalue) return this.#compute(eigenvalue);
       const operands = node.operands.map((each) => this.emit(each));
       return isCheap(node) ? this.emit(node.definition.body) : this.call(definitionTask(node.definition), operands);
     }

@@ -79,6 +79,8 @@ export function emitNode(context: Context, node: Exclude<Node, { readonly op: "c
     case "truth":
       return { code: String(node.value) };
     case "if": {
+      // A count has no branch that the processor could guess wrongly.
+      if (constantOf(node.yes)?.equals(1) && constantOf(node.no)?.equals(0)) return named(`+${of(node.test)}`);
       const result = holderFor(context, node.type);
       code.block(`if (${of(node.test)})`, () => assign(context, result, node.type, context.emit(node.yes)));
       code.block("else", () => assign(context, result, node.type, context.emit(node.no)));

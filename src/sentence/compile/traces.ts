@@ -3,6 +3,7 @@ import { freeVariablesOf } from "../../formula/walk";
 import type { Value } from "./code";
 import type { Context } from "./context";
 import { positionOf } from "./eigenvalues";
+import { Rough } from "./rough";
 
 /**
  * Summed over all eigenvalues of a whole matrix, a polynomial with whole coefficients is a trace, and so whole. It stays so
@@ -11,6 +12,7 @@ import { positionOf } from "./eigenvalues";
  */
 export function roundedIfTrace(context: Context, { fold, binder, where, body }: NodeOf<"over">, sum: Value): Value {
   if (fold !== "sum" || where || binder.kind !== "members" || binder.set.op !== "range") return sum;
+  if (context.numbers instanceof Rough) return sum;
   const [matrix, ...others] = matricesOf(body, binder.variables[0]) ?? [];
   if (!matrix || others.some((other) => other !== matrix)) return sum;
   const { code, numbers } = context;

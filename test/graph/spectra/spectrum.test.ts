@@ -31,6 +31,8 @@ function expectCertain(set: () => unknown, k: number, truth) {
   const isWithin = (lo: number, hi: number) => compare(exact(lo), truth) <= 0 && compare(truth, exact(hi)) <= 0;
   set();
   expect(isWithin(spectrum.lower(k), spectrum.upper(k))).toBe(true);
+  const rough = spectrum.roughValue(k);
+  expect(isWithin(rough - spectrum.roughError(k), rough + spectrum.roughError(k))).toBe(true);
   expect(isWithin(spectrum.value(k) - spectrum.error(k), spectrum.value(k) + spectrum.error(k))).toBe(true);
   expect(spectrum.error(k)).toBeLessThan(1e-9);
   const near = approximately(truth);
@@ -76,6 +78,7 @@ describe("floating point", () => {
 
   test.each([1e200, Infinity, Number.NaN])("claims nothing of a matrix with the entry %s", (entry) => {
     spectrum.setMatrix(2).set([entry, 0, 1, 1]);
+    expect([spectrum.roughValue(2), spectrum.roughError(2)]).toEqual([0, Infinity]);
     expect([spectrum.side(2, 0, 0), spectrum.error(2)]).toEqual([TOO_CLOSE, Infinity]);
   });
 

@@ -1,4 +1,4 @@
-// An error bound is itself rounded, so it may fall short by a few parts in 2⁵³. Whatever relies on one doubles it first.
+// An error bound is itself rounded, so it may fall short by a few parts in 2⁵³. Whatever relies on one widens it first.
 
 /** Twice the relative error of one rounding. */
 export const ROUNDING = Number.EPSILON;

@@ -1,0 +1,54 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { Reader } from "../../../src/formula/read";
+import { generate } from "../../../src/graph/generate";
+import { Subject } from "../../../src/graph/invariants/subject";
+import { STANDARD } from "../../../src/graph/invariants/table";
+import { Grid } from "../../../src/graph/spectra/grid";
+import { Solver } from "../../../src/graph/spectra/solver";
+import { compileTruth } from "../../../src/sentence/compile/compiled";
+import { exactly } from "../../support/exact";
+
+const LETS = [
+  "a(k) = eigenvalue(adjacency, k)",
+  "energy = sum(abs(a(k)) for k in 1..vertices)",
+  "seidel(u, v) = u == v ? 0 : adjacent(u, v) ? -1 : 1",
+  "lopsided(u, v) = degree(u)",
+  "far(u, v) = distance(u, v)^2",
+];
+const graphs = [...generate({ vertices: 5 })];
+const compiled = (text: string) => compileTruth(new Reader(STANDARD, LETS).truth(text), STANDARD);
+
+afterEach(() => vi.restoreAllMocks());
+
+test.each([
+  "energy > 2*sqrt(edges)",
+  "energy < 6",
+  "floor(a(1)*a(2)) == 1",
+  "count(a(k) > 0 for k in 1..vertices) == count(a(k) < 0 for k in 1..vertices)",
+  "count(a(k) >= 0 for k in 1..vertices) > count(a(k) > -1 for k in 1..vertices)",
+  "chromaticNumber > 1 - a(1)/a(vertices)",
+  "a(1) + on(complement, a(1)) > vertices - 1",
+  "sum(abs(eigenvalue(seidel, k)) for k in 1..vertices) > 2*vertices - 2",
+  "eigenvalue(lopsided, 1) > 5 or eigenvalue(far, 2) > 0",
+])("rough eigenvalues change no answer: %s", (text) => {
+  const truth = exactly(text, LETS);
+  const holds = compiled(text);
+  expect(graphs.map((graph) => holds(Subject.of(graph)))).toEqual(graphs.map(truth));
+});
+
+test.each(["energy <= 2*vertices", "all(sum(a(i) for i in 1..k) < vertices for k in 1..vertices)"])(
+  "%s needs no precise spectrum",
+  (text) => {
+    const [holds, solve] = [compiled(text), vi.spyOn(Solver.prototype, "solve")];
+    expect(graphs.every((graph) => holds(Subject.of(graph)))).toBe(true);
+    expect(solve).not.toHaveBeenCalled();
+  },
+);
+
+test("where they seldom settle a graph, they are seldom tried", () => {
+  const [holds, lay] = [compiled("abs(a(1)^2 - a(1)*a(1)) < 1e-6"), vi.spyOn(Grid.prototype, "lay")];
+  const subject = Subject.of(graphs[20]);
+  for (let i = 0; i < 1000; i++) holds(subject);
+  expect(lay.mock.calls.length).toBeGreaterThan(32);
+  expect(lay.mock.calls.length).toBeLessThan(100);
+});
