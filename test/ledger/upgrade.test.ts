@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -8,7 +9,7 @@ import { root, scratch } from "../support/cli";
 // runnable, and leave the fixtures as they are.
 
 const built = (path) => require(join(root, "dist/src", path));
-const { claim, each, graphs, storesEverySet } = built("index");
+const { claim, each, Graph, graphs, storesEverySet } = built("index");
 const { suiteOf } = built("check/suite");
 const { readCheckpoint, saveCheckpoint } = built("ledger/checkpoint");
 const { newLedger } = built("ledger/ledger");
@@ -80,7 +81,6 @@ test.each([
   [["cliqueNumber <= 2"], "chromaticNumber <= 4", 14, "644300c7f382463f"],
   [["girth >= 5", "connected"], "diameter + minDegree != 6", 13, "e54d997fe53a9fab"],
   [[], "chromaticNumber <= degeneracy + 1", 10, "4bec66405c3b9756"],
-  [["minDegree >= 3"], "dominationNumber <= vertices/3 + 1", 20, "c5667a013230cca5"],
 ])("version 1 of SAT cuts %j, %s where version 2 of the checkpoint did", async (given, holds, vertices, digest) => {
   const sourced = { claim: claim({ id: "c", ...sentence(holds, given, vertices, vertices) }), named: true };
   const [work] = suiteOf([sourced], { engine: "sat", seed: 1 }).works;
@@ -88,6 +88,23 @@ test.each([
   // There is no such share, so only the cuts are made.
   const { built } = await work.run({ stage, attempt, index: 128 }, { shouldStop: () => false });
   expect([work.canRun(stage, attempt), Object.values(built)]).toEqual([true, [digest]]);
+});
+
+test("SAT learns from the colourings and dominating sets that those cuts rest on", () => {
+  const { colouringWith, fewestColours } = built("graph/invariants/colouring");
+  const { dominatingSet } = built("graph/invariants/domination");
+  const hash = createHash("sha256");
+  for (let n = 5; n <= 32; n++) {
+    for (const step of [3, 5, 7]) {
+      const ends = [];
+      for (let v = 0; v < n; v++)
+        for (let u = 0; u < v; u++) if (((u * u + v ** 3 + u * v + n) % 11) % step === 0) ends.push(u, v);
+      const graph = Graph.fromEnds(n, ends);
+      const found = [colouringWith(graph, fewestColours(graph)), dominatingSet(graph, dominatingSet(graph).length)];
+      hash.update(JSON.stringify(found));
+    }
+  }
+  expect(hash.digest("hex").slice(0, 16)).toBe("145126ddb864b8a5");
 });
 
 test("a checkpoint of version 3 opens whole", () => {

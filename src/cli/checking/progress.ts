@@ -40,7 +40,7 @@ function ofStage(ledger: Ledger, part: number): Measure {
     of,
   };
   if (isRace && tally.failure) return { ...measure, words: () => "refuted; seeking a smaller counterexample" };
-  return attempt?.uneven
+  return attempt?.uneven && attempt.method
     ? { ...measure, words: (seconds) => `${attempt.method}, ${duration(seconds)} so far` }
     : measure;
 }
