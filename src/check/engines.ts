@@ -8,7 +8,9 @@ import { replaying } from "../engines/coq";
 import type { Engine, Options, Refusal } from "../engines/engine";
 import { sparseFirst } from "../engines/generate/by-edges";
 import { generating } from "../engines/generate/engine";
+import { reducing } from "../engines/reduce/engine";
 import { satisfying } from "../engines/sat/engine";
+import { symmetricFirst } from "../engines/symmetric/engine";
 import { deciding } from "../engines/z3";
 import type { Work } from "../run/work";
 import { ENGINE_NAMES, type EngineName } from "./names";
@@ -19,9 +21,9 @@ const annealing: Engine = (...given) =>
 
 /** A statement goes to the first engine of the list that takes it. */
 const ENGINES: Record<EngineName, readonly Engine[]> = {
-  auto: [sparseFirst(choosing), deciding, replaying, dividing, looping],
-  enumerate: [generating, replaying, dividing, looping],
-  sat: [satisfying],
+  auto: [symmetricFirst(sparseFirst(reducing(choosing, ["generate", "sat"]))), deciding, replaying, dividing, looping],
+  enumerate: [reducing(generating, ["generate"]), replaying, dividing, looping],
+  sat: [symmetricFirst(reducing(satisfying, ["sat"]))],
   anneal: [hunting, annealing],
 };
 

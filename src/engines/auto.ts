@@ -1,3 +1,4 @@
+import type { Invariant } from "../graph/invariants/invariant";
 import type { Attempt } from "../ledger/plan";
 import type { Work } from "../run/work";
 import type { Engine } from "./engine";
@@ -22,6 +23,18 @@ function isEasy({ units, vertices, version }: Attempt): boolean {
   return vertices < CONCLUSION_PRUNES_FROM || units < (vertices > LARGE ? FEW_LARGE_SLICES : FEW_SLICES);
 }
 
+/** The start of the engine that is likely to win. */
+const LONG_START = 4;
+
+/** The solver is poor at counting edges and at drawings, and good at colourings and independent sets. */
+function favouriteFor(invariants: readonly Invariant[]): "generate" | "sat" | undefined {
+  const names = (...some: string[]): boolean => invariants.some(({ name }) => some.includes(name));
+  if (names("edges", "planar")) return "generate";
+  return names("chromaticNumber", "independenceNumber") && names("cliqueNumber", "girth", "triangles")
+    ? "sat"
+    : undefined;
+}
+
 /** Enumerates a size that has few graphs, hands one with too many to SAT, and races the two in between. */
 export const choosing: Engine = (statement, options) => {
   const generate = generating(statement, options);
@@ -34,12 +47,16 @@ export const choosing: Engine = (statement, options) => {
   };
   return {
     ...generate,
-    plan(stage, soFar) {
-      const [enumerated] = generate.plan(stage, soFar);
-      const bySat = isEasy(enumerated) ? undefined : bySolver()?.plan(stage, soFar);
+    plan(stage, soFar, setting) {
+      const [enumerated] = generate.plan(stage, soFar, setting);
+      const bySat = isEasy(enumerated) ? undefined : bySolver()?.plan(stage, soFar, setting);
       if (!bySat) return [enumerated];
       const [{ units }, whole] = [enumerated, bySat.at(-1) as Attempt];
-      return units >= TOO_MANY_SLICES ? bySat : [enumerated, { ...whole, delay: units < MANY_SLICES ? HEAD_START : 0 }];
+      if (units >= TOO_MANY_SLICES) return bySat;
+      const favourite = favouriteFor(statement.question?.sentence.invariants ?? []);
+      if (favourite === "sat") return [{ ...enumerated, delay: LONG_START }, ...bySat];
+      const delay = favourite === "generate" ? LONG_START : units < MANY_SLICES ? HEAD_START : 0;
+      return [enumerated, { ...whole, delay }];
     },
     canRun: (stage, attempt) => generate.canRun(stage, attempt) || bySolver()?.canRun(stage, attempt) === true,
     run: (unit, context) => ((unit.attempt.engine === "sat" && bySolver()) || generate).run(unit, context),

@@ -10,8 +10,14 @@ const PLAIN_STEPS = 20_000_000;
 /** Plain loops over choices end soon or never. `verify` does better, since the certificate tells it the choice that fails. */
 const PLAIN_STEPS_FOR_CHOICES = 500_000;
 
+/** In place of a unit: it loses every tie. */
+export const STOPGAP = 2 ** 30;
+
+/** A counterexample from an attempt that does not seek the least. Which of those is found first hangs on the clock. */
+export const asStopgap = (failure: Failure): Failure => ({ ...failure, rank: failure.rank.with(-1, STOPGAP) });
+
 /** A counterexample, once the plain definitions agree or have run out of steps. */
-export function failureOn(sentence: Sentence, graph: Graph, unit: number): Failure {
+export function failureOn({ stated: sentence }: Sentence, graph: Graph, unit: number): Failure {
   try {
     const steps = [sentence.given, sentence.holds].some(hasChoices) ? PLAIN_STEPS_FOR_CHOICES : PLAIN_STEPS;
     if (sentence.judgePlainly(graph, steps) !== FAILS)

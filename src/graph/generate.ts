@@ -1,8 +1,11 @@
 import { InputError } from "../base/errors";
 import { range } from "../base/subsets";
 import { firstVertices, lowest } from "./generation/bits";
-import type { GraphClass } from "./generation/class";
+import { byVertices } from "./generation/by-vertices";
+import { boundsOf, type GraphClass } from "./generation/class";
 import type { Cursor, Slicing } from "./generation/cursor";
+import { withImpliedBounds } from "./generation/implied";
+import { ORIGIN } from "./generation/level";
 import { slicingOf } from "./generation/slicing";
 import { Graph } from "./graph";
 
@@ -32,6 +35,11 @@ export function generate(graphClass: GraphClass, slice?: number): Iterable<Graph
 export function cursorOver(graphClass: GraphClass, slice: number): Cursor {
   const slicing = slicingOf(graphClass);
   return slicing.cursor(slicesOf(slicing, slice)[0]);
+}
+
+/** All the graphs of a class, in another order. No time goes into cutting it, so the first come at once. Pre: they have a vertex. */
+export function cursorFromRoot(graphClass: GraphClass): Cursor {
+  return byVertices(withImpliedBounds(boundsOf(graphClass))).descend(ORIGIN, 0, 1, graphClass.vertices);
 }
 
 /** The number of graphs that `generate` gives, without building them. */

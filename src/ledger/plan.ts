@@ -49,10 +49,17 @@ export interface Attempt {
   readonly uneven?: boolean;
   /** It wants the user's graphs as lines of graph6 or sparse6, which are far quicker to pass on but have no names. */
   readonly takesLines?: boolean;
+  /** In a race: a shortcut can only show that no case fails. A fallback waits until one fails, or a shortcut gives up. */
+  readonly role?: "shortcut" | "fallback";
+  /** What planning found out that its units need, as plain data. Only its engine reads it. */
+  readonly basis?: unknown;
 }
 
 export const isSameAttempt = (a: Attempt, b: Attempt): boolean =>
-  a.engine === b.engine && a.version === b.version && a.units === b.units;
+  a.engine === b.engine &&
+  a.version === b.version &&
+  a.units === b.units &&
+  JSON.stringify(a.basis) === JSON.stringify(b.basis);
 
 export interface PartPlan {
   readonly name: string;

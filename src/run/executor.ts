@@ -3,11 +3,13 @@ import type { Entry } from "../ledger/entries";
 import type { Halt } from "../ledger/ledger";
 import type { Attempt, Plan } from "../ledger/plan";
 import type { Failure, Tally } from "../ledger/tally";
+import type { Setting } from "./work";
 
 export interface StageRequest {
   readonly part: number;
   readonly stage: number;
   readonly soFar: Tally;
+  readonly setting: Setting;
   /** What the ledger already has at this stage. */
   readonly stored: readonly Attempt[];
 }

@@ -46,7 +46,8 @@ export class PartQueue implements Queue {
     const { run, part } = this;
     const [stage, records] = [this.#stage, this.#record.stages[this.#stage]];
     const stored = records.map(({ attempt }) => attempt);
-    const outcome = await run.executor.attempts({ part, stage, soFar: this.#soFar, stored }, signal);
+    const setting = { isShard: run.ledger.shard.count > 1, proofs: run.proofsOf(part) };
+    const outcome = await run.executor.attempts({ part, stage, soFar: this.#soFar, setting, stored }, signal);
     this.#current = undefined;
     if ("halt" in outcome) {
       if (outcome.halt.blame === "user") throw new InputError(outcome.halt.message);

@@ -55,6 +55,8 @@ export class Contender {
   }
 }
 
+const delayOf = ({ record }: Contender): number => record.attempt.delay ?? 0;
+
 export class Race {
   readonly #began = now();
   #foundAt: number | undefined;
@@ -81,14 +83,22 @@ export class Race {
     return this.#isBehind(contender, 1, 0);
   }
 
+  #isIn({ isOut, record }: Contender): boolean {
+    return !isOut && !(record.attempt.role === "fallback" && this.#shortcuts.some((each) => !each.isOut));
+  }
+
+  get #shortcuts(): Contender[] {
+    return this.contenders.filter(({ record }) => record.attempt.role === "shortcut");
+  }
+
   /** Of those that are due, the one with the fewest workers, and then with the least time so far. */
   next(): Contender | undefined {
     const total = this.contenders.reduce((sum, { spent }) => sum + spent.seconds, 0);
+    // A head start ends if nothing that could settle the stage is left to use it.
+    const delays = this.contenders.filter((each) => each.canSettle && this.#isIn(each)).map(delayOf);
+    const clock = Math.max(total, Math.min(...delays));
     const isDue = (each: Contender): boolean =>
-      each.waiting.length > 0 &&
-      !each.isOut &&
-      total >= (each.record.attempt.delay ?? 0) &&
-      !this.#isBehind(each, 4, ALL_BUT_DONE);
+      each.waiting.length > 0 && this.#isIn(each) && clock >= delayOf(each) && !this.#isBehind(each, 4, ALL_BUT_DONE);
     return this.contenders
       .filter(isDue)
       .sort(({ spent: a }, { spent: b }) => a.running - b.running || a.seconds - b.seconds)[0];
@@ -96,18 +106,27 @@ export class Race {
 
   /** With too few workers the contenders take turns, which grow so that little is done twice. */
   turnSeconds(contender: Contender, workers: number): number {
-    const others = this.contenders.filter((each) => each !== contender && each.waiting.length + each.spent.running > 0);
+    const others = this.contenders.filter(
+      (each) => each !== contender && this.#isIn(each) && each.waiting.length + each.spent.running > 0,
+    );
     return others.length < workers ? Infinity : Math.max(FIRST_TURN, 2 * (now() - this.#began));
   }
 
   /** True once the stage is settled, or enough time has gone into making its counterexample smaller. */
   isOver(hasFailure: boolean): boolean {
+    // What makes one shortcut give up is in the way of all.
+    if (hasFailure || this.#shortcuts.some(({ isOut }) => isOut)) for (const each of this.#shortcuts) each.isOut = true;
     if (this.contenders.some(({ canSettle, isDone }) => canSettle && isDone)) return true;
     if (this.contenders.every(({ isDone }) => isDone)) return true;
     if (!hasFailure) return false;
     this.#foundAt ??= now();
     const { secondsLeft, record } = this.#leader;
-    if (this.minimiseSeconds === undefined && !record.attempt.uneven && secondsLeft / this.jobs < NEAR_SECONDS)
+    const isAlone = this.contenders.length === this.#shortcuts.length + 1;
+    if (
+      this.minimiseSeconds === undefined &&
+      !record.attempt.uneven &&
+      (isAlone || secondsLeft / this.jobs < NEAR_SECONDS)
+    )
       return false;
     return now() - this.#foundAt >= (this.minimiseSeconds ?? MINIMISE_SECONDS);
   }

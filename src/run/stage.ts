@@ -39,7 +39,7 @@ export class StageQueue implements Queue {
     if (!this.#race) return first.isDone || (this.#record.halted !== undefined && first.spent.running === 0);
     this.#isOver ||= this.#record.halted !== undefined || this.#race.isOver(this.#least !== undefined);
     for (const contender of this.#contenders)
-      if (this.#isOver || this.#race.isOutpaced(contender)) contender.endTurns();
+      if (this.#isOver || contender.isOut || this.#race.isOutpaced(contender)) contender.endTurns();
     return this.#isOver;
   }
 

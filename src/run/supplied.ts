@@ -101,7 +101,7 @@ export class SuppliedQueue implements Queue {
     const { parts, shard, settings, supplied: resumed } = ledger;
     // Even a finished run is open again until the whole input has been compared with its digest.
     for (const { done } of parts.flatMap(({ stages }) => stages[0])) done.length = 0;
-    const request = { stage: 0, soFar: emptyTally(), stored: [] };
+    const request = { stage: 0, soFar: emptyTally(), setting: { isShard: shard.count > 1 }, stored: [] };
     const attempts = await this.#forEachPart((part, stop) => executor.attempts({ ...request, part }, stop));
     if (!attempts) return;
     this.#records = attempts.map(([attempt], part) =>

@@ -25,9 +25,9 @@ export function unitOf({ stage, attempt, unit, graphs }: Task): Unit {
 }
 
 /** The attempts to run at a stage. An engine goes on with what it began, in place of what it would plan today. */
-export function attemptsAt(work: Work, { stage, soFar, stored }: StageRequest): Attempt[] {
+export function attemptsAt(work: Work, { stage, soFar, setting, stored }: StageRequest): Attempt[] {
   const kept = stored.filter((attempt) => work.canRun(stage, attempt));
-  const planned = work.plan(stage, soFar);
+  const planned = work.plan(stage, soFar, setting);
   return [...new Set([...planned, ...kept].map(({ engine }) => engine))].flatMap((name) => {
     const [old, fresh] = [kept, planned].map((some) => some.filter(({ engine }) => engine === name));
     return old.every((attempt) => fresh.some((each) => isSameAttempt(each, attempt))) ? fresh : old;

@@ -38,6 +38,14 @@ export interface Context {
   pause?(): Promise<void> | undefined;
 }
 
+/** What a plan may go by, beside the stages before it. */
+export interface Setting {
+  /** Other shards do the rest of each stage, perhaps with an older release. */
+  readonly isShard: boolean;
+  /** The folder that keeps proofs. */
+  readonly proofs?: string;
+}
+
 /** An engine's work on one statement. Stages run in order, and none runs after one with a failure. */
 export interface Work {
   /** Tells the scope from any other. Engines that can take over each other's stages give the same. */
@@ -45,7 +53,7 @@ export interface Work {
   /** Their names. Stored work is found by these. */
   readonly stages: readonly string[];
   /** Asked when the stage is reached, with the sum of the stages before it. The first attempt is the one relied on. */
-  plan(stage: number, soFar: Tally): Attempt[];
+  plan(stage: number, soFar: Tally, setting: Setting): Attempt[];
   /** Whether the units of an attempt, which may come from an older checkpoint, still mean what they did. */
   canRun(stage: number, attempt: Attempt): boolean;
   /** It gives the same in every process, but for entries that are worse than the context's best. */

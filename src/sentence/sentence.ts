@@ -36,6 +36,8 @@ export class Sentence implements Implication {
   readonly vocabulary: Vocabulary;
   /** Those that it names, on any graph, the conclusion's first. */
   readonly invariants: readonly Invariant[];
+  /** The sentence as the user stated it, which is this one unless it assumes more. */
+  readonly stated: Sentence = this;
 
   constructor(
     readonly givenTexts: readonly string[],
@@ -49,6 +51,12 @@ export class Sentence implements Implication {
     this.holds = reader.truth(holdsText);
     this.invariants = namesInOrder([this.holds, this.given]).map((name) => vocabulary.named(name));
     expectValuesOnNothing([this.holds, this.given], vocabulary);
+  }
+
+  /** The same, with hypotheses that only narrow a search. */
+  assuming(texts: readonly string[]): Sentence {
+    const { givenTexts, holdsText, letTexts, vocabulary, stated } = this;
+    return Object.assign(new Sentence([...givenTexts, ...texts], holdsText, { let: letTexts, vocabulary }), { stated });
   }
 
   /** The same, with a conclusion that was not read from a text. Pre: it names the same invariants. */

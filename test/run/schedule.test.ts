@@ -70,6 +70,22 @@ describe("a race", () => {
     expect((await schedule([race], unit)).results[0]).toMatchObject({ verdict: "checked", cases: 50 });
   });
 
+  const roles = [[attempt("all", 5, { role: "fallback" }), attempt("short", 3, { role: "shortcut" })]];
+
+  test("leaves a fallback idle while a shortcut finds nothing", async () => {
+    const ran = new Set();
+    const { results } = await schedule([roles], async ({ attempt }) => ran.add(attempt.engine) && PASS);
+    expect([results[0].verdict, results[0].scope, [...ran]]).toEqual(["checked", "short", ["short"]]);
+  });
+
+  test.each([
+    ["fails", FAIL, "refuted"],
+    ["gives up", { halt: { blame: "nobody", message: "" } }, "checked"],
+  ])("is left to the fallback once a shortcut %s", async (_, outcome, verdict) => {
+    const unit = async ({ attempt, unit }) => (attempt.role === "shortcut" && unit === 0 ? outcome : PASS);
+    expect((await schedule([roles], unit, { jobs: 1 })).results[0]).toMatchObject({ verdict, scope: "all", cases: 5 });
+  });
+
   test("is not won by a hunt that finds nothing", async () => {
     const stages = [[attempt("all", 5), attempt("hunt", 1, { coverage: "hunt" })]];
     const unit = ({ attempt }) => sleep(attempt.engine === "all" ? 60 : 0, PASS);

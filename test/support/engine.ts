@@ -9,7 +9,7 @@ export async function unitsOf(engine, question, options = {}, seen = (_failure) 
   for (const stage of work.stages.keys()) {
     const soFar = sumOf(tallies);
     if (soFar.failure) break;
-    const [attempt] = work.plan(stage, soFar);
+    const [attempt] = work.plan(stage, soFar, { isShard: false });
     for (const index of range(attempt.units)) tallies.push(await work.run({ stage, attempt, index }, context));
   }
   return tallies;

@@ -67,8 +67,8 @@ export const sparseFirst =
     const searchAt = (vertices: number): Search => new Search(sentence, vertices, COUNTEREXAMPLES);
     return {
       ...work,
-      plan(stage, soFar) {
-        const [first, ...others] = work.plan(stage, soFar);
+      plan(stage, soFar, setting) {
+        const [first, ...others] = work.plan(stage, soFar, setting);
         const { vertices = 0, units, covers } = first;
         const isLarge = vertices >= CONCLUSION_PRUNES_FROM && (units >= MANY_SLICES || others.length > 0);
         if (!isLarge || !variesInEdges(searchAt(vertices).classes)) return [first, ...others];

@@ -2,6 +2,7 @@ import { range } from "../../base/subsets";
 import { certificateOfCase } from "../../claim/scopes/witness";
 import { hasSubsets } from "../../formula/walk";
 import { cursorOver, type GraphClass, sliceCount } from "../../graph/generate";
+import { WORD } from "../../graph/generation/bits";
 import type { Graph } from "../../graph/graph";
 import { edgeCount } from "../../graph/invariants/degrees";
 import { Subject } from "../../graph/invariants/subject";
@@ -67,6 +68,8 @@ export function canBeMet(sentence: Sentence, sizes: readonly number[], { shouldS
       if (judge.outcome(subject.setRows(cursor.rows, graphClass.vertices)) !== OUTSIDE) return true;
     }
   };
+  // Hypotheses that survive the deletion of edges are met by the graph with none, and large classes take long to cut.
+  if (sizes.some((vertices) => judge.outcome(subject.setRows(new Int32Array(WORD), vertices)) !== OUTSIDE)) return true;
   return sizes.some((vertices) =>
     steer(sentence, vertices, CASES).classes.some((graphClass) =>
       range(sliceCount(graphClass)).some((slice) => isMetIn(graphClass, slice)),

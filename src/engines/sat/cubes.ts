@@ -1,5 +1,5 @@
 import { range } from "../../base/subsets";
-import type { Literal } from "../../graph/clauses/circuit";
+import { type Literal, YES } from "../../graph/clauses/circuit";
 import type { Search } from "./search";
 
 /**
@@ -22,9 +22,9 @@ const WARM_UP = 500;
 /** The edge variables are the first ones. */
 const cubeOf = (digits: string): Literal[] => [...digits].map((digit, i) => (digit === "1" ? i + 1 : -i - 1));
 
-export function confine({ solver }: Search, { from, to }: Share): void {
+export function confine({ graph }: Search, { from, to }: Share, when: Literal = YES): void {
   // A fraction is less than `from` if it first differs at a 1 of that, and more than `to` if it first differs at a 0.
-  const forbid = (digits: string): void => solver.add(cubeOf(digits).map((literal) => -literal));
+  const forbid = (digits: string): void => graph.circuit.add(-when, ...cubeOf(digits).map((literal) => -literal));
   for (const i of range(from.length)) if (from[i] === "1") forbid(`${from.slice(0, i)}0`);
   if (to === undefined) return;
   for (const i of range(to.length)) if (to[i] === "0") forbid(`${to.slice(0, i)}1`);
@@ -38,8 +38,10 @@ export function confine({ solver }: Search, { from, to }: Share): void {
 export function split(search: Search, share: Share, pieces: number, stop: () => boolean): Share[] | undefined {
   confine(search, share);
   search.next(() => search.effort > WARM_UP || stop());
+  // An observer has refuted most dead cubes before the first conflict.
+  const conflicts = search.solver.observe ? 0 : CONFLICTS_PER_PROBE;
   const isLive = (digits: string): boolean =>
-    !stop() && search.solver.solve({ assume: cubeOf(digits), conflicts: CONFLICTS_PER_PROBE }) !== "none";
+    !stop() && search.solver.solve({ assume: cubeOf(digits), conflicts }) !== "none";
   let live = [""];
   for (let depth = 0; depth < search.graph.pairs.length && live.length < pieces; depth++)
     live = live.flatMap((digits) => [`${digits}0`, `${digits}1`].filter(isLive));

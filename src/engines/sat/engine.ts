@@ -3,6 +3,7 @@ import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import { emptyTally, isMet, MET } from "../../ledger/tally";
 import { isPlain } from "../../sentence/names";
 import type { Sentence } from "../../sentence/sentence";
+import type { Solving } from "../../solvers/sat/solving";
 import type { Engine, Refusal } from "../engine";
 import { questionOf, stagesBySize } from "../sizes";
 import { SAT_TRUSTS } from "./trusted";
@@ -11,10 +12,11 @@ import { SAT_TRUSTS } from "./trusted";
 const SPLIT_FROM = 10;
 const SHARES = 128;
 /** The shares depend on the encoding and on the solver, so a change to either needs a new version. */
-const OURS = { engine: "sat", version: "1", coverage: "cases" } as const;
+const [BY_CADICAL, BY_CDCL] = ["1", "2"];
+const OURS = { engine: "sat", version: BY_CDCL, coverage: "cases" } as const;
 
 /** The parts of a sentence that the solver cannot be told of on so many vertices. Only conditions need the circuits loaded. */
-function withoutClauses(sentence: Sentence, vertices: number): string[] {
+export function withoutClauses(sentence: Sentence, vertices: number): string[] {
   if (isPlain(sentence.given) && isPlain(sentence.holds))
     return sentence.invariants.filter(({ clauses }) => !clauses).map(({ name }) => name);
   return (require("./skeleton") as typeof import("./skeleton")).lackingAt(sentence, vertices);
@@ -26,7 +28,17 @@ export function refusalOf(sentence: Sentence, sizes: readonly number[]): Refusal
   return { refused: `has no clauses for ${lacking.join(" or ")}; --engine enumerate takes every sentence` };
 }
 
-/** Asks a SAT solver at each size. Most sizes are easier whole than in shares, so both are tried. */
+/** Most runs that could use a solver never do, so it is loaded late. */
+async function solverFor({ version }: Attempt, keepsProof: boolean): Promise<() => Solving> {
+  const { Cdcl } = require("../../solvers/sat/cdcl/cdcl") as typeof import("../../solvers/sat/cdcl/cdcl");
+  if (version === BY_CDCL) return () => new Cdcl(keepsProof);
+  const { loadCadical } = require("../../solvers/sat/cadical") as typeof import("../../solvers/sat/cadical");
+  const { Solver } = require("../../solvers/sat/solver") as typeof import("../../solvers/sat/solver");
+  const cadical = await loadCadical();
+  return () => new Solver(cadical);
+}
+
+/** Asks a SAT solver at each size. Shards ask CaDiCaL, so that they still merge with those of a release. */
 export const satisfying: Engine = (statement, options) => {
   const question = questionOf(statement, options);
   if ("refused" in question) return question;
@@ -36,25 +48,37 @@ export const satisfying: Engine = (statement, options) => {
   const refusal = refusalOf(sentence, sizes);
   if (refusal) return refusal;
 
-  const attemptsAt = (vertices: number): Attempt[] => {
+  const attemptsAt = (vertices: number, version: string, startsAfresh = true): Attempt[] => {
     const covers = sizesCovered(description, minVertices, vertices);
-    const whole = { ...OURS, units: 1, covers, vertices, method: "by SAT, which counts no graphs", trusts: SAT_TRUSTS };
-    return vertices < SPLIT_FROM ? [whole] : [{ ...whole, units: SHARES, uneven: true }, whole];
+    const whole = {
+      ...OURS,
+      version,
+      units: 1,
+      covers,
+      vertices,
+      method: "by SAT, which counts no graphs",
+      trusts: SAT_TRUSTS,
+    };
+    if (vertices < SPLIT_FROM) return [whole];
+    // Where each share needs a solver of its own, most sizes are easier whole, so both are tried.
+    return [{ ...whole, units: SHARES, uneven: true }, ...(startsAfresh ? [whole] : [])];
   };
   return {
     ...stages,
-    plan: (stage, soFar) =>
-      stage < sizes.length ? attemptsAt(sizes[stage]) : [{ ...OURS, units: Number(!isMet(soFar)) }],
+    plan: (stage, soFar, { isShard, proofs }) =>
+      stage < sizes.length
+        ? attemptsAt(sizes[stage], isShard ? BY_CADICAL : BY_CDCL, isShard || proofs !== undefined)
+        : [{ ...OURS, units: Number(!isMet(soFar)) }],
     canRun: (stage, attempt) =>
-      stage < sizes.length && attemptsAt(sizes[stage]).some((each) => isSameAttempt(each, attempt)),
+      stage < sizes.length &&
+      [BY_CADICAL, BY_CDCL]
+        .flatMap((version) => attemptsAt(sizes[stage], version))
+        .some((each) => isSameAttempt(each, attempt)),
     async run(unit, context) {
-      // Most runs that could use the solver never do.
       const { canBeMet, runSize } = require("./size") as typeof import("./size");
-      const cadical = await (
-        require("../../solvers/sat/cadical") as typeof import("../../solvers/sat/cadical")
-      ).loadCadical();
-      if (unit.stage < sizes.length) return runSize(cadical, sentence, sizes[unit.stage], unit, context);
-      return { ...emptyTally(), facts: canBeMet(cadical, sentence, sizes, context.shouldStop) ? [MET] : [] };
+      const newSolver = await solverFor(unit.attempt, context.proofs !== undefined);
+      if (unit.stage < sizes.length) return runSize(newSolver, sentence, sizes[unit.stage], unit, context);
+      return { ...emptyTally(), facts: canBeMet(newSolver, sentence, sizes, context.shouldStop) ? [MET] : [] };
     },
   };
 };

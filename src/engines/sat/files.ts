@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writeAtomically } from "../../base/files";
 import { printable } from "../../base/text";
-import type { Refutation } from "../../solvers/sat/solver";
+import type { Refutation } from "../../solvers/sat/solving";
 
 const LINES_PER_PIECE = 10_000;
 

@@ -4,7 +4,7 @@ import type { Context } from "../../run/work";
 import { Judge } from "../../sentence/judge";
 import { CASES, limitsOf } from "../../sentence/limits";
 import type { Sentence } from "../../sentence/sentence";
-import type { Loaded } from "../../solvers/sat/cadical";
+import { Cdcl } from "../../solvers/sat/cdcl/cdcl";
 import { EVERYTHING } from "./cubes";
 import { keepRefutation } from "./files";
 import { searchShare } from "./unit";
@@ -14,7 +14,6 @@ import { searchShare } from "./unit";
  * once, in some numbering. Nothing is assumed without loss of generality.
  */
 export function visitMembers(
-  cadical: Loaded,
   sentence: Sentence,
   vertices: number,
   { shouldStop: stop, proofs }: Context,
@@ -22,18 +21,24 @@ export function visitMembers(
 ): void {
   const limits = limitsOf(sentence, vertices, CASES);
   if (!limits) return;
-  searchShare(cadical, { judge: new Judge(sentence), wanted: CASES, limits }, EVERYTHING, Infinity, {
-    stop,
-    found: () => undefined,
-    wantsMore: visit,
-    refuted(refutation, share) {
-      const comments = [
-        `No graph on ${vertices} vertices meets this, but for those that the solver gave and clauses then excluded:`,
-        ...sentence.letTexts.map((text) => `let ${text}`),
-        ...sentence.givenTexts.map((text) => `given ${text}`),
-      ];
-      const name = createHash("sha256").update(JSON.stringify(share)).digest("hex").slice(0, 8);
-      if (proofs) keepRefutation(proofs, `${vertices}-vertices-${name}`, comments, refutation);
+  searchShare(
+    () => new Cdcl(proofs !== undefined),
+    { judge: new Judge(sentence), wanted: CASES, limits },
+    EVERYTHING,
+    Infinity,
+    {
+      stop,
+      found: () => undefined,
+      wantsMore: visit,
+      refuted(refutation, share) {
+        const comments = [
+          `No graph on ${vertices} vertices meets this, but for those that the solver gave and clauses then excluded:`,
+          ...sentence.letTexts.map((text) => `let ${text}`),
+          ...sentence.givenTexts.map((text) => `given ${text}`),
+        ];
+        const name = createHash("sha256").update(JSON.stringify(share)).digest("hex").slice(0, 8);
+        if (proofs) keepRefutation(proofs, `${vertices}-vertices-${name}`, comments, refutation);
+      },
     },
-  });
+  );
 }

@@ -1,14 +1,15 @@
 import { Fault } from "../../base/errors";
-import { Circuit, type Clause, type Literal } from "../../graph/clauses/circuit";
-import { breakSymmetry, excludeNumbering } from "../../graph/clauses/symmetry";
+import { Circuit, type Clause, type Literal, YES } from "../../graph/clauses/circuit";
+import { PartialGraph } from "../../graph/clauses/partial";
+import { breakSymmetry, excludeNumbering, imposeSymmetry } from "../../graph/clauses/symmetry";
 import { UnknownGraph } from "../../graph/clauses/unknown";
 import { againstGraph, UnknownValue } from "../../graph/clauses/value";
 import type { Invariant, Range } from "../../graph/invariants/invariant";
 import { Subject } from "../../graph/invariants/subject";
 import type { Box } from "../../sentence/box";
 import type { Judge } from "../../sentence/judge";
-import type { Loaded } from "../../solvers/sat/cadical";
-import { Solver } from "../../solvers/sat/solver";
+import type { Solving } from "../../solvers/sat/solving";
+import { Lookout } from "./lookout";
 import { type Skeleton, skeletonOf } from "./skeleton";
 import { widened } from "./widen";
 
@@ -19,6 +20,8 @@ export interface Goal {
   readonly limits: Box;
   /** Only graphs are sought in which each degree is 0, or at least this. */
   readonly coreDegree?: number;
+  /** Only graphs are sought that have this automorphism. */
+  readonly symmetry?: readonly number[];
 }
 
 /** Only a guess, which costs time if it is wrong. */
@@ -27,12 +30,17 @@ function seemsDense({ vertices, edges, cliqueNumber, independenceNumber }: Box):
   return independenceNumber[1] < cliqueNumber[1] || 4 * edges[0] > n * (n - 1);
 }
 
+/** Such a class is best searched row by row: each row forces much of the next, and shows early that a numbering is not the best. */
+function forbidsSubgraphs({ vertices: [n], cliqueNumber, independenceNumber }: Box): boolean {
+  return 2 * Math.min(cliqueNumber[1], independenceNumber[1]) < n;
+}
+
 /**
  * Asks the solver for candidates until one has a wanted outcome. Each other one teaches it clauses: the witness against a bound
  * that the model claimed, or else that the invariants must leave the ranges in which the candidate's lie.
  */
 export class Search {
-  readonly solver: Solver;
+  readonly solver: Solving;
   readonly graph: UnknownGraph;
   readonly #goal: Goal;
   readonly #skeleton: Skeleton;
@@ -40,23 +48,35 @@ export class Search {
   #candidates = 0;
 
   /** Pre: each invariant that the sentence names outside its conditions has clauses. */
-  constructor(cadical: Loaded, goal: Goal) {
-    const { judge, wanted, coreDegree = 0 } = goal;
+  constructor(solver: Solving, goal: Goal) {
+    const { judge, wanted, coreDegree = 0, symmetry } = goal;
     this.#goal = goal;
     this.#skeleton = skeletonOf(judge.sentence, wanted, goal.limits);
     const { limits, invariants, vocabulary } = this.#skeleton;
-    this.solver = new Solver(cadical);
+    this.solver = solver;
     this.graph = new UnknownGraph(
       new Circuit(this.solver),
       limits.vertices[0],
       limits.minDegree[0],
       limits.maxDegree[1],
     );
-    breakSymmetry(this.graph, seemsDense(limits));
+    if (symmetry) imposeSymmetry(this.graph, symmetry);
+    else breakSymmetry(this.graph, seemsDense(limits), solver.observe ? 1 : Infinity);
     for (const degree of coreDegree > 1 ? this.graph.degrees : [])
       this.graph.circuit.add(degree.atMost(0), degree.atLeast(coreDegree));
     for (const invariant of new Set([...invariants, vocabulary.named("edges")]))
       this.#values.set(invariant.name, new UnknownValue(this.graph, invariant, limits[invariant.name]));
+    solver.observe?.(this.graph.pairs.length, this.#lookout(), !symmetry && forbidsSubgraphs(limits));
+  }
+
+  #lookout(): Lookout {
+    const { edge, nonEdge } = this.graph;
+    const partial = new PartialGraph(this.graph);
+    const watches = [...this.#values.values()].flatMap((value) => value.watches(partial));
+    const numbering = seemsDense(this.#skeleton.limits)
+      ? { matrix: nonEdge, ones: partial.apart }
+      : { matrix: edge, ones: partial.joined };
+    return new Lookout(this.solver, partial, watches, this.#goal.symmetry ? undefined : numbering);
   }
 
   /** Conflicts and candidates so far. */
@@ -64,9 +84,9 @@ export class Search {
     return this.solver.lemmas + this.#candidates;
   }
 
-  requireFewerEdgesThan(edges: number): void {
+  requireFewerEdgesThan(edges: number, when: Literal = YES): void {
     const { circuit, degreeSum } = this.graph;
-    circuit.add(degreeSum.atMost(2 * edges - 2));
+    circuit.add(-when, degreeSum.atMost(2 * edges - 2));
   }
 
   /** Rules out a graph that the solver gave, in this numbering. */
@@ -76,11 +96,12 @@ export class Search {
   }
 
   /** "none" is only the solver's word until its refutation has been checked. */
-  next(stop: () => boolean): Subject | "none" | "unknown" {
+  next(stop: () => boolean, assumed: Literal = YES): Subject | "none" | "unknown" {
     const [{ judge, wanted }, { limits }] = [this.#goal, this.#skeleton];
     const isTrue = (literal: Literal): boolean => this.solver.isTrue(literal);
+    const assume = assumed === YES ? [] : [assumed];
     while (!stop()) {
-      const answer = this.solver.solve({ stop });
+      const answer = this.solver.solve({ assume, stop });
       if (answer !== "model") return answer;
       this.#candidates++;
       const candidate = new Subject().setRows(this.graph.rowsIn(isTrue), this.graph.n);
@@ -90,7 +111,7 @@ export class Search {
       const clauses = lessons.length > 0 ? lessons.flatMap((learn) => learn()) : [this.#leaving(candidate)];
       if (clauses.length === 0) throw new Fault("a candidate broke a bound, but nothing was learnt from it");
       for (const clause of clauses) this.graph.circuit.add(...clause);
-      excludeNumbering(this.graph, seemsDense(limits), candidate.rows);
+      if (!this.solver.observe) excludeNumbering(this.graph, seemsDense(limits), candidate.rows);
     }
     return "unknown";
   }

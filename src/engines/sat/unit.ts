@@ -1,15 +1,16 @@
+import { type Literal, YES } from "../../graph/clauses/circuit";
 import { areAdjacent, toggle } from "../../graph/clauses/unknown";
 import { edgeCount } from "../../graph/invariants/degrees";
 import { Subject } from "../../graph/invariants/subject";
 import { Interrupted } from "../../run/work";
+import type { Judge } from "../../sentence/judge";
 import { FAILS } from "../../sentence/sentence";
-import type { Loaded } from "../../solvers/sat/cadical";
-import type { Refutation } from "../../solvers/sat/solver";
+import type { Refutation, Solving } from "../../solvers/sat/solving";
 import { confine, type Share, split } from "./cubes";
 import { type Goal, Search } from "./search";
 
 /** A search that learns more literals is given up, and its share is split. That bounds the memory. */
-const MOST_LITERALS = 16_000_000;
+export const MOST_LITERALS = 16_000_000;
 const PIECES = 16;
 /** A counterexample is published once it has stood for this much effort, since confirming each would cost more than the search. */
 const EFFORT_TO_PUBLISH = 200;
@@ -24,8 +25,14 @@ export interface Listener {
   refuted(refutation: Refutation, share: Share, fewerThan: number): void;
 }
 
+export interface Means {
+  readonly mostLiterals?: number;
+  /** A search of the same goal that goes on from share to share, with all that it has learnt. */
+  readonly used?: Search;
+}
+
 /** Deletes edges for as long as it stays a counterexample. */
-function thinned({ judge }: Goal, { rows, order }: Subject): Subject {
+export function thinned(judge: Judge, { rows, order }: Subject): Subject {
   const subject = new Subject();
   for (let before = Infinity; edgeCount(subject.setRows(rows, order)) < before; ) {
     before = edgeCount(subject);
@@ -42,8 +49,8 @@ function thinned({ judge }: Goal, { rows, order }: Subject): Subject {
 /** Whether the limits allow a graph with fewer edges. To count them up is far harder for the solver. */
 export const hasRoomBelow = ({ limits }: Goal, edges: number): boolean => limits.edges[0] < edges;
 
-export function withSearch<T>(cadical: Loaded, goal: Goal, use: (search: Search) => T): T {
-  const search = new Search(cadical, goal);
+export function withSearch<T>(newSolver: () => Solving, goal: Goal, use: (search: Search) => T): T {
+  const search = new Search(newSolver(), goal);
   try {
     return use(search);
   } finally {
@@ -56,28 +63,33 @@ export function withSearch<T>(cadical: Loaded, goal: Goal, use: (search: Search)
  * otherwise the first graph ends the search. Only graphs with fewer than `fewerThan` edges are sought.
  */
 export function searchShare(
-  cadical: Loaded,
+  newSolver: () => Solving,
   goal: Goal,
   whole: Share,
   fewerThan: number,
   listener: Listener,
-  mostLiterals: number = MOST_LITERALS,
+  { mostLiterals = MOST_LITERALS, used }: Means = {},
 ): void {
   let fewest = fewerThan;
 
-  const descend = (search: Search, share: Share, room: number): "refuted" | "found" | "unknown" => {
+  const descend = (
+    search: Search,
+    share: Share,
+    room: number,
+    when: Literal = YES,
+  ): "refuted" | "found" | "unknown" => {
     const full = search.solver.literals + room;
     const stop = (): boolean => listener.stop() || search.solver.literals > full;
-    confine(search, share);
+    confine(search, share, when);
     for (let unpublished: Subject | undefined; ; ) {
-      search.requireFewerEdgesThan(fewest);
+      search.requireFewerEdgesThan(fewest, when);
       const due = unpublished ? search.effort + EFFORT_TO_PUBLISH : Infinity;
-      let answer = search.next(() => search.effort > due || stop());
+      let answer = search.next(() => search.effort > due || stop(), when);
       if (unpublished && typeof answer === "string") listener.found(unpublished);
-      if (unpublished && answer === "unknown") answer = search.next(stop);
+      if (unpublished && answer === "unknown") answer = search.next(stop, when);
       if (answer === "unknown") return answer;
       if (answer === "none") {
-        listener.refuted(search.solver.refutation(), share, fewest);
+        listener.refuted(search.solver.refutation(when === YES ? undefined : when), share, fewest);
         return "refuted";
       }
       if (listener.wantsMore?.(answer)) {
@@ -88,7 +100,7 @@ export function searchShare(
         listener.found(answer);
         return "found";
       }
-      unpublished = thinned(goal, answer);
+      unpublished = thinned(goal.judge, answer);
       fewest = edgeCount(unpublished);
       if (!hasRoomBelow(goal, fewest)) {
         listener.found(unpublished);
@@ -97,13 +109,26 @@ export function searchShare(
     }
   };
 
+  /** What holds only of this share is written under an assumption, which is never made again. */
+  const borrow = (search: Search, share: Share, room: number): ReturnType<typeof descend> => {
+    const when = search.solver.variable();
+    try {
+      return descend(search, share, room, when);
+    } finally {
+      search.solver.add([-when]);
+    }
+  };
+
   /** Returns whether a graph has ended the search. */
   const settle = (share: Share, room: number): boolean => {
-    const ended = withSearch(cadical, goal, (search) => descend(search, share, room));
+    const ended =
+      used && share === whole
+        ? borrow(used, share, room)
+        : withSearch(newSolver, goal, (search) => descend(search, share, room));
     if (ended !== "unknown") return ended === "found";
     const pieces = listener.stop()
       ? undefined
-      : withSearch(cadical, goal, (search) => split(search, share, PIECES, listener.stop));
+      : withSearch(newSolver, goal, (search) => split(search, share, PIECES, listener.stop));
     if (!pieces) throw new Interrupted();
     return pieces.some((piece) => settle(piece, pieces.length > 1 ? room : 2 * room));
   };

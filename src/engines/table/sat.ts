@@ -22,11 +22,10 @@ import { rivalsOf } from "./rivals";
 const MOST_GRAPHS = 100_000;
 
 /** Asks for rivals until there is no more. Each new best score starts a narrower question. */
-async function solve(tabulation: Tabulation, vertices: number, context: Context): Promise<Tally> {
+function solve(tabulation: Tabulation, vertices: number, context: Context): Tally {
   // Most runs that could use the solver never do.
   const { visitMembers } = require("../sat/members") as typeof import("../sat/members");
-  const { loadCadical } = require("../../solvers/sat/cadical") as typeof import("../../solvers/sat/cadical");
-  const [cadical, { best = [] }] = [await loadCadical(), context];
+  const { best = [] } = context;
   const [collector, judge, seen] = [new Collector(tabulation, best), new Judge(tabulation.sentence()), new Set()];
   const isNew = ({ graph }: Subject): boolean => -seen.size + seen.add(canonicalKey(graph)).size > 0;
   const isBetter = (subject: Subject): boolean => {
@@ -39,7 +38,7 @@ async function solve(tabulation: Tabulation, vertices: number, context: Context)
   const rivalsNow = (): string => rivalsOf(tabulation, [...best, ...collector.entries], vertices);
   for (let asked = ""; asked !== rivalsNow(); ) {
     asked = rivalsNow();
-    visitMembers(cadical, tabulation.sentence([asked]), vertices, context, (subject) => {
+    visitMembers(tabulation.sentence([asked]), vertices, context, (subject) => {
       if (seen.size === MOST_GRAPHS)
         throw new Undecided(`SAT lists at most ${grouped(MOST_GRAPHS)} graphs of one size; try --engine enumerate`);
       if (!isBetter(subject)) return true;

@@ -1,6 +1,12 @@
 import type { Subject } from "../invariants/subject";
 import type { Clause, Literal } from "./circuit";
+import type { PartialGraph } from "./partial";
 import type { UnknownGraph } from "./unknown";
+
+/** Gives clauses that a bound implies, and that the latest news of a partial graph brings to bear. */
+export interface Watch {
+  clauses(): Clause[];
+}
 
 /**
  * One bound on an invariant, as clauses. Every graph within the bound must extend to a model of them. They need not rule out
@@ -11,6 +17,8 @@ export interface Side {
   write?(graph: UnknownGraph, k: number, when: Literal): void;
   /** Clauses that the bound implies and the candidate breaks. Without this they are found from the invariant's `withEdge`. */
   learn?(graph: UnknownGraph, k: number, candidate: Subject): Clause[];
+  /** For a bound that is required, and not written: holds the graph to it while that is being chosen. */
+  watch?(graph: UnknownGraph, k: number, partial: PartialGraph): Watch | undefined;
 }
 
 /**

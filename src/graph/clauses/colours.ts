@@ -2,6 +2,7 @@ import { range } from "../../base/subsets";
 import { colouringWith } from "../invariants/colouring";
 import type { Literal } from "./circuit";
 import type { Clauses } from "./clauses";
+import { ColourWatch } from "./colour-watch";
 import { count } from "./count";
 import { allDegreesAtMost } from "./sizes";
 import { symmetric, type UnknownGraph } from "./unknown";
@@ -23,6 +24,7 @@ export const chromaticNumber: Clauses = {
       const colour = colouringWith(graph, k - 1) as number[];
       return [pairs.filter(([u, v]) => colour[u] === colour[v]).map(([u, v]) => edge[u][v])];
     },
+    watch: ({ edge }, k, partial) => new ColourWatch(partial, edge, k - 1),
   },
   atMost: { write: colourable },
 };

@@ -2,6 +2,7 @@ import { binomial, subsets } from "../../base/subsets";
 import { firstVertices, lowest, sizeOf } from "../generation/bits";
 import { dominatingSet } from "../invariants/domination";
 import type { Clauses } from "./clauses";
+import { CliqueWatch } from "./clique-watch";
 import { count } from "./count";
 import { symmetric } from "./unknown";
 
@@ -43,6 +44,10 @@ function cliques(complement: boolean): Clauses {
       },
       learn: (graph, k, { rows }) =>
         someCliques(rows, graph.n, k + 1, complement).map((set) => graph.within(set, graph[apart])),
+      watch: (graph, k, partial) =>
+        binomial(graph.n, k + 1) > MOST_SETS_WRITTEN
+          ? new CliqueWatch(partial, graph[apart], k + 1, complement)
+          : undefined,
     },
   };
 }

@@ -20,12 +20,14 @@ function noSmaller(circuit: Circuit, first: readonly Literal[], second: readonly
 /**
  * Of the numberings of a graph, take one whose adjacency matrix, read row by row, is greatest. These clauses hold of it,
  * so every graph keeps a numbering. With `complement` the matrix is that of the non-edges, which suits dense graphs.
+ * Exchanges are written only of vertices whose numbers are within `reach`.
  */
-export function breakSymmetry(graph: UnknownGraph, complement: boolean): void {
+export function breakSymmetry(graph: UnknownGraph, complement: boolean, reach = Infinity): void {
   const { circuit, n, vertices, degrees } = graph;
   const matrix = complement ? graph.nonEdge : graph.edge;
   // Exchanging two vertices gains nothing (Codish, Miller, Prosser and Stuckey).
   for (const [u, v] of graph.pairs) {
+    if (v - u > reach) continue;
     const others = vertices.filter((w) => w !== u && w !== v);
     noSmaller(
       circuit,
@@ -37,6 +39,11 @@ export function breakSymmetry(graph: UnknownGraph, complement: boolean): void {
   const fewerThan = (v: number, k: number): Literal =>
     complement ? degrees[v].atLeast(n - k) : degrees[v].atMost(k - 1);
   for (let v = 0; v < n; v++) for (let k = 1; k < n; k++) circuit.add(matrix[0][k], fewerThan(v, k));
+}
+
+/** In place of the break: requires a permutation of the vertices to be an automorphism. */
+export function imposeSymmetry({ circuit, edge, pairs }: UnknownGraph, image: readonly number[]): void {
+  for (const [u, v] of pairs) circuit.add(-edge[u][v], edge[image[u]][image[v]]);
 }
 
 /** If a candidate's matrix is not its greatest, rules out that and the like of it. */

@@ -2,8 +2,9 @@ import { Fault } from "../../base/errors";
 import type { Invariant, Range } from "../invariants/invariant";
 import { Subject } from "../invariants/subject";
 import { type Clause, type Literal, YES } from "./circuit";
-import type { Clauses } from "./clauses";
+import type { Clauses, Watch } from "./clauses";
 import { type Count, unary } from "./count";
+import type { PartialGraph } from "./partial";
 import { areAdjacent, toggle, type UnknownGraph } from "./unknown";
 
 interface Written {
@@ -42,6 +43,13 @@ export class UnknownValue {
   /** Literals of which each implies that the value is outside a range, and one can be true if it is. */
   outside([lo, hi]: Range): Literal[] {
     return [this.#count.atMost(Math.min(lo, this.#beyond) - 1), this.#count.atLeast(hi + 1)];
+  }
+
+  /** For the bounds that are required. */
+  watches(partial: PartialGraph): Watch[] {
+    return this.#written.flatMap(
+      ({ side, k, when }) => (when === YES && this.#clauses[side]?.watch?.(this.#graph, k, partial)) || [],
+    );
   }
 
   /** Clauses against a candidate, for each bound that the model claims and the candidate breaks. */

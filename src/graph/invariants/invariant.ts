@@ -45,6 +45,13 @@ export interface Invariant {
   /** The only way in which the value can move when an edge is added. */
   readonly withEdge?: "rises" | "falls";
   /**
+   * A degree that all vertices have in a graph whose value is in the range, if no smaller induced subgraph has the same value.
+   * Unless it is 0, such a graph is connected too.
+   */
+  criticalDegree?(range: Range): number;
+  /** A formula that is true of a graph on three or more vertices, if its value is in the range and each new edge takes it out. */
+  saturated?(range: Range): string | undefined;
+  /**
    * How many things attain the value, for a local search that wants to change it. The number is negative where they
    * hold the value down. Pre: `value` is the graph's.
    */

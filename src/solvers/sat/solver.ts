@@ -3,29 +3,14 @@ import { checkRefutation } from "../../verify/refutation";
 import type { Clause, Literal, Model } from "../encoding";
 import { type Loaded, loadCadical } from "./cadical";
 import { ClauseList } from "./clause-list";
+import type { Answer, Limits, Refutation, Solving } from "./solving";
 
 /** These techniques derive clauses that CaDiCaL does not report, which would leave gaps in the proof. */
 const UNREPORTED = { inprocessing: 0, preprocesslight: 0, lucky: 0, otfs: 0 };
 const OPTIONS = { ...UNREPORTED, quiet: 1, profile: 0 };
 
-export interface Limits {
-  readonly assume?: readonly Literal[];
-  /** Gives up after this many conflicts, which is the same point in every run. */
-  readonly conflicts?: number;
-  /** Asked at each conflict. */
-  readonly stop?: () => boolean;
-}
-
-/** A formula, and a proof that it has no model which `checkRefutation` has accepted. */
-export interface Refutation {
-  readonly lemmas: number;
-  /** The lines of the formula's DIMACS file, and those of the proof's DRAT file. */
-  cnf(): Iterable<string>;
-  drat(): Iterable<string>;
-}
-
-/** An incremental SAT solver that keeps all it is told and all it learns. Its memory is freed only by `release`. */
-export class Solver {
+/** CaDiCaL. It keeps all it is told and all it learns. Its memory is freed only by `release`. */
+export class Solver implements Solving {
   readonly #cadical: Loaded;
   readonly #handle: number;
   readonly #formula = new ClauseList();
@@ -38,7 +23,6 @@ export class Solver {
     for (const [name, value] of Object.entries(OPTIONS)) cadical.setOption(this.#handle, name, value);
   }
 
-  /** A variable that no clause has named yet. */
   variable(): Literal {
     return ++this.#variables;
   }
@@ -55,18 +39,15 @@ export class Solver {
     api._ccadical_add(this.#handle, 0);
   }
 
-  /** The clauses learnt so far, which is about the number of conflicts. */
   get lemmas(): number {
     return this.#lemmas.count;
   }
 
-  /** In the formula and the proof, which is what takes memory. */
   get literals(): number {
     return this.#formula.length + this.#lemmas.length;
   }
 
-  /** "none" is only the solver's word until `refutation` has checked it. */
-  solve({ assume = [], conflicts = Infinity, stop }: Limits = {}): "model" | "none" | "unknown" {
+  solve({ assume = [], conflicts = Infinity, stop }: Limits = {}): Answer {
     const [{ api, limit, solve }, handle, lemmas] = [this.#cadical, this.#handle, this.#lemmas];
     if (conflicts < 2 ** 31) limit(handle, "conflicts", Math.max(0, conflicts));
     for (const literal of assume) api._ccadical_assume(handle, literal);
@@ -81,12 +62,10 @@ export class Solver {
     return "none";
   }
 
-  /** Only after "model", and before the next clause is added. */
   isTrue(literal: Literal): boolean {
     return this.#cadical.api._ccadical_val(this.#handle, Math.abs(literal)) > 0 === literal > 0;
   }
 
-  /** Only after "none" with nothing assumed. A proof that the checker refuses is a Fault. */
   refutation(): Refutation {
     const [formula, lemmas, variables] = [this.#formula, this.#lemmas, this.#variables];
     const checked = checkRefutation(formula.literals, lemmas.literals);

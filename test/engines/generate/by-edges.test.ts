@@ -8,7 +8,7 @@ import { Sentence } from "../../../src/sentence/sentence";
 function raceOn(holds: string, options = {}) {
   const question = { sentence: new Sentence(["connected"], holds), description: "", minVertices: 10, maxVertices: 10 };
   const work = sparseFirst(generating)({ question }, { seed: 1, ...options });
-  const attempts = work.plan(0, emptyTally());
+  const attempts = work.plan(0, emptyTally(), { isShard: false });
   const run = (below?: number[]) =>
     work.run({ stage: 0, attempt: attempts[1], index: 0 }, { below, seen() {}, shouldStop: () => false });
   return { engines: attempts.map(({ engine }) => engine), run };

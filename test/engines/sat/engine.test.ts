@@ -77,7 +77,7 @@ test("a counterexample is reported when minimising is cut short, as minimal in v
     minimiseSeconds: 0,
   });
   expect([result.verdict, sizeOf(result)[0], result.minimalIn]).toEqual(["refuted", 20, "vertices"]);
-  expect(result.scope).toMatch(/20 vertices, the last size only in part/);
+  expect(result.scope).toMatch(/20 vertices;.*, the last size only in part/);
 });
 
 test("what SAT cannot do is refused by name", async () => {

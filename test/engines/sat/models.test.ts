@@ -16,18 +16,22 @@ import { Judge } from "../../../src/sentence/judge";
 import { CASES, limitsOf } from "../../../src/sentence/limits";
 import { FAILS, Sentence, UNDEFINED } from "../../../src/sentence/sentence";
 import { loadCadical } from "../../../src/solvers/sat/cadical";
+import { Cdcl } from "../../../src/solvers/sat/cdcl/cdcl";
+import { Solver } from "../../../src/solvers/sat/solver";
 import { LETS, sentences } from "../../support/sentences";
 import { anyFormula, encodable } from "./support";
 
 const cadical = await loadCadical();
+const SOLVERS = [() => new Cdcl(), () => new Solver(cadical)];
+const [cdcl] = SOLVERS;
 
 const never = () => false;
 const goalOf = (sentence, n, wanted) => ({ judge: new Judge(sentence), wanted, limits: limitsOf(sentence, n, wanted) });
 
 /** Every numbered graph that the search gives. The proof that there is no other is checked. */
-function modelsOf(goal, share = EVERYTHING) {
+function modelsOf(goal, share = EVERYTHING, newSolver = cdcl) {
   if (!goal.limits) return [];
-  return withSearch(cadical, goal, (search) => {
+  return withSearch(newSolver, goal, (search) => {
     const { pairs, edge } = search.graph;
     const found = [];
     confine(search, share);
@@ -41,12 +45,12 @@ function modelsOf(goal, share = EVERYTHING) {
 }
 
 const classes = new Map();
-function expectAllModels(sentence, n, wanted, within = {}) {
+function expectAllModels(sentence, n, wanted, within = {}, newSolver = cdcl) {
   const key = JSON.stringify([n, within]);
   if (!classes.has(key)) classes.set(key, [...generate({ vertices: n, ...within })]);
   const goal = goalOf(sentence, n, wanted);
   const expected = classes.get(key).filter((graph) => goal.judge.outcome(Subject.of(graph)) & wanted);
-  const found = new Set(modelsOf(goal).map(canonicalKey));
+  const found = new Set(modelsOf(goal, EVERYTHING, newSolver).map(canonicalKey));
   expect([...found].sort(), `${sentence.givenTexts} on ${n}`).toEqual(expected.map(canonicalKey).sort());
   return expected.length;
 }
@@ -103,19 +107,28 @@ test("a clause against a numbering rules that one out, and no graph's greatest m
   const greatest = [...new Map(numbered.map((graph) => [canonicalKey(graph), graph])).values()];
   const meets = (graph, clause) =>
     clause.some((x) => (graph.edgeBetween(Math.floor(Math.abs(x) / n), Math.abs(x) % n) !== undefined) === x > 0);
-  for (const graph of numbered) {
+  for (const [bits, graph] of numbered.entries()) {
+    // With some more entries open, a clause must be false whichever way those go.
+    const fuller = numbered[bits | ((bits * 37) % 16)];
+    const early = againstNumbering(matrix, Subject.of(graph).rows, Subject.of(fuller).rows);
+    if (early)
+      expect([meets(graph, early), meets(fuller, early), greatest.every((other) => meets(other, early))]).toEqual([
+        false,
+        false,
+        true,
+      ]);
     const clause = againstNumbering(matrix, Subject.of(graph).rows);
     expect(clause === undefined).toBe(greatest.includes(graph));
     if (clause) expect([meets(graph, clause), greatest.every((other) => meets(other, clause))]).toEqual([false, true]);
   }
 });
 
-test("the models of a random sentence are its graphs", () => {
+test.each(SOLVERS)("the models of a random sentence are its graphs, for solver %#", (newSolver) => {
   let some = 0;
   fc.assert(
     fc.property(anyFormula, anyFormula, fc.integer({ min: 3, max: 6 }), (given, holds, n) => {
       const sentence = new Sentence([given], holds);
-      for (const wanted of [FAILS, UNDEFINED]) some += +(expectAllModels(sentence, n, wanted) > 0);
+      for (const wanted of [FAILS, UNDEFINED]) some += +(expectAllModels(sentence, n, wanted, {}, newSolver) > 0);
     }),
     { numRuns: 80 },
   );
@@ -159,7 +172,7 @@ test("a counterexample with as few edges as the limits allow ends the search", (
   const seen = { edges: [], proofs: 0 };
   const found = ({ graph }) => seen.edges.push(graph.edgeCount);
   const goal = goalOf(new Sentence(["minDegree >= 13"], "bipartite"), 16, FAILS);
-  searchShare(cadical, goal, EVERYTHING, Infinity, { stop: never, found, refuted: () => seen.proofs++ });
+  searchShare(cdcl, goal, EVERYTHING, Infinity, { stop: never, found, refuted: () => seen.proofs++ });
   expect([seen.edges.at(-1), seen.proofs]).toEqual([104, 0]);
 });
 
@@ -171,9 +184,14 @@ test("independent sets that are too many to write are learnt: one graph has 13 v
   expect(new Set(modelsOf(goalOf(seventeen, 17, FAILS)).map(canonicalKey)).size).toBe(7);
 });
 
+test("colourings that are found during the search lose none of the 24 graphs on 12 vertices with no triangle that need 4", () => {
+  const goal = goalOf(new Sentence(["cliqueNumber <= 2"], "chromaticNumber <= 3"), 12, FAILS);
+  expect(new Set(modelsOf(goal).map(canonicalKey)).size).toBe(24);
+});
+
 test("shares, and the shares of a share, deal out every model once", () => {
   const goal = goalOf(new Sentence(["cliqueNumber <= 2"], "false"), 7, FAILS);
-  const splitInto = (share, pieces) => withSearch(cadical, goal, (search) => split(search, share, pieces, never));
+  const splitInto = (share, pieces) => withSearch(cdcl, goal, (search) => split(search, share, pieces, never));
   const shares = splitInto(EVERYTHING, 6).flatMap((share) => splitInto(share, 3));
   const listed = (graphs) => graphs.map((graph) => String(graph.edges)).sort();
   expect(shares.length).toBeGreaterThan(12);
@@ -181,21 +199,21 @@ test("shares, and the shares of a share, deal out every model once", () => {
 });
 
 test("a search that outgrows its memory is split, and still finds the fewest edges", () => {
-  const goal = goalOf(new Sentence(["cliqueNumber <= 2"], "chromaticNumber <= 3"), 11, FAILS);
+  const goal = goalOf(new Sentence(["cliqueNumber <= 2"], "chromaticNumber <= 3"), 12, FAILS);
   const run = (mostLiterals) => {
     const seen = { edges: undefined, proofs: 0 };
     const found = (subject) => Object.assign(seen, { edges: subject.graph.edgeCount });
     searchShare(
-      cadical,
+      cdcl,
       goal,
       EVERYTHING,
       Infinity,
       { stop: never, found, refuted: () => seen.proofs++ },
-      mostLiterals,
+      { mostLiterals },
     );
     return seen;
   };
   expect(run(Infinity)).toEqual({ edges: 20, proofs: 1 });
-  const { edges, proofs } = run(20_000);
+  const { edges, proofs } = run(10_000);
   expect([edges, proofs > 1]).toEqual([20, true]);
 });

@@ -9,10 +9,13 @@ import { edgeCount, maxDegree, minDegree, smallCore } from "../degrees";
 import { bipartiteness, connectedness, shortestCycle, sidesOrOddCycle } from "../distances";
 import { TRUTH } from "../domain";
 import { hamiltonianCycle } from "../hamiltonian";
-import { EITHER, type Invariant, RISES } from "../invariant";
+import { EITHER, type Invariant, type Range, RISES } from "../invariant";
 import { canBeDrawn, kuratowskiEdges } from "../planarity";
 import { seemsHamiltonian } from "../small-searches";
 import { isTraceable } from "../traceable";
+
+/** For a class that keeps a graph when a leaf or another component is added. */
+const twoIfFalse = ([, hi]: Range): number => (hi === 0 ? 2 : 0);
 
 export const CLASSES: readonly Invariant[] = [
   {
@@ -36,6 +39,8 @@ export const CLASSES: readonly Invariant[] = [
     onNoVertices: 1,
     value: (s) => Number(bipartiteness(s)),
     onDeletion: RISES,
+    criticalDegree: twoIfFalse,
+    saturated: ([lo]) => (lo === 1 ? "diameter <= 2" : undefined),
     facts: ["implies(bipartite, girth > 3)"],
     witness: sidesOrOddCycle,
     witnessIs: { colours: "the two sides", cycle: "an odd cycle" },
@@ -51,6 +56,7 @@ export const CLASSES: readonly Invariant[] = [
     onNoVertices: 1,
     value: (s) => Number(s.isSmall ? smallCore(s.rows, s.all, 2) === 0 : isForest(s.graph)),
     onDeletion: RISES,
+    criticalDegree: twoIfFalse,
     facts: ["iff(forest, girth == Infinity)", "implies(forest, edges < vertices)"],
     witness: (graph, value) => (value ? undefined : { cycle: shortestCycle(graph) }),
     witnessIs: "a cycle",
@@ -87,6 +93,8 @@ export const CLASSES: readonly Invariant[] = [
     onNoVertices: 1,
     value: (s) => Number(canBeDrawn(s)),
     onDeletion: RISES,
+    criticalDegree: twoIfFalse,
+    saturated: ([lo]) => (lo === 1 ? "edges == 3 * vertices - 6" : undefined),
     facts: ["implies(planar && vertices >= 3, edges <= 3 * vertices - 6)"],
     witness: (graph, value) => (value ? undefined : { edges: kuratowskiEdges(graph) }),
     witnessIs: "a subdivided K5 or K3,3",

@@ -18,6 +18,8 @@ export const DISTANCES: readonly Invariant[] = [
     onNoVertices: Infinity,
     value: (s) => (s.isSmall ? girthOfRows(s.rows, s.order) : s.graph.girth),
     onDeletion: RISES,
+    criticalDegree: ([, hi]) => (hi < Infinity ? 2 : 0),
+    saturated: ([lo]) => (lo < Infinity ? `diameter <= ${lo - 2}` : "connected"),
     witness: (graph, girth) => (girth < Infinity ? { cycle: shortestCycle(graph) } : undefined),
     witnessIs: "a shortest cycle",
     clauses: cycles.girth,

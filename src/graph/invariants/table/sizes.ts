@@ -73,6 +73,7 @@ export const SIZES: readonly Invariant[] = [
     withEdge: "rises",
     value: triangleCount,
     onDeletion: FALLS,
+    saturated: () => "diameter <= 2",
     facts: ["iff(triangles == 0, girth > 3)"],
     clauses: sizes.triangles,
   },

@@ -1,0 +1,63 @@
+import { Undecided } from "../../base/errors";
+import type { Statement } from "../../claim/claim";
+import type { Question } from "../../claim/question";
+import type { Attempt } from "../../ledger/plan";
+import { emptyTally, type Failure, type Tally } from "../../ledger/tally";
+import type { Context, Unit, Work } from "../../run/work";
+import { asStopgap } from "../counterexample";
+import type { Engine, Options } from "../engine";
+import { UNCOUNTED } from "../sizes";
+
+/** One size under some assumptions, as the engine beneath would attempt it. */
+export interface Piece {
+  readonly vertices: number;
+  readonly assumed: readonly string[];
+  readonly attempt: Attempt;
+}
+
+/** The units of a reduced attempt are those of its pieces, one after another. The last piece has the stage's size. */
+export const piecesOf = ({ basis }: Attempt): readonly Piece[] | undefined => basis as Piece[] | undefined;
+
+/** Puts the sentence, with more hypotheses, to an engine. */
+export class Pieces {
+  readonly #works = new Map<string, Work>();
+
+  /** Pre: the engine takes the statement. */
+  constructor(
+    private readonly engine: Engine,
+    private readonly statement: Statement<unknown>,
+    private readonly options: Options,
+  ) {}
+
+  /** Its first stage is that size. */
+  workOn({ vertices, assumed }: Omit<Piece, "attempt">): Work {
+    const key = JSON.stringify([vertices, assumed]);
+    if (!this.#works.has(key)) {
+      const stated = this.statement.question as Question;
+      const question = { ...stated, sentence: stated.sentence.assuming(assumed), minVertices: vertices };
+      const work = this.engine({ ...this.statement, question }, { ...this.options, maxVertices: vertices });
+      if ("refused" in work) throw new Undecided(work.refused);
+      this.#works.set(key, work);
+    }
+    return this.#works.get(key) as Work;
+  }
+
+  async run({ attempt, index }: Unit, context: Context): Promise<Tally> {
+    const pieces = piecesOf(attempt) as readonly Piece[];
+    let [at, own] = [0, index];
+    while (own >= pieces[at].attempt.units) own -= pieces[at++].attempt.units;
+    const [isInScope, isShortcut] = [at === pieces.length - 1, attempt.role === "shortcut"];
+    // A counterexample need not be the least, and one of a smaller size undoes what was assumed of the larger.
+    const giveUp = (failure: Failure | null): never => {
+      if (failure && isInScope) context.seen(asStopgap(failure));
+      throw new Undecided("what was assumed does not settle a sentence that has a counterexample");
+    };
+    const tally = await this.workOn(pieces[at]).run(
+      { stage: 0, attempt: pieces[at].attempt, index: own },
+      isShortcut ? { ...context, below: undefined, seen: giveUp } : context,
+    );
+    if (isShortcut && tally.failure) giveUp(tally.failure);
+    const { counts, built } = tally;
+    return { ...(isInScope ? tally : { ...emptyTally(), counts, built }), facts: [UNCOUNTED] };
+  }
+}

@@ -1,0 +1,75 @@
+import type { Question } from "../../claim/question";
+import { sizesCovered } from "../../claim/scopes/graphs";
+import type { Attempt } from "../../ledger/plan";
+import { emptyTally } from "../../ledger/tally";
+import type { Setting } from "../../run/work";
+import { COUNTEREXAMPLES, limitsOf } from "../../sentence/limits";
+import { sizeName } from "../engine";
+import { CONCLUSION_PRUNES_FROM } from "../generate/engine";
+import { Search } from "../generate/search";
+import { SAT_TRUSTS } from "../sat/trusted";
+import type { Piece, Pieces } from "./pieces";
+import { allOf, type Reducer, type Reduction } from "./reducer";
+
+const TRUST = "Assumed: the rules for what holds without loss of generality keep a counterexample, if there is one.";
+
+function inWords({ lemmas, critical, maximal }: Reduction): string {
+  const reasons = [
+    [critical, "no smaller graph is a counterexample"],
+    [lemmas, "searches rule out the subgraphs that it would otherwise have"],
+    [maximal, "it may be taken maximal in edges"],
+  ] as const;
+  return reasons
+    .flatMap(([formulas, reason]) => (formulas.length > 0 ? `${formulas.join(" and ")} (${reason})` : []))
+    .join(", ");
+}
+
+/**
+ * The attempts at a size under what may be assumed, or nothing if that is no gain. Those that find the least counterexample
+ * come first. Shortcuts follow, which assume more, and show only that there is none.
+ */
+export function planReduced(
+  { sentence, description, minVertices }: Question,
+  vertices: number,
+  reducer: Reducer,
+  pieces: Pieces,
+  setting: Setting,
+): Attempt[] | undefined {
+  // Where all graphs that meet the hypotheses are counted, they still are.
+  if (new Search(sentence, vertices, COUNTEREXAMPLES).isCounting) return undefined;
+  const { reduction, unsettled } = reducer.at(vertices);
+  if (allOf(reduction).length === 0) return undefined;
+
+  const waysAt = (each: Reduction): Piece[] => {
+    const piece = { vertices: each.vertices, assumed: allOf(each) };
+    const attempts = pieces.workOn(piece).plan(0, emptyTally(), setting);
+    return attempts.map((attempt) => ({ ...piece, attempt }));
+  };
+  const attemptsUnder = (last: Reduction, smaller: readonly Reduction[], role?: Attempt["role"]): Attempt[] => {
+    const [before, words] = [smaller.map(waysAt), inWords(last)];
+    const covers = [
+      sizesCovered(description, minVertices, vertices),
+      words && `at ${sizeName(vertices)}, a counterexample was assumed to have ${words}`,
+      `from ${Math.max(minVertices, CONCLUSION_PRUNES_FROM)} on, graphs that cannot refute it may go uncounted`,
+    ];
+    return waysAt(last).map((own) => {
+      const like = (ways: Piece[]): Piece =>
+        ways.findLast(({ attempt }) => attempt.engine === own.attempt.engine) ?? ways[0];
+      const basis = [...before.map(like), own];
+      const trusts = basis.flatMap(({ attempt }) => attempt.trusts ?? []);
+      return {
+        ...own.attempt,
+        ...{ basis, role },
+        version: `${own.attempt.version}, reduced`,
+        units: basis.reduce((sum, { attempt }) => sum + attempt.units, 0),
+        covers: covers.filter(Boolean).join("; "),
+        trusts: [...new Set([...trusts, ...(reducer.restsOnSat ? SAT_TRUSTS : []), ...(words ? [TRUST] : [])])],
+      };
+    });
+  };
+  const lossless = { ...reduction, critical: unsettled.length > 0 ? [] : reduction.critical, maximal: [] };
+  const hasShortcut =
+    allOf(lossless).length < allOf(reduction).length && limitsOf(sentence.assuming(allOf(lossless)), vertices);
+  if (!hasShortcut) return attemptsUnder(lossless, []);
+  return [...attemptsUnder(lossless, [], "fallback"), ...attemptsUnder(reduction, unsettled, "shortcut")];
+}

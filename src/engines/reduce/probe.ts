@@ -1,0 +1,75 @@
+// Short searches, for the small questions that planning asks. Their budgets are in steps, so they end alike in every run.
+import { createHash } from "node:crypto";
+import { Undecided } from "../../base/errors";
+import { cursorFromRoot, type RowTest } from "../../graph/generate";
+import { Subject } from "../../graph/invariants/subject";
+import { Judge } from "../../sentence/judge";
+import { COUNTEREXAMPLES } from "../../sentence/limits";
+import { FAILS, type Sentence } from "../../sentence/sentence";
+import { steer } from "../../sentence/steer";
+import { Cdcl } from "../../solvers/sat/cdcl/cdcl";
+import { withoutClauses } from "../sat/engine";
+import { keepRefutation } from "../sat/files";
+import { commentsFor, goalOf } from "../sat/goal";
+import { Search } from "../sat/search";
+
+export type Method = "generate" | "sat";
+
+/** Up to this size, graphs are listed sooner than clauses are written. */
+const FEW_VERTICES = 10;
+/** The generator makes about so many graphs in the time of one conflict. */
+const GRAPHS_PER_CONFLICT = 30;
+
+export class Prober {
+  /** Some "no" has come from the SAT solver. */
+  restsOnSat = false;
+
+  constructor(private readonly methods: readonly Method[]) {}
+
+  /**
+   * Whether the sentence has a counterexample with so many vertices; nothing if the effort, in conflicts, does not tell. A proof
+   * is kept in the folder. Pre: the sentence has a value on every such graph.
+   */
+  fails(sentence: Sentence, vertices: number, effort: number, folder?: string): boolean | undefined {
+    const { methods } = this;
+    const prefersSat = methods.includes("sat") && (vertices > FEW_VERTICES || !methods.includes("generate"));
+    try {
+      if (prefersSat && withoutClauses(sentence, vertices).length === 0)
+        return this.#bySat(sentence, vertices, effort, folder);
+      return methods.includes("generate") ? byGenerator(sentence, vertices, GRAPHS_PER_CONFLICT * effort) : undefined;
+    } catch (error) {
+      if (error instanceof Undecided) return undefined;
+      throw error;
+    }
+  }
+
+  #bySat(sentence: Sentence, vertices: number, effort: number, folder: string | undefined): boolean | undefined {
+    const goal = goalOf(sentence, vertices, FAILS);
+    if (!goal) return false;
+    const search = new Search(new Cdcl(folder !== undefined), goal);
+    const answer = search.next(() => search.effort > effort);
+    if (answer !== "none") return answer === "unknown" ? undefined : true;
+    const refutation = search.solver.refutation();
+    if (folder !== undefined) {
+      const comments = commentsFor(goal);
+      const digest = createHash("sha256").update(comments.join()).digest("hex").slice(0, 8);
+      keepRefutation(folder, `lemma-on-${vertices}-vertices-${digest}`, comments, refutation);
+    }
+    this.restsOnSat = true;
+    return false;
+  }
+}
+
+function byGenerator(sentence: Sentence, vertices: number, mostGraphs: number): boolean {
+  const [judge, subject] = [new Judge(sentence, false), new Subject()];
+  let graphs = 0;
+  return steer(sentence, vertices, COUNTEREXAMPLES).classes.some((graphClass) => {
+    const hereditary: RowTest = (rows, order) => {
+      if (++graphs > mostGraphs) throw new Undecided("there are too many graphs");
+      return graphClass.hereditary?.(rows, order) ?? true;
+    };
+    const cursor = cursorFromRoot({ ...graphClass, hereditary });
+    while (cursor.next()) if (judge.outcome(subject.follow(cursor, vertices)) === FAILS) return true;
+    return false;
+  });
+}

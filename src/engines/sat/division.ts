@@ -1,0 +1,64 @@
+import type { Attempt } from "../../ledger/plan";
+import { Interrupted } from "../../run/work";
+import type { Sentence } from "../../sentence/sentence";
+import type { Solving } from "../../solvers/sat/solving";
+import { EVERYTHING, type Share, split } from "./cubes";
+import { goalOf } from "./goal";
+import { type Goal, Search } from "./search";
+import { MOST_LITERALS } from "./unit";
+
+/** One is kept in each thread, which bounds the memory. */
+let last: { readonly division: Division; readonly search: Search } | undefined;
+
+/** A goal and its shares, which all the units of an attempt need. */
+class Division {
+  #shares: readonly Share[] | undefined;
+  /** Its solver can be asked under an assumption, and still have its proof checked. */
+  #canGoOn = false;
+
+  constructor(
+    private readonly newSolver: () => Solving,
+    readonly goal: Goal | undefined,
+    private readonly units: number,
+  ) {}
+
+  /** There may be fewer than the attempt has units. */
+  shares(stop: () => boolean): readonly Share[] {
+    if (!this.goal || this.units === 1) return this.goal ? [EVERYTHING] : [];
+    if (this.#shares) return this.#shares;
+    const search = new Search(this.newSolver(), this.goal);
+    this.#canGoOn = search.solver.observe !== undefined;
+    try {
+      this.#shares = split(search, EVERYTHING, this.units, stop);
+    } finally {
+      if (!this.#canGoOn) search.solver.release();
+    }
+    if (!this.#shares) throw new Interrupted();
+    if (this.#canGoOn) last = { division: this, search };
+    return this.#shares;
+  }
+
+  /** The search that this thread had for its last share, so that nothing is learnt twice. */
+  search(): Search | undefined {
+    if (!this.goal || !this.#canGoOn) return undefined;
+    if (last?.division !== this || last.search.solver.literals > MOST_LITERALS)
+      last = { division: this, search: new Search(this.newSolver(), this.goal) };
+    return last.search;
+  }
+}
+
+const divisions = new WeakMap<Sentence, Map<string, Division>>();
+
+export function divisionOf(
+  newSolver: () => Solving,
+  sentence: Sentence,
+  vertices: number,
+  wanted: number,
+  { version, units }: Attempt,
+): Division {
+  const kept = divisions.get(sentence) ?? new Map<string, Division>();
+  const key = `${version} ${units} ${vertices} ${wanted}`;
+  const division = kept.get(key) ?? new Division(newSolver, goalOf(sentence, vertices, wanted), units);
+  divisions.set(sentence, kept.set(key, division));
+  return division;
+}

@@ -1,0 +1,58 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { generating } from "../../../src/engines/generate/engine";
+import { Sentence } from "../../../src/sentence/sentence";
+import { sumOf, unitsOf } from "../../support/engine";
+import { conjecture, sizeOf } from "../sat/support";
+import { conclusions, hypotheses } from "./support";
+
+const only = (vertices) => ({ minVertices: vertices, maxVertices: vertices });
+
+test("reduced runs give the verdict and the least size that plain enumeration does", async () => {
+  const seen = new Set();
+  const agrees = async (some, holds, engine) => {
+    // Dense classes would take the plain run too long.
+    const given = /girth/.test(some[0]) ? some : [...some, "maxDegree <= 3"];
+    const { failure } = sumOf(await unitsOf(generating, { sentence: new Sentence(given, holds), ...only(10) }));
+    const result = await conjecture(engine, holds, given, only(10));
+    if (/was assumed/.test(result.scope)) seen.add(result.verdict);
+    expect([sizeOf(result), result.minimalIn]).toEqual(
+      failure ? [failure.rank.slice(0, 2), "vertices, then edges"] : [null, null],
+    );
+  };
+  const engines = fc.constantFrom("auto", "enumerate", "sat");
+  await fc.assert(fc.asyncProperty(hypotheses, conclusions, engines, agrees), { numRuns: 14 });
+  expect(seen).toContain("checked");
+});
+
+test.each(["enumerate", "sat"])("%s goes on from a maximal counterexample to the least", async (engine) => {
+  const result = await conjecture(engine, "chromaticNumber <= 3", "cliqueNumber <= 2", only(11));
+  expect([sizeOf(result), result.minimalIn]).toEqual([[11, 20], "vertices, then edges"]);
+  expect(result.scope).toMatch(/minDegree >= 3 \(no smaller graph is a counterexample\)/);
+  expect(result.scope).not.toMatch(/maximal/);
+  expect(JSON.stringify(result.counterexample.given)).not.toMatch(/minDegree/);
+});
+
+test("nothing is assumed of degrees if a size below --min-vertices has a counterexample", async () => {
+  // The Grötzsch graph and a vertex of no degree.
+  const result = await conjecture("auto", "chromaticNumber <= 3", "cliqueNumber <= 2", only(12));
+  expect([sizeOf(result), result.minimalIn]).toEqual([[12, 20], "vertices, then edges"]);
+  expect(result.scope).not.toMatch(/no smaller graph/);
+});
+
+test("the scope says what was assumed, and the verdict that it trusts the rules", async () => {
+  const { verdict, scope, trusted } = await conjecture(
+    "auto",
+    "cliqueNumber >= 3 || independenceNumber >= 6",
+    [],
+    only(18),
+  );
+  expect([verdict, trusted.join()]).toEqual(["checked", expect.stringContaining("without loss of generality")]);
+  expect(scope).toMatch(/at 18 vertices, .* minDegree >= 4 and maxDegree <= 5 .* diameter <= 2 \(.*maximal/);
+});
+
+test("a circulant shows that R(4,5) > 24", async () => {
+  const ramsey = "cliqueNumber >= 4 || independenceNumber >= 5";
+  const result = await conjecture("auto", ramsey, [], only(24), { minimiseSeconds: 0 });
+  expect([result.verdict, sizeOf(result)[0], result.minimalIn]).toEqual(["refuted", 24, "vertices"]);
+});
