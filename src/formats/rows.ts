@@ -3,7 +3,7 @@
 import { BIAS } from "../base/six-bit";
 import { WORD } from "../graph/generation/bits";
 import type { Graph } from "../graph/graph";
-import type { Subject } from "../graph/invariants/subject";
+import { Subject } from "../graph/invariants/subject";
 import { fromGraph6, toGraph6 } from "./graph6";
 import type { ReadGraph } from "./read/intake";
 import { fromSparse6 } from "./sparse6";
@@ -28,18 +28,40 @@ export const graphOfLine = (line: string): Graph => (line[0] === ":" ? fromSpars
 /** The graph's own line, if it has one. */
 export const lineOf = (read: ReadGraph): string => read.text ?? nautyLineOf(read.graph);
 
-/** Gives the subject the graph of a line, with no `Graph` built if it is small. Pre: the line is valid; no rows are borrowed. */
-export function setLine(subject: Subject, line: string): Subject {
-  const order = line.charCodeAt(0) - BIAS;
-  if (order < 0 || order > WORD) return subject.setGraph(graphOfLine(line));
-  const { rows } = subject;
-  for (let v = Math.min(WORD, Math.max(order, subject.order)) - 1; v >= 0; v--) rows[v] = 0;
-  for (let at = 1; at < line.length; at++) {
-    for (let bits = line.charCodeAt(at) - BIAS; bits !== 0; bits &= bits - 1) {
-      const bit = 6 * at - 32 + Math.clz32(bits & -bits);
-      rows[LOW[bit]] |= 1 << HIGH[bit];
-      rows[HIGH[bit]] |= 1 << LOW[bit];
+/**
+ * Reads line after line, and builds no `Graph` for a small one. A generator's graphs are much like the one before, so only
+ * the bits that differ are changed, and a family is recognised.
+ */
+export class LineReader {
+  readonly rows = new Int32Array(WORD);
+  sameParent = false;
+  /** The six bits of each character of the last small graph, and in front its order. */
+  readonly #sixes = new Uint8Array(1 + Math.ceil(LOW.length / 6));
+  readonly #small = new Subject();
+  readonly #other = new Subject();
+
+  /** It lasts until the next call. Pre: the line is valid graph6 or sparse6. */
+  subjectOf(line: string): Subject {
+    const { rows } = this;
+    const sixes = this.#sixes;
+    const order = line.charCodeAt(0) - BIAS;
+    if (order < 1 || order > WORD) return this.#other.setGraph(graphOfLine(line));
+    let sameParent = order === sixes[0];
+    if (!sameParent) {
+      rows.fill(0);
+      sixes.fill(0)[0] = order;
     }
+    for (let at = 1; at < line.length; at++) {
+      const six = line.charCodeAt(at) - BIAS;
+      for (let changed = six ^ sixes[at]; changed !== 0; changed &= changed - 1) {
+        const bit = 6 * at - 32 + Math.clz32(changed & -changed);
+        rows[LOW[bit]] ^= 1 << HIGH[bit];
+        rows[HIGH[bit]] ^= 1 << LOW[bit];
+        if (HIGH[bit] < order - 1) sameParent = false;
+      }
+      sixes[at] = six;
+    }
+    this.sameParent = sameParent;
+    return this.#small.follow(this, order);
   }
-  return subject.setRows(rows, order);
 }

@@ -9,12 +9,10 @@ export interface Batch {
 }
 
 const QUIET_MS = 200;
-/** So many lines take as long to pass on as one graph. */
-const LINES_PER_GRAPH = 50;
 
 /** Batches start at one graph, so that a short list still spreads over workers and shards, and grow. Checkpoints rely on this. */
 const batchSize = (batch: number, asLines: boolean): number =>
-  Math.min(1000, 1 + (batch >> 3)) * (asLines ? Math.min(LINES_PER_GRAPH, 1 + (batch >> 5)) : 1);
+  asLines ? Math.min(20_000, 2 ** (batch >> 4)) : Math.min(1000, 1 + (batch >> 3));
 /** A batch of lines also ends at so many characters. */
 const MOST_CHARACTERS = 2 ** 20;
 
@@ -43,12 +41,14 @@ export async function* batchesOf(source: GraphSource, maxVertices: number, asLin
       if (shown < batch.length && (await isLate(coming))) yield* unshown();
       const { done, value } = await coming;
       if (done) break;
+      let size = batchSize(count, asLines);
       for (const read of value) {
         if ((read.vertexCount ?? read.graph.vertexCount) > maxVertices) continue;
         if (asLines) characters += read.text?.length ?? read.graph.ends.length;
-        if (batch.push(read) < batchSize(count, asLines) && characters < MOST_CHARACTERS) continue;
+        if (batch.push(read) < size && characters < MOST_CHARACTERS) continue;
         yield { graphs: batch, whole: true };
         [batch, count, shown, characters] = [[], count + 1, 0, 0];
+        size = batchSize(count, asLines);
       }
     }
   } catch (error) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { toGraph6 } from "../../src/formats/graph6";
-import { lineOf, setLine } from "../../src/formats/rows";
+import { LineReader, lineOf } from "../../src/formats/rows";
 import { Graph } from "../../src/graph/graph";
 import { Subject } from "../../src/graph/invariants/subject";
 import { textCell } from "../../src/report/csv";
@@ -9,13 +9,20 @@ import { bitprobe } from "../support/cli";
 import { seeded } from "../support/graphs";
 
 test("a line gives a subject the rows of its graph, whatever it held before", () => {
-  const [subject, random] = [new Subject(), seeded(1)];
-  for (const order of [32, 5, 40, 31, 0, 9]) {
+  const [reader, random] = [new LineReader(), seeded(1)];
+  for (const order of [32, 5, 5, 40, 5, 31, 0, 9]) {
     const pairs = [...Array(order).keys()].flatMap((v) => [...Array(v).keys()].map((u) => [u, v]));
     const graph = Graph.fromEnds(order, pairs.filter(() => random(2)).flat());
-    expect(setLine(subject, lineOf({ graph, green: [] })).rows).toEqual(Subject.of(graph).rows);
+    const subject = reader.subjectOf(lineOf({ graph, green: [] }));
+    expect(subject.rows).toEqual(Subject.of(graph).rows);
     expect(toGraph6(subject.graph)).toBe(toGraph6(graph));
   }
+});
+
+test("lines are of one family only if they differ at the last vertex alone", () => {
+  const reader = new LineReader();
+  const families = ["C?", "CC", "CF", "Cv", "Cw", "Bw"].map((line) => reader.subjectOf(line).family);
+  expect(families.map((family) => family !== 0)).toEqual([false, true, true, false, false, false]);
 });
 
 test("a filter keeps each graph's own line, and those before a bad one", () => {

@@ -1,6 +1,6 @@
 import type { Shard } from "../../base/shard";
 import type { ReadGraph } from "../../formats/read";
-import { lineOf, setLine } from "../../formats/rows";
+import { LineReader, lineOf } from "../../formats/rows";
 import { Subject } from "../../graph/invariants/subject";
 import { graphToJson } from "../../graph/json";
 import { compileTruth } from "../../sentence/compile/compiled";
@@ -23,15 +23,14 @@ export async function* filtered(
   form: Form,
   shard: Shard,
 ): AsyncGenerator<string> {
-  const [judge, subject] = [new Judge(sentence), new Subject()];
+  const [judge, lines, other] = [new Judge(sentence), new LineReader(), new Subject()];
   let place = 0;
   for await (const batch of batches) {
     const kept: ReadGraph[] = [];
     try {
       for (const read of batch) {
         if (place++ % shard.count !== shard.index) continue;
-        if (read.text === undefined) subject.setGraph(read.graph);
-        else setLine(subject, read.text);
+        const subject = read.text === undefined ? other.setGraph(read.graph) : lines.subjectOf(read.text);
         if (subject.order > 0 ? meets(judge, subject) : isMetWithNoVertex(sentence, subject)) kept.push(read);
       }
     } finally {

@@ -3,22 +3,18 @@ import { InputError } from "../../base/errors";
 import { range } from "../../base/subsets";
 import type { TableQuestion } from "../../claim/question";
 import { sizesCovered, sizesOf } from "../../claim/scopes/graphs";
-import { certificateOfCase } from "../../claim/scopes/witness";
-import { setLine } from "../../formats/rows";
 import { MAX_GENERATED_VERTICES } from "../../graph/generate";
 import { MOST_SLICES } from "../../graph/generation/slices";
-import { Subject } from "../../graph/invariants/subject";
 import type { Entry } from "../../ledger/entries";
 import type { Attempt } from "../../ledger/plan";
-import { CaseError, type Work } from "../../run/work";
-import { Judge } from "../../sentence/judge";
-import { fixedStages, type Options, type Refusal, sizeName } from "../engine";
+import type { Work } from "../../run/work";
+import { type Options, type Refusal, sizeName } from "../engine";
 import { annealing } from "./anneal";
-import { Collector } from "./collector";
 import { generating } from "./generate";
-import { type Method, tallyOf } from "./method";
+import type { Method } from "./method";
 import { satisfying } from "./sat";
 import { isWorthScouting, scout } from "./scout";
+import { onSupplied } from "./supplied";
 
 export type TableEngine = (question: TableQuestion, options: Options) => Work | Refusal;
 /** The attempts at one size, and who runs those of each engine. */
@@ -68,31 +64,6 @@ function annealedSizes({ minVertices, maxVertices }: TableQuestion, options: Opt
   const most = options.maxVertices ?? maxVertices;
   if (most > MOST_ANNEALED) throw new InputError(`graphs are annealed up to ${MOST_ANNEALED} vertices, not ${most}`);
   return range(most - minVertices + 1, minVertices);
-}
-
-function onSupplied({ tabulation, description, minVertices }: TableQuestion): Work {
-  const [judge, subject] = [new Judge(tabulation.sentence()), new Subject()];
-  const attempt: Attempt = {
-    engine: "cases",
-    version: "1",
-    units: 1,
-    coverage: "cases",
-    covers: description,
-    takesLines: true,
-  };
-  return {
-    ...fixedStages(new Map([["all cases", attempt]])),
-    extent: `${description}, from ${minVertices}`,
-    run({ lines = [] }, { best }) {
-      const collector = new Collector(tabulation, best);
-      try {
-        for (const line of lines) if (setLine(subject, line).order >= minVertices) collector.offer(subject, judge);
-      } catch (error) {
-        throw new CaseError(error, certificateOfCase(subject.graph));
-      }
-      return tallyOf(collector.entries, lines.length);
-    },
-  };
 }
 
 const OWN_GRAPHS: Refusal = { refused: "searches for graphs of its own, and cannot take those of --graphs" };

@@ -37,7 +37,7 @@ export class Subject {
   }
 
   /** Borrows the current graph of a cursor. Pre: it was given each graph of the cursor before this one. */
-  follow({ rows, sameParent }: Cursor, order: number): this {
+  follow({ rows, sameParent }: Pick<Cursor, "rows" | "sameParent">, order: number): this {
     const family = sameParent ? this.family || ++families : 0;
     this.setRows(rows, order).family = family;
     return this;

@@ -1,6 +1,7 @@
 import type { Exact } from "../../formula/numbers/exact";
 import { rational } from "../../formula/numbers/rational";
 import type { Node } from "../../formula/tree";
+import type { Invariant } from "../../graph/invariants/invariant";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import { type CompiledNumber, compileNumber } from "../compile/compiled";
@@ -22,6 +23,8 @@ export class Quantity {
   /** The text, fit to stand within a longer formula. */
   readonly term: string;
   readonly #number: Node;
+  /** The formula is just this invariant, whose tuned form is exact. */
+  readonly #whole: Invariant | undefined;
   #compiled: CompiledNumber | undefined;
 
   /** Pre: the node was read from the text, and is a number or a truth. */
@@ -33,6 +36,8 @@ export class Quantity {
     this.isTruth = node.type === "truth";
     this.term = /^\w+$/.test(text) ? text : `(${text})`;
     this.#number = this.isTruth ? asNumber(node) : node;
+    const named = node.op === "name" ? vocabulary.named(node.name) : undefined;
+    this.#whole = named?.domain.isWhole && !named.own ? named : undefined;
   }
 
   get #code(): CompiledNumber {
@@ -41,6 +46,7 @@ export class Quantity {
   }
 
   approximate(subject: Subject): number {
+    if (this.#whole && subject.order > 0) return this.#whole.value(subject);
     const code = this.#code;
     const near = code.approximate(subject);
     if (Number.isFinite(near)) this.error = code.error === 0 ? 0 : code.error + 2 * Number.EPSILON * Math.abs(near);
