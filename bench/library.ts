@@ -4,23 +4,24 @@ import { join } from "node:path";
 import { median, printTable, RUNS } from "./measure";
 
 const MOST_SECONDS = 0.5;
-/** A kilobyte a call. Compiled code alone moves the heap by some hundreds. */
-const MOST_MEGABYTES = 1;
+const MOST_MEGABYTES = 0.25;
+/** Optimised code piles up for thousands of calls, and would hide what the calls keep. */
+const UNOPTIMISED = ["--expose-gc", "--no-opt", "--no-sparkplug"];
 
-function inNewProcess(...words: string[]): Record<string, number> {
+function inNewProcess(words: readonly string[], flags: readonly string[] = []): Record<string, number> {
   const script = join(__dirname, "support/library-user.js");
-  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", script, ...words], { encoding: "utf8" }));
+  return JSON.parse(execFileSync(process.execPath, [...flags, script, ...words], { encoding: "utf8" }));
 }
 
 const rows = ["assertions", "formula"].map((kind) => {
-  const runs = Array.from({ length: RUNS }, () => inNewProcess(kind, "time"));
+  const runs = Array.from({ length: RUNS }, () => inNewProcess([kind, "time"]));
   const seconds = median(runs.map((run) => run.seconds));
-  const { before, after } = inNewProcess(kind, "memory");
+  const { before, after } = inNewProcess([kind, "memory"], UNOPTIMISED);
   return {
     holds: kind,
     "added to a file, s": seconds,
     "of which loading, s": median(runs.map((run) => run.loading)),
-    "heap after 300 calls, MB": before,
+    "heap after 100 calls, MB": before,
     "after 1,000 more, MB": after,
     "within the goals": seconds < MOST_SECONDS && after - before < MOST_MEGABYTES ? "yes" : "no",
   };

@@ -33,8 +33,8 @@ async function main(kind: keyof typeof CLAIMS, measure: string): Promise<object>
     return { loading: (loaded - began) / 1000, seconds: (performance.now() - began) / 1000 };
   }
   const call = (): Promise<void> => assertHolds(CLAIMS[kind](3));
-  // The first calls leave compiled code behind.
-  return { before: await megabytesAfter(300, call), after: await megabytesAfter(1000, call) };
+  // The first calls load and compile what they need.
+  return { before: await megabytesAfter(100, call), after: await megabytesAfter(1000, call) };
 }
 
 main(process.argv[2] as keyof typeof CLAIMS, process.argv[3]).then((figures) => console.log(JSON.stringify(figures)));
