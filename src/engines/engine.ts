@@ -1,8 +1,9 @@
 import { counted } from "../base/text";
 import type { Statement } from "../claim/claim";
 import type { Reach } from "../claim/scope";
+import type { SlicingName } from "../graph/generate";
 import { type Attempt, isSameAttempt } from "../ledger/plan";
-import type { Work } from "../run/work";
+import type { Setting, Work } from "../run/work";
 
 export interface Options extends Reach {
   readonly keepGoing: boolean;
@@ -23,6 +24,14 @@ export interface Refusal {
 export type Engine = (statement: Statement<unknown>, options: Options) => Work | Refusal;
 
 export const sizeName = (vertices: number): string => counted(vertices, "vertex", "vertices");
+
+/** Up to this size, the generator of all graphs lists the trees in seconds. */
+const FEW_TREES = 20;
+
+/** Where it costs little, a shard cuts a size as checkpoints of version 2 did, so that it merges with those. */
+export function slicingFor(vertices: number, { isShard }: Setting): SlicingName | undefined {
+  return isShard && vertices <= FEW_TREES ? "regular" : undefined;
+}
 
 /** The parts of a work whose attempts are known at the start, one for each stage. */
 export function fixedStages(stages: ReadonlyMap<string, Attempt>): Omit<Work, "run"> {

@@ -50,6 +50,7 @@ test.each([
   ["enumerated", sentence("chromaticNumber <= maxDegree + 1", "connected", 1, 7), { verdict: "checked", graphs: 996 }],
   ["pruned", sentence("edges <= 18", "girth >= 5", 1, 12), { verdict: "checked", graphs: 501 }],
   ["regular", sentence("girth <= 6", "regular && minDegree == 3", 1, 12), { verdict: "checked", graphs: 9 }],
+  ["trees", sentence("2*radius >= diameter", "connected && forest", 1, 12), { verdict: "checked", graphs: 987 }],
   ["sat", sentence(RAMSEY, undefined, 14, 14), { verdict: "checked" }],
   ["raced", sentence("chromaticNumber <= 4", "cliqueNumber <= 2", 14, 14), { verdict: "checked" }],
   ["annealed", sentence("radius <= diameter", undefined, 1, 6), { reason: expect.stringContaining("cannot show") }],

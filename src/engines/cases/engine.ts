@@ -4,7 +4,7 @@ import { sizesCovered, sizesOf } from "../../claim/scopes/graphs";
 import { SLICINGS, type SlicingName } from "../../graph/generate";
 import type { Attempt } from "../../ledger/plan";
 import type { Unit, Work } from "../../run/work";
-import { type Engine, fixedStages, type Options, sizeName } from "../engine";
+import { type Engine, fixedStages, type Options, sizeName, slicingFor } from "../engine";
 import { locateAmong } from "./position";
 import { runUnit } from "./unit";
 
@@ -37,7 +37,7 @@ function bySize({ forAll }: Statement<unknown>, over: OverGraphs, options: Optio
   return {
     extent: sizes.length > 0 ? sizesCovered(forAll.description, over.minVertices, sizes[sizes.length - 1]) : "",
     stages: sizes.map(sizeName),
-    plan: (stage) => [attemptOn(unitsAt(stage), sizes[stage])],
+    plan: (stage, _, setting) => [attemptOn(unitsAt(stage, slicingFor(sizes[stage], setting)), sizes[stage])],
     canRun(stage, { engine, version, units, covers }) {
       const slicing = SLICINGS.find((name) => name === version);
       const today = engine === "cases" && slicing ? unitsAt(stage, slicing) : undefined;

@@ -3,7 +3,7 @@ import { SLICINGS, type SlicingName } from "../../graph/generate";
 import type { Attempt } from "../../ledger/plan";
 import { emptyTally, isMet, MET, type Tally } from "../../ledger/tally";
 import { CASES, COUNTEREXAMPLES } from "../../sentence/limits";
-import type { Engine } from "../engine";
+import { type Engine, slicingFor } from "../engine";
 import { questionOf, stagesBySize, UNCOUNTED } from "../sizes";
 import { Search } from "./search";
 import { canBeMet, runSlice } from "./slice";
@@ -44,7 +44,11 @@ export const generatingFrom =
 
     return {
       ...stages,
-      plan: (stage, soFar) => [stage < sizes.length ? attemptAt(stage) : { ...OURS, units: Number(isInDoubt(soFar)) }],
+      plan: (stage, soFar, setting) => [
+        stage < sizes.length
+          ? attemptAt(stage, slicingFor(sizes[stage], setting))
+          : { ...OURS, units: Number(isInDoubt(soFar)) },
+      ],
       canRun(stage, { engine, version, units, covers }) {
         const slicing = SLICINGS.find((name) => name === version);
         if (engine !== OURS.engine || !slicing || stage === sizes.length) return false;
