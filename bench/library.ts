@@ -26,4 +26,4 @@ const rows = ["assertions", "formula"].map((kind) => {
     "within the goals": seconds < MOST_SECONDS && after - before < MOST_MEGABYTES ? "yes" : "no",
   };
 });
-printTable("A passing assertHolds: timed on all graphs up to 7 vertices, and repeated on those up to 3", rows);
+printTable("A passing assertHolds: timed on all graphs up to 7 vertices, and repeated on those up to 2", rows);

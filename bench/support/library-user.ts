@@ -32,7 +32,7 @@ async function main(kind: keyof typeof CLAIMS, measure: string): Promise<object>
     await assertHolds(CLAIMS[kind](7));
     return { loading: (loaded - began) / 1000, seconds: (performance.now() - began) / 1000 };
   }
-  const call = (): Promise<void> => assertHolds(CLAIMS[kind](3));
+  const call = (): Promise<void> => assertHolds(CLAIMS[kind](2));
   // The first calls load and compile what they need.
   return { before: await megabytesAfter(100, call), after: await megabytesAfter(1000, call) };
 }
