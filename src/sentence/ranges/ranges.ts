@@ -153,6 +153,8 @@ class Pass {
     const term = (value: Span): Value => {
       const inner = binding(scope, binder.variables, value);
       const test = where ? (this.value(where, inner) as number) : TRUE;
+      // A bound in the body may be moved out to the choice, where the filter no longer shields it.
+      if (this.seen && (test & TRUE) === 0) this.value(body, inner);
       return chosen(
         test,
         () => this.value(body, inner),

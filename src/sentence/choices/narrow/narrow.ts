@@ -57,7 +57,7 @@ export function narrowed(root: Node, vocabulary: Vocabulary): Node {
     }
     originals.set(node, original);
     if (node.op === "over") node = withSizes(node, known);
-    else if (node.op === "<" || node.op === "<=") node = asSearch(node, known, finish);
+    else if (node.op === "<" || node.op === "<=" || node.op === "==") node = asSearch(node, known, finish);
     originals.set(node, original);
     nodes.set(original, node);
     return node;

@@ -67,7 +67,7 @@ function boundFrom(
   // The size of a later choice is at least 0.
   const beside = near
     .toSpliced(near.findIndex(isSize), 1)
-    .filter((term) => isOuter(term) || !isUpper || term.op !== "len");
+    .filter((term) => isOuter(term) || !isUpper || term.op !== "len" || !known.hasValue(term));
   const terms = [...far, ...beside];
   if (!terms.every((term) => isOuter(term) && isFraction(term) && known.hasValue(term))) return undefined;
   if (!beside.every(known.isFinite) || far.filter((term) => !known.isFinite(term)).length > 1) return undefined;

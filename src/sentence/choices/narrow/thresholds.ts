@@ -1,12 +1,13 @@
 import type { Node, NodeOf, Variable } from "../../../formula/tree";
-import { freeVariablesOf, hasChoices, isChoice } from "../../../formula/walk";
+import { freeVariablesOf, hasChoices } from "../../../formula/walk";
 import { type Certainties, infinity, isFraction, made, negated } from "./nodes";
+import { quickTermOf, tryingFirst } from "./palettes";
 
 type Over = NodeOf<"over">;
 
 function extremeIn(node: Node): Over | undefined {
   if (node.op === "call" && node.operands.length === 0) return extremeIn(node.definition.body);
-  return node.op === "over" && (node.fold === "min" || node.fold === "max") && isChoice(node.binder) ? node : undefined;
+  return node.op === "over" && (node.fold === "min" || node.fold === "max") && hasChoices(node) ? node : undefined;
 }
 
 /**
@@ -17,8 +18,12 @@ export function asSearch(node: NodeOf<"<" | "<=" | "==">, known: Certainties, fi
   const isOnRight = extremeIn(node.right) !== undefined;
   const [side, other] = isOnRight ? [node.right, node.left] : [node.left, node.right];
   const extreme = extremeIn(side);
-  if (node.op === "==" || !extreme || ![side, other].every((each) => isFraction(each) && known.hasValue(each)))
-    return node;
+  if (!extreme || ![side, other].every((each) => isFraction(each) && known.hasValue(each))) return node;
+  if (node.op === "==") {
+    if (!quickTermOf(extreme) || hasChoices(other)) return node;
+    const atMost = (left: Node, right: Node): Node => asSearch({ ...node, op: "<=", left, right }, known, finish);
+    return made(node, "truth", { op: "and", operands: [atMost(side, other), atMost(other, side)] });
+  }
   // Only whole numbers pass from the loops to the clauses, so a fraction is worked out within.
   const isShared = other.type === "integer" && other.op !== "number";
   if (!isShared && (freeVariablesOf(other).size > 0 || hasChoices(other))) return node;
@@ -30,12 +35,10 @@ export function asSearch(node: NodeOf<"<" | "<=" | "==">, known: Certainties, fi
     finish(made(node, "truth", { op: node.op, left: isOnRight ? bound : term, right: isOnRight ? term : bound }));
   const searching = (over: Over): Node => {
     const { body } = over;
-    return finish({
-      ...over,
-      type: "truth",
-      fold,
-      body: body.op === "over" && body.fold === over.fold ? searching(body) : compared(body),
-    });
+    const isLast = body.op !== "over" || body.fold !== over.fold;
+    const search: Over = { ...over, type: "truth", fold, body: isLast ? compared(body) : searching(body) };
+    const term = quickTermOf(over);
+    return finish(term ? tryingFirst(compared(term), search, over.fold) : search);
   };
   const ofNothing = compared(extreme.fold === "min" ? infinity(node) : negated(infinity(node)));
   const body = made(node, "truth", { op: fold === "any" ? "or" : "and", operands: [ofNothing, searching(extreme)] });
