@@ -13,10 +13,12 @@ import {
   mostOf,
   valuesOf,
 } from "./ladder";
-import { combine, compareScalars, distinct, type Operator, type Scalar } from "./scalars";
-import { NO_OPERAND, type Table, tableOf, wholeNumbers } from "./tables";
+import { combine, compareScalars, type Operator, type Scalar } from "./scalars";
+import { NO_OPERAND, type Table, tableOf, valuesAmong, wholeNumbers } from "./tables";
 
 const MOST_CASES = 100_000;
+/** A case in fractions or roots takes about as long as so many in whole numbers. */
+const NOT_WHOLE = 32;
 
 /** Is told the wires on which a result has no value. */
 export type Lack = (wire: Wire) => void;
@@ -75,7 +77,8 @@ export function combined(gates: Gates, op: Operator, a: Amount, b: Amount, lack:
   if (!(b instanceof Ladder))
     return mapped(gates, a, (value) => combine(op, value, b), lack, typeof b === "number" ? `${op} ${b}` : undefined);
   const width = b.values.length;
-  expectFew(gates, a.values.length * width);
+  const areWhole = [a, b].every(({ values }) => values.every((value) => typeof value === "number"));
+  expectFew(gates, a.values.length * width * (areWhole ? 1 : NOT_WHOLE));
   const table = tableOf(op, a.values, b.values, (x, y) => combine(op, x, y));
   const isAt = byCases(gates, table, (i) => gates.and(a.isAt(Math.floor(i / width)), b.isAt(i % width)), lack);
   if (op !== "+" || table.lacking.length > 0) return ladder(gates, table.values, { isAt });
@@ -140,7 +143,7 @@ export function extremeOf(gates: Gates, which: "min" | "max", terms: readonly Am
   if (terms.length <= 1) return terms[0] ?? (isMin ? Infinity : -Infinity);
   const sign = isMin ? 1 : -1;
   const certain = terms.map(isMin ? mostOf : leastOf).reduce((a, b) => (sign * compareScalars(a, b) <= 0 ? a : b));
-  const values = distinct(terms.flatMap(valuesOf).filter((value) => sign * compareScalars(value, certain) <= 0));
+  const values = valuesAmong(terms.flatMap(valuesOf).filter((value) => sign * compareScalars(value, certain) <= 0));
   return ladder(gates, values, {
     reaches(place) {
       const wires = terms.map((term) => atLeast(term, values[place]));
@@ -151,7 +154,7 @@ export function extremeOf(gates: Gates, which: "min" | "max", terms: readonly Am
 
 export function either(gates: Gates, test: Wire, yes: Amount, no: Amount): Amount {
   if (test === TRUE || test === FALSE) return test === TRUE ? yes : no;
-  const values = distinct([...valuesOf(yes), ...valuesOf(no)]);
+  const values = valuesAmong([...valuesOf(yes), ...valuesOf(no)]);
   const isAt = (place: number): Wire => gates.choose(test, equals(yes, values[place]), equals(no, values[place]));
   return ladder(gates, values, {
     isAt: values.length > 2 && isByCases(yes) && isByCases(no) ? isAt : undefined,

@@ -44,8 +44,20 @@ export function wholeNumbers(from: number, to: number): readonly number[] {
   return list;
 }
 
+/** In rising order, with no repeats. Equal lists of whole numbers are one, so that their tables are found again. */
+export function valuesAmong(candidates: Scalar[]): Values {
+  const values = distinct(candidates);
+  if (!values.every((value) => typeof value === "number")) return values;
+  const key = `${values},`;
+  const known = lists.get(key);
+  if (known) return known;
+  keep(values.length);
+  lists.set(key, values);
+  return values;
+}
+
 function tabulated(results: readonly (Scalar | undefined)[]): Table {
-  const values = distinct(results.filter((result) => result !== undefined));
+  const values = valuesAmong(results.filter((result) => result !== undefined));
   const places = results.map((result) => (result === undefined ? -1 : rankIn(values, result)));
   const [cases, lacking] = [values.map((): number[] => []), [] as number[]];
   for (const [i, place] of places.entries()) (place < 0 ? lacking : cases[place]).push(i);
