@@ -1,5 +1,6 @@
+import { Fault } from "../../base/errors";
 import { type Exact, enclose, exact } from "../../formula/numbers/exact";
-import { isNumber, isSet, memberOf, type NodeOf, type Type } from "../../formula/tree";
+import { isNumber, isSet, memberOf, type NodeOf, quote, type Type } from "../../formula/tree";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Decider, Plain, Site } from "../compile/hook";
@@ -39,6 +40,7 @@ class RacedSite implements Site, Clauses {
   readonly #race = new Race(this);
   readonly #lookout: Lookout;
   #question: Question | undefined;
+  #isSolved = false;
   #subject!: Subject;
   #values: readonly Plain[] = [];
 
@@ -58,6 +60,7 @@ class RacedSite implements Site, Clauses {
   }
 
   enter(): number {
+    this.#isSolved = false;
     this.#lookout.begin();
     return this.#race.begin();
   }
@@ -74,10 +77,17 @@ class RacedSite implements Site, Clauses {
     this.#race.end();
   }
 
+  /** Now and then the race lets both methods finish, and so each checks the other. */
+  confirm(truth: boolean): void {
+    if (this.#isSolved && this.truth !== (truth ? TRUE : FALSE))
+      throw new Fault(`the loop and the clauses disagree on ${quote(this.#node)}`);
+  }
+
   solve(deadline: number): void {
     const question = this.#asked;
     const values = question.variables.map(({ type }, i) => fromPlain(type, this.#values[i]));
     const answer = question.value(this.#subject, values, deadline);
+    this.#isSolved = true;
     this.truth = answer === undefined ? NO_VALUE : answer ? TRUE : FALSE;
     if (typeof answer !== "boolean")
       [this.lo, this.hi] = answer === undefined ? [Number.NaN, Number.NaN] : enclose(toExact(answer));

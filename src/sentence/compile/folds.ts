@@ -127,5 +127,6 @@ export function emitOver(context: Context, node: Over): Value {
   }
   code.block("try", () => code.leavable(loop));
   code.line(`finally { ${siteName}.leave(); }`);
+  if (type === "truth") code.line(`${siteName}.confirm(${value.code});`);
   return { ...value, isSharp: false };
 }

@@ -14,6 +14,8 @@ export interface Site {
   /** How many more it may try, or a negative number if the answer is in the fields. `values` are of `freeVariablesOf` the node. */
   ask(subject: Subject, values: readonly Plain[]): number;
   leave(): void;
+  /** After `leave`, if a truth has been found by either way. */
+  confirm(truth: boolean): void;
   /** For a truth: TRUE, FALSE or NO_VALUE. */
   readonly truth: number;
   /** For a number: certain bounds, or NaN for no value. */

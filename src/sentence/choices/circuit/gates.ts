@@ -47,6 +47,8 @@ export class Gates {
 
   clear(): void {
     this.count = 1;
+    // Visits are kept in 32 bits.
+    if (this.#visits > 2 ** 30) [this.#visits, this.#visitedAt] = [0, new Int32Array(1024)];
     this.#quantifiers.clear();
     this.#tests.clear();
     this.#rehash(FEW_BUCKETS);

@@ -9,7 +9,10 @@ export class Substitution {
   #round = 0;
   #oldest = 0;
 
-  constructor(gates: Gates) {
+  constructor(
+    gates: Gates,
+    private readonly lastRound = 2 ** 30,
+  ) {
     this.#gates = gates;
   }
 
@@ -17,6 +20,11 @@ export class Substitution {
   apply(wire: Wire, inputs: readonly Wire[], replacements: readonly Wire[]): Wire {
     this.#copies = withRoom(this.#copies, this.#gates.count);
     this.#copiedAt = withRoom(this.#copiedAt, this.#gates.count);
+    // Rounds are kept in 32 bits, which a run of hours would outrun.
+    if (this.#round === this.lastRound) {
+      this.#copiedAt.fill(0);
+      this.#round = 0;
+    }
     this.#round++;
     this.#oldest = this.#gates.count;
     this.#replace(inputs, replacements);

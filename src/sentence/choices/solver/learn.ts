@@ -1,3 +1,4 @@
+import type { Clause, Literal } from "../../../graph/clauses/circuit";
 import { withRoom } from "./grow";
 import { LITERALS, NONE, SIZE, type Trail } from "./trail";
 
@@ -18,8 +19,8 @@ export class Learner {
     this.#trail = trail;
   }
 
-  /** Learns a clause from a conflict, backtracks to where it is a unit, and assigns that. */
-  learnFrom(conflict: number): void {
+  /** Learns a clause from a conflict, backtracks to where it is a unit, and assigns that. Gives the clause. */
+  learnFrom(conflict: number): Clause {
     const trail = this.#trail;
     if (trail.variables + 2 > this.#marks.length) this.#grow(trail.variables + 2);
     const resolved = this.#resolve(conflict);
@@ -46,6 +47,9 @@ export class Learner {
 
     trail.backtrack(size === 1 ? 0 : levels[learnt[1] >> 1]);
     trail.assign(learnt[0], size === 1 ? NONE : trail.store(learnt, size, glue));
+    const lemma: Literal[] = [];
+    for (let i = 0; i < size; i++) lemma.push(learnt[i] & 1 ? -(learnt[i] >> 1) : learnt[i] >> 1);
+    return lemma;
   }
 
   #grow(room: number): void {

@@ -1,5 +1,8 @@
 import { withRoom } from "./grow";
 
+/** Stamps are kept in 32 bits, which a long search would outrun. */
+const MOST_STAMP = 2 ** 30;
+
 /** The order of decisions: variables that took part in recent conflicts come first (Ryan's move-to-front). */
 export class Queue {
   /** Later in the queue is lower. */
@@ -12,6 +15,8 @@ export class Queue {
   #search = 0;
   #highest = 0;
   #lowest = 0;
+
+  constructor(private readonly mostStamp = MOST_STAMP) {}
 
   clear(): void {
     this.#first = this.#last = this.#search = this.#highest = this.#lowest = 0;
@@ -34,6 +39,7 @@ export class Queue {
 
   /** If the variable has no value, call `release` next. */
   moveToFront(variable: number): void {
+    if (this.#highest === this.mostStamp) this.#renumber();
     this.stamp[variable] = ++this.#highest;
     if (variable === this.#first) return;
     const next = this.#next;
@@ -59,5 +65,11 @@ export class Queue {
     while (variable !== 0 && values[2 * variable] !== 0) variable = this.#next[variable];
     this.#search = variable;
     return variable;
+  }
+
+  #renumber(): void {
+    this.#highest = this.#lowest = 0;
+    for (let variable = this.#first; variable !== 0; variable = this.#next[variable])
+      this.stamp[variable] = --this.#lowest;
   }
 }

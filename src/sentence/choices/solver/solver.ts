@@ -1,5 +1,6 @@
 import type { Clause, Literal, Sink } from "../../../graph/clauses/circuit";
 import type { Meter } from "../meter";
+import { Audit } from "./audit";
 import { withRoom } from "./grow";
 import { Learner } from "./learn";
 import { GLUE, LITERALS, NONE, SIZE, Trail } from "./trail";
@@ -20,11 +21,12 @@ let scratch: Int32Array = new Int32Array(64);
 
 /**
  * A small incremental clause-learning solver. One graph needs hundreds of calls with tens of variables each, where to cross
- * into CaDiCaL would take longer than the answer. Once it has grown it allocates nothing.
+ * into CaDiCaL would take longer than the answer.
  */
 export class SmallSolver implements Sink {
   readonly #trail = new Trail();
   readonly #learner = new Learner(this.#trail);
+  readonly #audit = new Audit();
   readonly #meter: Meter;
   #isRefuted = false;
   #conflicts = 0;
@@ -40,6 +42,7 @@ export class SmallSolver implements Sink {
 
   clear(): this {
     this.#trail.clear();
+    this.#audit.clear();
     this.#isRefuted = false;
     this.#conflicts = this.#reductions = 0;
     this.#nextReduction = this.#firstReduction;
@@ -55,6 +58,7 @@ export class SmallSolver implements Sink {
     const trail = this.#trail;
     trail.backtrack(0);
     this.#meter.hold(clause.length + 10);
+    this.#audit.given(clause);
     const { values } = trail;
     scratch = withRoom(scratch, clause.length);
     let size = 0;
@@ -91,6 +95,14 @@ export class SmallSolver implements Sink {
 
   /** Whether the clauses have a model in which the assumptions hold. */
   solve(assumptions: readonly Literal[]): boolean {
+    const hasModel = this.#search(assumptions);
+    this.#audit.earn(this.#trail.variables);
+    if (hasModel) this.#audit.expectModel(assumptions, this);
+    else this.#audit.expectRefuted(assumptions);
+    return hasModel;
+  }
+
+  #search(assumptions: readonly Literal[]): boolean {
     const trail = this.#trail;
     trail.backtrack(0);
     let restarts = 1;
@@ -101,7 +113,7 @@ export class SmallSolver implements Sink {
         // All assumptions share level 1.
         if (trail.level === 0) this.#isRefuted = true;
         if (trail.level <= 1) return false;
-        this.#learner.learnFrom(conflict);
+        this.#audit.learnt(this.#learner.learnFrom(conflict));
         this.#conflicts++;
         this.#meter.spend(64);
       } else if (trail.level === 0) {
