@@ -65,6 +65,7 @@ function panelFor(role: string, choices: readonly Choice[], { vertices }: GraphJ
       ...valued.map(([v, value]) => [vertices.indexOf(v), values.indexOf(value)] as const),
     ]),
     edges: new Set([...edges, ...(single.length === 2 ? [single as NamePair] : [])].flatMap(edgeOf)),
+    areGreen: choices.some((each) => each.edges),
     labels: new Map(
       choices.flatMap(({ edgeValues = [] }) =>
         edgeValues.flatMap(([pair, value]) => edgeOf(pair).map((e) => [e, String(value)] as const)),

@@ -21,6 +21,7 @@ function restricted({ graph, green, labels, panels }: Figure, edges: readonly nu
     arrows: new Map(kept(arrows).map(([e, some]) => [e, some.map(({ head, step }) => ({ head: rename(head), step }))])),
     clash: clash === undefined ? undefined : rename(clash),
     marked: marked && {
+      ...marked,
       vertices: new Map([...marked.vertices].flatMap(([v, member]) => (renamed.has(v) ? [[rename(v), member]] : []))),
       edges: new Set(range(edges.length).filter((index) => marked.edges.has(edges[index]))),
       labels: new Map(kept(marked.labels)),

@@ -13,6 +13,8 @@ export interface Marked {
   /** The class of each marked vertex, from 0. Each class has a fill of its own. */
   readonly vertices: ReadonlyMap<number, number>;
   readonly edges: ReadonlySet<number>;
+  /** Whether those edges are drawn as the paper draws a chosen set. */
+  readonly areGreen?: boolean;
   /** Text on edges, in this panel alone. */
   readonly labels: ReadonlyMap<number, string>;
   /** The class of each edge that lies on a band, and so keeps its own colour. */

@@ -45,6 +45,7 @@ function strokesOf(figure: Figure, panel: Panel, vertices: readonly Vertex[]): S
   const taken: Capsule[] = vertices.map((vertex) => pill(vertex, vertex));
   // The arrows of a choice are no part of a colouring.
   const other = figure.green.size > 0 || (panel.arrows.size > 0 && !panel.marked) ? "red" : "plain";
+  const marked = panel.marked?.areGreen ? "green" : "marked";
   return figure.graph.edges.map((ends, e): Stroke => {
     const heads = headsOf(figure, panel, e);
     const track = { ...lines[e], ends: ends.map((v, end) => ({ size: vertices[v], arrowhead: heads[end] })) };
@@ -52,7 +53,7 @@ function strokesOf(figure: Figure, panel: Panel, vertices: readonly Vertex[]): S
     const marks = own.length > 0 ? placeMarks(own, track, [...taken, ...lines.toSpliced(e, 1)]) : [];
     for (const mark of marks) taken.push(pill(between(track.from, track.to, mark.share), mark));
     const faint = panel.clash !== undefined && !panel.arrows.has(e);
-    const colour = panel.marked?.edges.has(e) ? "marked" : figure.green.has(e) ? "green" : other;
+    const colour = panel.marked?.edges.has(e) ? marked : figure.green.has(e) ? "green" : other;
     return { ends, heads, colour, faint, band: panel.marked?.bands?.get(e), marks };
   });
 }
