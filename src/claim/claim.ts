@@ -28,6 +28,8 @@ export interface Predicate<T> {
   (value: T, log: Log): boolean | Promise<boolean>;
   /** @internal The certificate for a case that fails. */
   readonly certify?: (value: T) => Certificate;
+  /** @internal Ranks cases that fail and that the scope ranks alike. Pre: the scope has one layer. */
+  readonly sizeOfFailure?: (value: T) => number;
   /** @internal True only if the predicate holds on every colouring with this many green edges. */
   readonly onEveryColouring?: (graph: Graph, green: number) => boolean;
   /** @internal How to split the work on one case. */

@@ -1,10 +1,13 @@
 import { InputError, messageOf } from "../base/errors";
+import { hasSubsets } from "../formula/walk";
 import type { Graph } from "../graph/graph";
 import { Subject } from "../graph/invariants/subject";
-import { refutationOf } from "../sentence/evidence";
+import { refutationOf, sizeOfChoices } from "../sentence/evidence";
 import { Judge } from "../sentence/judge";
 import { HOLDS, readSentence, Sentence, UNDEFINED, type Wording } from "../sentence/sentence";
 import type { Implication } from "../solvers/validity";
+import type { Certificate } from "../verify/certificate";
+import type { Choice } from "../verify/sentence/evidence";
 import type { Question } from "./question";
 import type { Scope } from "./scope";
 
@@ -12,11 +15,16 @@ interface Case {
   readonly graph: Graph;
 }
 
+interface Evidence {
+  certify(value: Case): Certificate;
+  sizeOfFailure?(value: Case): number;
+}
+
 /** What a statement over graphs becomes once its formulas are read. */
 export interface Reading {
   readonly forAll: Scope<unknown>;
   readonly given?: (value: Case) => boolean;
-  readonly holds?: ((value: Case) => boolean) & { certify(value: Case): ReturnType<typeof refutationOf> };
+  readonly holds?: ((value: Case) => boolean) & Evidence;
   /** Only if none of the spec's own code takes part. */
   readonly question?: Question;
 }
@@ -29,6 +37,17 @@ function isTrueOn(formulas: readonly string[], wording: Wording): (value: Case) 
     if (outcome === UNDEFINED) throw sentence.noValue(graph);
     return outcome === HOLDS;
   };
+}
+
+function evidenceFor(sentence: Sentence): Evidence {
+  // A failure is ranked, reported and confirmed, and its least choice can take long to find.
+  let last: readonly [Graph, Certificate] | undefined;
+  const certify = ({ graph }: Case): Certificate => {
+    if (last?.[0] !== graph) last = [graph, refutationOf(sentence, graph)];
+    return last[1];
+  };
+  if (!hasSubsets(sentence.holds)) return { certify };
+  return { certify, sizeOfFailure: (value) => sizeOfChoices(certify(value).choices as Choice[] | undefined) };
 }
 
 /**
@@ -57,13 +76,12 @@ export function readFormulas(
     const forAll = over.given(hypotheses, wording);
     const met = hypotheses.length > 0 ? { given: isTrueOn(hypotheses, wording) } : {};
     if (typeof holds !== "string") return { forAll, ...met };
-    const certify = ({ graph }: Case): ReturnType<typeof refutationOf> => refutationOf(sentence, graph);
     const { minVertices, maxVertices } = forAll.overGraphs ?? over;
     const question =
       over.hasFunctions || typeof given === "function"
         ? undefined
         : { sentence, description: forAll.description, minVertices, maxVertices };
-    return { forAll, ...met, holds: Object.assign(isTrueOn([holds], wording), { certify }), question };
+    return { forAll, ...met, holds: Object.assign(isTrueOn([holds], wording), evidenceFor(sentence)), question };
   } catch (error) {
     throw new InputError(`${where}: ${messageOf(error)}`);
   }

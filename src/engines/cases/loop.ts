@@ -8,6 +8,7 @@ import type { Options } from "../engine";
 import { Evaluator } from "./evaluator";
 import { Failures, type Found, type Placed } from "./failure";
 import { Logbook } from "./logbook";
+import type { Position } from "./position";
 
 /** What one thread keeps from unit to unit: the first case that held, which code that keeps no state holds again. */
 export interface Memory {
@@ -80,17 +81,23 @@ export class CaseLoop<T> {
           "the claim is declared monotone, but fails here and holds on the largest cases of this graph",
         );
       tally.failures++;
-      const rank = [...group.rank, layer];
-      if (!this.#best || ranksBefore(rank, this.#best)) {
-        this.#best = rank;
-        this.fail(group, layer, index);
+      const isBest = (size: number): boolean => !this.#best || ranksBefore([...group.rank, size], this.#best);
+      const size = isBest(layer) ? this.sizeOf(value, layer) : layer;
+      if (isBest(size)) {
+        this.#best = [...group.rank, size];
+        this.fail(group, { layer, index }, size);
       }
       if (!keepGoing) return;
     }
   }
 
-  fail(group: Group<T>, layer: number, index: number): void {
-    const rank = [...group.rank, layer, this.options.unit + (index < 0 ? RELABELLED : 0)];
+  /** How a case that fails ranks among those of groups that rank alike. It is at least its layer. */
+  sizeOf(value: T, layer: number): number {
+    return this.evaluator.holds.sizeOfFailure?.(value) ?? layer;
+  }
+
+  fail(group: Group<T>, { layer, index }: Position, size: number): void {
+    const rank = [...group.rank, size, this.options.unit + (index < 0 ? RELABELLED : 0)];
     if (this.found && !ranksBefore(rank, this.found.rank)) return;
     this.found = { group, layer, index, rank, reason: this.evaluator.reason };
     this.failures.sighted(this.found);

@@ -29,10 +29,11 @@ export async function runRelabelled<T>(
     for (let draw = drawsFrom(group.graph as Graph, group.count(layer)) - 1; draw >= 0; draw--) {
       if (pause) await pause();
       heartbeat[INDEX] = ~(labelling * MOST_DRAWS + draw);
-      const holds = await evaluator.closely(other.draw(layer, draw), log);
+      const value = other.draw(layer, draw);
+      const holds = await evaluator.closely(value, log);
       if (holds === undefined) continue;
       tally.relabelled = (tally.relabelled ?? 0) + 1;
-      if (!holds) return loop.fail(group, layer, heartbeat[INDEX]);
+      if (!holds) return loop.fail(group, { layer, index: heartbeat[INDEX] }, loop.sizeOf(value, layer));
     }
   }
 }
