@@ -1,18 +1,23 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { check } from "../../../src/check/check";
+import { claim } from "../../../src/claim/claim";
+import { graphs } from "../../../src/claim/scopes/graphs";
 import { generating } from "../../../src/engines/generate/engine";
 import { satisfying } from "../../../src/engines/sat/engine";
 import { hasChoices } from "../../../src/formula/walk";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { STANDARD } from "../../../src/graph/invariants/table";
 import { namedGraph } from "../../../src/graph/named/names";
+import { PORTRAYALS } from "../../../src/paper/report/portrayals";
+import { pictureOf } from "../../../src/report/picture/picture";
 import { compileNumber } from "../../../src/sentence/compile/compiled";
 import { refutationOf } from "../../../src/sentence/evidence";
 import { Sentence } from "../../../src/sentence/sentence";
 import { verifyCertificate } from "../../../src/verify/verify";
+import { lemma, read, SAFE } from "../../sentence/choices/support";
 import { sumOf, unitsOf } from "../../support/engine";
 import { LETS, sentences } from "../../support/sentences";
-import { lemma, read, SAFE } from "./support";
 
 const INDEPENDENT = "independent(S) = all(len(N(v) & S) == 0 for v in S)";
 
@@ -30,6 +35,25 @@ test.each([
   ["girth >= 4", lemma("floor(3*girth/4) + 1"), [6, 6, 4]],
 ])("given %s, both engines find the least choice at which %s fails", async (given, holds, least) => {
   for (const engine of [generating, satisfying]) expect(await leastBy(engine, [given], holds, 6, 6)).toEqual(least);
+});
+
+test.each([
+  ["not any(dominates(S) for S in subsets(V))", 1],
+  ["all(len(S) < independenceNumber for S in subsets(V) if independent(S))", 3],
+])("beside a hypothesis that is a function, the least choice at which %s fails breaks the tie", async (holds, size) => {
+  const forAll = graphs({ minVertices: 6, maxVertices: 6, connected: true });
+  const given = ({ graph }) => graph.edgeCount === 5;
+  const { counterexample } = await check(claim({ id: "ties", forAll, let: [...LETS, INDEPENDENT], given, holds }));
+  expect(counterexample.choices[0].vertices).toHaveLength(size);
+});
+
+test.each([
+  [lemma("3"), ["green", "plain"]],
+  ["all(acyclic(O) for O in orientations)", ["plain"]],
+])("in the picture of where %s fails, the edges are %s", async (holds, colours) => {
+  const certificate = refutationOf(new Sentence([], holds, { let: [SAFE] }), namedGraph("K4"));
+  const [{ strokes }] = (await pictureOf(certificate, PORTRAYALS)).views;
+  expect([...new Set(strokes.map(({ colour }) => colour))].sort()).toEqual(colours);
 });
 
 test("SAT and enumeration agree on random sentences with choices", async () => {

@@ -14,8 +14,8 @@ import { compileNumber, compileTruth } from "../../../src/sentence/compile/compi
 import { exactPassFor } from "../../../src/sentence/compile/exactly";
 import { edgeOf } from "../../../src/sentence/exact/values";
 import { loadZ3 } from "../../../src/solvers/z3";
+import { graphsUpTo, lemma, read, SAFE } from "../../sentence/choices/support";
 import { seeded } from "../../support/graphs";
-import { graphsUpTo, lemma, read, SAFE } from "./support";
 
 const LETS = [SAFE, "orientable(G) = any(safe(G, O) for O in orientations)"];
 const pass = exactPassFor(STANDARD);

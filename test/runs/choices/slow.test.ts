@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { claimsOf } from "../support/check";
+import { claimsOf } from "../../support/check";
 
 test("a run that explodes names the quantifier at fault, ends on time, and says how far it came", () => {
   const holds = "all(all(spectralRadius(F) >= 0 for F in subsets(E)) for S in subsets(V, 1))";

@@ -9,8 +9,8 @@ import { narrowed } from "../../../src/sentence/choices/narrow/narrow";
 import { compileNumber, compileTruth } from "../../../src/sentence/compile/compiled";
 import { exactPassFor } from "../../../src/sentence/compile/exactly";
 import { interpret } from "../../../src/verify/sentence/interpreter";
+import { byClauses, graphsUpTo, lemma, read, SAFE, shown } from "../../sentence/choices/support";
 import { LETS, quantities, sentences } from "../../support/sentences";
-import { byClauses, graphsUpTo, lemma, read, SAFE, shown } from "./support";
 
 const RUNS = 40;
 const GRAPHS = graphsUpTo(4);
@@ -87,19 +87,22 @@ test("a bound on the size, or on a greatest value, means the same once it limits
     `sum(len(T) for S in subsets(V) for T in subsets(S) if ${p} and len(S) + len(T) ${r} ${k})`,
     `max(len(S) for S in subsets(V) if ${p}) ${r} ${k}`,
     `${k} ${r} min(len(S) + degree(v)/2 for S in subsets(V) for v in S if ${p})`,
+    `min(j for j in minDegree..3 if any(${p} for S in subsets(V, j))) ${r} ${k}`,
+    `${k} ${r} min(j for j in 0..vertices for S in subsets(V, j) if ${p})`,
+    `max(2*j for j in 1..vertices if all(${p} for S in subsets(V, j))) ${r} ${k}`,
   ];
   fc.assert(
     fc.property(
       bound,
       relation,
       property,
-      fc.nat(5),
+      fc.nat(8),
       fc.subarray(GRAPHS, { minLength: 3, maxLength: 3 }),
       (k, r, p, form, graphs) => {
         expect(expectAgreement(forms(k, r, p)[form], LETS, graphs)).toBe(3);
       },
     ),
-    { numRuns: RUNS / 2 },
+    { numRuns: RUNS },
   );
 });
 
