@@ -2,6 +2,7 @@ import { messageOf } from "../base/errors";
 import type { Certificate } from "../verify/certificate";
 import { pictureFile } from "./picture/files";
 import { type Picture, pictureOf } from "./picture/picture";
+import { toSvg } from "./picture/svg";
 import type { Portrayals } from "./portrayal";
 import { isTooLargeToDraw } from "./size";
 
@@ -37,7 +38,9 @@ export class Gallery {
   }
 
   /** Pre: the certificate has a picture. */
-  fileOf(certificate: Certificate, extension: ".svg" | ".tex", bare: boolean): Promise<string | undefined> {
+  async fileOf(certificate: Certificate, extension: ".svg" | ".tex", bare: boolean): Promise<string | undefined> {
+    const drawn = extension === ".svg" && !bare && (await this.pictureOf(certificate, "file"));
+    if (drawn) return toSvg(drawn);
     return this.attempt(() => pictureFile(certificate, extension, this.portrayals, { bare }));
   }
 }

@@ -92,7 +92,7 @@ figure { margin: .6rem 0 } figcaption { text-align: center; font-size: .87em }
 .key { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 .9rem; margin-top: .4rem }
 .key span { display: flex; align-items: center; gap: .3rem } .key svg { flex: none }
 .view { display: flex; flex-direction: column } .views:has(.view + .view) p { max-width: 22rem; margin-inline: auto }
-.view p { margin-block: 0; font-size: .87em; text-align: center } .view svg { margin-top: auto; padding-top: .3rem }
+.view p { margin-block: 0; text-wrap: balance; font-size: .87em; text-align: center } .view svg { margin-top: auto; padding-top: .3rem }
 .views, .plots { display: flex; flex-wrap: wrap; justify-content: center; gap: .8rem 1.5rem } .plots { justify-content: start; column-gap: .5rem }
 svg { display: block; margin: 0 auto; max-width: 100%; min-width: var(--least, 0); height: auto; fill: var(--ink) } .plots svg { margin: 0 }
 svg .plain { stroke: var(--ink) } svg .marked { stroke: var(--link) } svg .green { stroke: var(--green); fill: var(--green) } svg .red { stroke: var(--red); fill: var(--red) }

@@ -60,7 +60,7 @@ function smallSets(schemes: readonly SchemeName[]): Markup {
   return markup`<p class="lead">The bits that each scheme needs for sets of at most n elements, beside the m
 bits of the plain bit vector. They are computed at each power of ten, for the parameters that <code>bitprobe store</code> chooses. Both axes are logarithmic.</p>
 <figure class="plots">${all.map(({ scheme, curves }) => plot(scheme, curves))}</figure>
-${folded("The figures", table("numbers", ["scheme", "n", ...DECADES.ticks.map((t) => `m = ${power(t)}`)], rows))}`;
+${folded("The numbers", table("numbers", ["scheme", "n", ...DECADES.ticks.map((t) => `m = ${power(t)}`)], rows))}`;
 }
 
 function shares(rows: readonly AdaptiveBits[], along: "universe" | "maxSize"): Series[] {
@@ -101,7 +101,7 @@ function largeSets(): Markup {
 store every set. A random graph, from <code>--random-graph</code>, fails to store some set with probability at most ${power(Math.round(Math.log10(MAX_FAILURE)))}.
 The dashed line is the bound of Theorem 2 with its constant left out.</p>
 <figure class="plots">${plots}</figure>
-${folded("The figures for larger sets", table("numbers", ["m", "n", "bits by girth", "bits on a random graph"], rows))}`;
+${folded("The numbers for larger sets", table("numbers", ["m", "n", "bits by girth", "bits on a random graph"], rows))}`;
 }
 
 export function spaceSection(claims: readonly ReportedClaim[]): Section | undefined {

@@ -46,5 +46,5 @@ only for the XOR of two bits, but one probe can read a whole word, and that come
 <code>bitprobe store</code> plans for <code>quantum-adaptive</code> on its best graph, and for <code>quantum-words</code> without and with a seed.
 The lower bound is the inequality of Radhakrishnan, Sen and Venkatesh, evaluated exactly. ${NOVELTY}</p>
 <figure class="plots">${plots}</figure>
-${folded("The figures for word probes", table("numbers", ["m", "n", ...CURVES.map(({ label }) => label)], rows))}`;
+${folded("The numbers for word probes", table("numbers", ["m", "n", ...CURVES.map(({ label }) => label)], rows))}`;
 }

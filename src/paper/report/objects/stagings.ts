@@ -3,7 +3,7 @@ import { Graph } from "../../../graph/graph";
 import type { GraphJson, NamePair } from "../../../graph/json";
 import { listed, name } from "../../../report/phrases";
 import { named } from "../places";
-import { areVertices, areWalks, type Scene, type Staging } from "./scene";
+import { areVertices, areWalks, type Staging } from "./scene";
 import { withChord, withRedThenGreen } from "./three-paths";
 
 /** The classes whose fills are green and red. */
@@ -58,23 +58,21 @@ const withShading: Staging = (graph, { label, shading }) => {
   };
 };
 
-/** The graph is the object, and the step is a count. */
-const inNumbers = (caption: string): Scene => ({ caption: [caption], names: {} });
+/** The graph is the object, and the step is a count at the parameters of its family. */
+function counting(parameters: readonly string[], words: (graph: GraphJson, ...numbers: number[]) => string): Staging {
+  return (graph, values) => {
+    const numbers = parameters.map((parameter) => values[parameter]);
+    if (!numbers.every((number) => typeof number === "number")) return undefined;
+    const at = parameters.map((parameter, i) => `${parameter} = ${numbers[i]}`).join(" and ");
+    return { caption: [`For ${at} it has ${words(graph, ...numbers)}.`], names: {} };
+  };
+}
 
-const withWengersSize: Staging = ({ edges }, { k, p }) =>
-  inNumbers(
-    `For k = ${k} and p = ${p} it has ${edges.length} edges. The paper's count is ${2 * Number(p) ** (Number(k) + 1)}.`,
-  );
+const withWengersSize = counting(["k", "p"], ({ edges }, k, p) => `${edges.length} edges. The paper counts ${2 * p ** (k + 1)}`);
 
-const withWengersGirth: Staging = (graph, { k, p }) =>
-  inNumbers(`For k = ${k} and p = ${p}, Wenger's graph has girth ${girthOf(graph, graph.edges)}.`);
+const withWengersGirth = counting(["k", "p"], (graph) => `girth ${girthOf(graph, graph.edges)}`);
 
-const withBensonsSize: Staging = ({ vertices }, values) => {
-  const q = Number(values.q);
-  return inNumbers(
-    `For q = ${q} it has ${vertices.length} vertices. The paper's count is ${(q + 1) * (1 + q ** 2 + q ** 4)}.`,
-  );
-};
+const withBensonsSize = counting(["q"], ({ vertices }, q) => `${vertices.length} vertices. The paper counts ${(q + 1) * (1 + q ** 2 + q ** 4)}`);
 
 const withDenseSet: Staging = ({ vertices, edges }) => {
   const set = [...new Set(edges.flat())];
