@@ -26,7 +26,9 @@ function element(token: Token, before: Token | undefined): Markup {
   }
   if (KEYWORDS.test(token)) return markup`<mtext>&#160;${token}&#160;</mtext>`;
   if (isQuoted(token)) return markup`<mtext>${token}</mtext>`;
-  if (isOperand(token)) return isNumber(token) ? markup`<mn>${token}</mn>` : markup`<mi>${token}</mi>`;
+  if (isNumber(token)) return markup`<mn>${token}</mn>`;
+  // Letters stay upright, as they are in the text around them.
+  if (isOperand(token)) return markup`<mi${token.length === 1 && markup` mathvariant="normal"`}>${token}</mi>`;
   if (isOpening(token) || isClosing(token)) return markup`<mo stretchy="false">${token}</mo>`;
   if (token === "/" || token === "..") return markup`<mo lspace="0" rspace="0">${token}</mo>`;
   if (token === ",") return markup`<mo rspace="0.3em">,</mo>`;

@@ -27,7 +27,7 @@ h1 { font-size: 1.65rem; line-height: 1.25; margin: .5rem 0 1rem } h1 > span:not
 h2 { font-size: 1.4rem; margin: 2.6rem 0 .8rem; padding-bottom: .2rem; border-bottom: 2px solid var(--rule) }
 h3 { font-size: 1.1rem; margin: 1.6rem 0 .5rem } h5 { font-size: 1em; margin: 1rem 0 .4rem }
 h4 { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .5rem; margin: 0; font: inherit } h4 .id { margin-left: auto }
-math { font-weight: inherit; line-height: 1 } mi, mn, mo, mtext { font-family: var(--letters); text-transform: none }
+math { font-weight: inherit; line-height: 1 } mi, mn, mo, mtext { font-family: var(--letters) }
 msup > :last-child, msub > :last-child { font-size: max(.75em, 9.5px) } .script { font-size: 11px }
 .answer { border-left: 4px solid var(--tone); background: var(--panel); padding: .5rem .8rem; margin: .8rem 0; font-size: 1.1em } .answer b { color: var(--tone) }
 p { margin: .4rem 0 } ul { margin: 0; padding-left: 1.1rem }

@@ -36,7 +36,8 @@ export function fillOf(index: number): string {
 export const bandOf = (index: number): string => ["#a9cdff", "#ffe07a"][index] ?? fillOf(index);
 
 const WIDEST_ROW = 780;
-const NARROWEST_TEXT = 360;
+/** Text above a view that stands alone may be wider than above one of several. */
+const [NARROWEST_TEXT, NARROWEST_ALONE] = [360, 480];
 const GUTTER = 24;
 export const SYMBOL_WIDTH = 26;
 
@@ -100,7 +101,9 @@ const widestOf = (texts: readonly string[]): number => Math.max(0, ...texts.map(
 /** Views stand side by side where they fit, each below its caption. The key and the notes go below them all. */
 export function sheetOf(picture: Picture): Sheet {
   const { views } = picture;
-  const captions = views.map(({ caption }) => wrapped(caption, picture.width));
+  const captions = views.map(({ caption }) =>
+    wrapped(caption, Math.max(picture.width, views.length === 1 ? NARROWEST_ALONE : 0)),
+  );
   const cell = Math.max(picture.width, widestOf(captions.flat()));
   const above = LINE_HEIGHT * Math.max(0, ...captions.map(({ length }) => length && length + 0.4));
   const [across, down] = [cell + GUTTER, above + picture.height + (picture.bare ? 0 : GUTTER / 2)];

@@ -68,11 +68,17 @@ function counting(parameters: readonly string[], words: (graph: GraphJson, ...nu
   };
 }
 
-const withWengersSize = counting(["k", "p"], ({ edges }, k, p) => `${edges.length} edges. The paper counts ${2 * p ** (k + 1)}`);
+const withWengersSize = counting(
+  ["k", "p"],
+  ({ edges }, k, p) => `${edges.length} edges. The paper counts ${2 * p ** (k + 1)}`,
+);
 
 const withWengersGirth = counting(["k", "p"], (graph) => `girth ${girthOf(graph, graph.edges)}`);
 
-const withBensonsSize = counting(["q"], ({ vertices }, q) => `${vertices.length} vertices. The paper counts ${(q + 1) * (1 + q ** 2 + q ** 4)}`);
+const withBensonsSize = counting(
+  ["q"],
+  ({ vertices }, q) => `${vertices.length} vertices. The paper counts ${(q + 1) * (1 + q ** 2 + q ** 4)}`,
+);
 
 const withDenseSet: Staging = ({ vertices, edges }) => {
   const set = [...new Set(edges.flat())];
