@@ -194,6 +194,7 @@ test("every counterexample can be saved from the page, and its command accepts i
 
 test("nothing overflows and every figure can be read, on a desk and on a phone", async () => {
   for (const width of [1200, 390]) expect(await misfitsAt(audit, width), `at ${width}`).toEqual([]);
+  expect(await misfitsAt(audit, 360)).not.toContain("HTML");
 });
 
 test("a print has all that the folds hold, and is light whatever the screen", async () => {
@@ -253,6 +254,7 @@ test("a run of a few claims shows only their sections, unfolded", async () => {
   const page = await pageOf(["check", "safe-orientation-any-girth", "bfs-listing"]);
   expect(await texts(page, "h2")).toEqual(["Misprints", "2. Classical schemes", "Probes"]);
   expect(await texts(page, "#misprints a.id")).toEqual(["bfs-listing"]);
+  expect(await texts(page, "#claim-bfs-listing .command")).toEqual(["bitprobe check bfs-listing"]);
   expect(await page.isVisible("#probes figure")).toBe(true);
 });
 
@@ -283,5 +285,6 @@ test("a user's text stays text, and a built-in id brings none of the paper's sec
       .map((group) => group.textContent),
   );
   expect(spilling).toEqual([]);
-  expect(await misfitsAt(page, 390)).not.toContain("HTML in undefined");
+  // Its long names make the figure scroll, but never the page.
+  expect(await misfitsAt(page, 360)).not.toContain("HTML");
 });

@@ -59,7 +59,7 @@ export async function misfitsAt(page: Page, width: number) {
     return [
       ...shown("html, .scrolls, figure, dd, td").filter((each) => each.scrollWidth > each.clientWidth + 1),
       ...shown("svg").filter((svg) => [...svg.querySelectorAll("text, tspan")].some(isSmall)),
-    ].map((each) => `${each.tagName} in ${each.closest("[id]")?.id}`);
+    ].map((each) => [each.tagName, each.closest("[id]")?.id].filter(Boolean).join(" in "));
   });
 }
 
