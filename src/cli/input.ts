@@ -1,15 +1,21 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { FORMATS, INPUT_FORMATS } from "../formats/read";
+
+/** Commander's own `choices` would list all the formats in the help of every command. */
+function inputFormat(text: string): string {
+  if (INPUT_FORMATS.some((name) => name === text)) return text;
+  throw new InvalidArgumentError(`Allowed choices are ${INPUT_FORMATS.join(", ")}.`);
+}
 
 /** For every command that reads graphs. The parsed values are `ReadOptions`. */
 export function withInputOptions(command: Command): Command {
   return command
-    .addOption(
-      new Option("--input-format <format>", "read the graphs as this format instead of detecting it").choices(
-        INPUT_FORMATS,
-      ),
+    .option(
+      "--input-format <format>",
+      "do not detect the graphs' format; convert --help lists the formats",
+      inputFormat,
     )
-    .option("--drop-loops", "leave out the loops of the graphs that are read, and say how many");
+    .option("--drop-loops", "ignore loops in the input, instead of refusing it");
 }
 
 export function inputFormatsHelp(): string {

@@ -1,18 +1,35 @@
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { EXIT, exitCodeOf, messageOf } from "../base/errors";
 import { outOfMemory } from "../base/memory";
 import { version } from "../base/package";
 import { printable, printableMessage } from "../base/text";
+import { example } from "./arguments";
 import { exitWhenFlushed, watchOutput } from "./output";
 
-/** Each file in commands/ is one command. Only the one that is asked for is loaded, so that it starts quickly. */
+/** The commands, as the help lists them. Each is a file in commands/. */
+const GROUPS = {
+  "Commands:": ["conjecture", "table", "check", "init", "merge", "verify", "draw"],
+  "For graphs:": ["graphs", "invariants", "family", "convert"],
+  "For the paper's safe orientations:": ["list", "orient", "threshold", "capacity", "encode", "crosscheck"],
+  "For stored sets:": ["store", "query", "solve", "optimum"],
+};
+
+/** Only the command that is asked for is loaded, so that it starts quickly. */
 function program(wanted: string | undefined): Command {
   const root = new Command("bitprobe")
-    .description("A proof checker and counterexample searcher for safe orientations and two-probe set membership.")
+    .description(
+      "A proof checker and counterexample searcher for small graphs. It also audits a paper on set membership with " +
+        "two bit probes. Exit codes: 0 yes, 1 no, 2 bad input, 3 undecided, 4 a fault of ours.",
+    )
     .version(version)
-    .addHelpText("after", "\nExample:\n  bitprobe check safe-orientation")
+    .addHelpText(
+      "after",
+      example(
+        'bitprobe conjecture "dominationNumber <= vertices/3" --given connected --min-vertices 3',
+        "bitprobe check safe-orientation",
+      ),
+    )
     .configureOutput({
       outputError: (text, write) =>
         write(
@@ -25,11 +42,11 @@ function program(wanted: string | undefined): Command {
         ),
     })
     .exitOverride();
-  const folder = join(__dirname, "commands");
-  const names = readdirSync(folder).flatMap((file) => (file.endsWith(".js") ? [file.slice(0, -3)] : []));
-  for (const name of wanted !== undefined && names.includes(wanted) ? [wanted] : names) {
-    const { define } = require(join(folder, name)) as { define: (command: Command) => void };
-    define(root.command(name));
+  const commands = Object.entries(GROUPS).flatMap(([heading, names]) => names.map((name) => ({ heading, name })));
+  const asked = commands.filter(({ name }) => name === wanted);
+  for (const { heading, name } of asked.length > 0 ? asked : commands) {
+    const { define } = require(join(__dirname, "commands", name)) as { define: (command: Command) => void };
+    define(root.command(name).helpGroup(heading));
   }
   return root;
 }

@@ -49,8 +49,10 @@ export function csvOption(): Option {
 /** For the commands that let the user choose how to search. */
 export function withSearchOptions(command: Command): Command {
   return command
-    .addOption(new Option("--engine <name>", "how to search").choices(ENGINE_NAMES).default("auto"))
-    .option("--rounds <n>", "how long to anneal; each round doubles the work (default: 6)", integer(1, 20))
+    .addOption(
+      new Option("--engine <name>", "how to search; anneal can only refute").choices(ENGINE_NAMES).default("auto"),
+    )
+    .option("--rounds <n>", "how many rounds to anneal; each round doubles the work (default: 6)", integer(1, 20))
     .option(
       "--minimise <seconds>",
       `how long SAT seeks fewer edges once it has a counterexample (default: all of --timeout, or else ${MINIMISE_SECONDS})`,
@@ -61,10 +63,10 @@ export function withSearchOptions(command: Command): Command {
 }
 
 export function withRunOptions(command: Command): Command {
-  withInputOptions(command)
+  command
     .option(
       "--max-vertices <n>",
-      "check graphs up to this size, with no sampling and no proof for all sizes",
+      "check all graphs up to this many vertices, and leave out samples and proofs",
       integer(0),
     )
     .option("--graphs <file>", "check these graphs instead of generated ones (- is standard input)")
@@ -72,8 +74,17 @@ export function withRunOptions(command: Command): Command {
     .option("--jobs <n>", "worker threads", integer(1, 1024), availableParallelism())
     .option("--timeout <seconds>", "stop after this long; what is unfinished is unknown", seconds)
     .option("--case-timeout <seconds>", "how long your own code may take on one case", seconds, DEFAULT_CASE_TIMEOUT)
-    .option("--seed <n>", "the seed of sampled scopes (default: 1)", integer(-(2 ** 31), 2 ** 32 - 1))
+    .option("--seed <n>", "the seed of all random choices (default: 1)", integer(-(2 ** 31), 2 ** 32 - 1))
     .option("--shard <i/n>", "do part I of N, counting from 0; join the parts with merge", parseShard)
     .option("--resume", "go on from the checkpoint in --out, if there is one");
-  return withPresentOptions(command);
+  return withInputOptions(withPresentOptions(command));
+}
+
+/** Fits the help of the shared flags to one command: new words for a flag, or null to hide one that does nothing there. */
+export function rewordOptions(command: Command, words: Readonly<Record<string, string | null>>): void {
+  for (const option of command.options) {
+    const description = words[String(option.long)];
+    if (description === null) option.hideHelp();
+    else if (description !== undefined) option.description = description;
+  }
 }

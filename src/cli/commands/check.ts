@@ -27,7 +27,7 @@ async function check(targets: string[], flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   withSearchOptions(withRunOptions(command))
-    .description("check claims: the built-in ones, or those of your own spec")
+    .description("check the claims of your own TypeScript spec, or those about the paper")
     .argument("[claims...]", "claim ids and spec files (.ts); with none, every built-in claim")
     .option("--coq", "replay the proofs in Coq of the built-in claims, and count them in the verdicts")
     .option("--save-smt2 <dir>", "write each formula that goes to z3 as SMT-LIB 2, for another solver")

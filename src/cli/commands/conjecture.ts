@@ -3,7 +3,7 @@ import { askedBy } from "../../check/conjecture-claim";
 import { inWorkers } from "../../check/pooled";
 import { example, integer, letOption, repeated } from "../arguments";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
-import { type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
+import { type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from "../checking/options";
 import { type Draw, withDrawOptions } from "../draw";
 import { vocabularyHelp } from "../vocabulary";
 
@@ -34,10 +34,10 @@ async function conjecture(holds: string, flags: Flags): Promise<void> {
 export function define(command: Command): void {
   command
     .description("find the least counterexample to a statement about all graphs")
-    .argument("<formula>", "the conclusion, in the invariants below")
+    .argument("<formula>", "the conclusion; see Formulas below")
     .option("--given <formula>", "a hypothesis; may be repeated", repeated)
     .addOption(letOption())
-    .option("--min-vertices <n>", "start at this size (default: 1)", integer(0))
+    .option("--min-vertices <n>", "start at this many vertices (default: 1)", integer(0))
     .option("--tight", "if it holds, say whether its bound is attained and whether each hypothesis is needed");
   withSearchOptions(withRunOptions(command))
     .addHelpText("after", vocabularyHelp)
@@ -47,4 +47,8 @@ export function define(command: Command): void {
     )
     .action(conjecture);
   withDrawOptions(command, "the counterexample");
+  rewordOptions(command, {
+    "--max-vertices": "go up to this many vertices (default: 8, or 24 for annealing)",
+    "--case-timeout": null,
+  });
 }

@@ -83,7 +83,7 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
 
 export function define(command: Command): void {
   withRunOptions(command)
-    .description("test your own code, which orients or stores, on the cases of the paper's lemma")
+    .description("test your own code for orienting graphs or storing sets, on every small case")
     .argument("[file]", "a TypeScript file that exports the function")
     .option("--command <shell>", "a program that reads a question as a line of JSON, and answers with one")
     .addOption(new Option("--scheme <name>", "the code stores sets in this scheme").choices(Object.keys(GRAPH_SCHEMES)))

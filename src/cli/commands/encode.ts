@@ -22,7 +22,7 @@ async function encodingOf(file: string, options: Options): Promise<Encoding> {
 
 export function define(command: Command): void {
   withSetOptions(command)
-    .description('write "a safe orientation exists", or with --scheme its B-array equations, for another solver')
+    .description("write the question of orient, or with --scheme that of solve, for another solver")
     .addOption(
       new Option("--format <format>", "SMT-LIB 2 or DIMACS CNF").choices(Object.keys(WRITERS)).makeOptionMandatory(),
     )

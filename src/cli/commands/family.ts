@@ -46,7 +46,7 @@ interface Sparsity {
 
 export function define(command: Command): void {
   command
-    .description("write a named graph, or measure it")
+    .description("write or measure a graph of high girth or low local density")
     .addArgument(new Argument("<name>", "the family").choices(FAMILY_NAMES))
     .option(
       "--k <K>",

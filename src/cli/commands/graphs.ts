@@ -38,7 +38,7 @@ export function define(command: Command): void {
     )
     .option("--given <formula>", "only graphs that meet this; may be repeated", repeated)
     .addOption(letOption())
-    .option("--graphs <file>", "take the graphs from here (- is standard input), and keep those that meet the rest")
+    .option("--graphs <file>", "filter these graphs instead of generating any (- is standard input)")
     .option("--connected", "only connected graphs")
     .option("--tree", "only trees")
     .option("--girth <G>", "only girth at least G, forests included", integer(0))

@@ -18,7 +18,7 @@ async function init(file: string, flags: { readonly json?: boolean }): Promise<v
 
 export function define(command: Command): void {
   command
-    .description("write a commented starter spec")
+    .description("write a commented starter spec, for check")
     .argument("[file]", "where to write it", "my-lemma.ts")
     .option("--json", "write {file} as JSON")
     .addHelpText("after", example("bitprobe init && bitprobe check my-lemma.ts"))

@@ -23,7 +23,7 @@ function list({ json }: { json?: boolean }): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .description("list the built-in claims")
+    .description("list the built-in claims, which are about the paper")
     .option("--json", "write one JSON document")
     .addHelpText("after", example("bitprobe list"))
     .action(list);

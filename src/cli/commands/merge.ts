@@ -29,7 +29,7 @@ async function join(folders: string[], flags: PresentFlags): Promise<void> {
 
 export function define(command: Command): void {
   withPresentOptions(command)
-    .description("join the shards of a check into the verdicts of one run")
+    .description("join the shards of a run, and give its verdicts or its table")
     .argument("<dirs...>", "the --out folder of each shard")
     .option("--verbose", "show every claim in full, with its counters")
     .addOption(csvOption())

@@ -60,8 +60,8 @@ export function define(command: Command): void {
     .option("--timeout <seconds>", "stop after this long and report the bounds so far, as Ctrl-C does", seconds)
     .option(
       "--conflicts <n>",
-      "how long SAT may try to confirm the lower bound " +
-        `(default: ${grouped(USUAL_SAT.conflicts)} against up to ${USUAL_SAT.bits} bits, and 0 beyond)`,
+      "the conflicts that SAT may spend on confirming the lower bound " +
+        `(default: ${grouped(USUAL_SAT.conflicts)} to rule out up to ${USUAL_SAT.bits} bits, and 0 beyond)`,
       integer(0),
     )
     .option("--json", "write one JSON document, which verify re-checks")

@@ -86,7 +86,11 @@ export function define(command: Command): void {
   withInputOptions(command)
     .description("find a safe orientation of each graph in a file, or show that there is none")
     .argument("<file>", "coloured graphs; - is standard input")
-    .addOption(new Option("--engine <name>", "auto is twosat").choices(ENGINES).default("auto"))
+    .addOption(
+      new Option("--engine <name>", "auto means twosat; constructive follows the paper's proof")
+        .choices(ENGINES)
+        .default("auto"),
+    )
     .option("--explain", "print the steps of the paper's construction; implies --engine constructive")
     .option("--timeout <seconds>", "how long z3 may search on each graph", seconds)
     .option("--json", "write one line of JSON for each graph")

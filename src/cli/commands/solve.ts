@@ -28,8 +28,12 @@ async function run(file: string, options: Options): Promise<void> {
 
 export function define(command: Command): void {
   withSetOptions(command)
-    .description("decide whether a scheme's B-array equations are satisfiable for a set")
-    .addOption(new Option("--engine <name>", "auto needs no solver").choices(["auto", "z3"]).default("auto"))
+    .description("decide whether a scheme on a graph can store a set")
+    .addOption(
+      new Option("--engine <name>", "how to decide; auto uses no outside solver")
+        .choices(["auto", "z3"])
+        .default("auto"),
+    )
     .option("--timeout <seconds>", "how long each search may take", seconds)
     .option("--json", "write JSON")
     .addHelpText("after", example("bitprobe solve graph.txt --scheme classical --columns 2 --element a,b,0 b,c,1"))

@@ -68,14 +68,14 @@ async function run(options: Options): Promise<void> {
 
 export function define(command: Command): void {
   withInputOptions(command)
-    .description("store a set as the bit string of one of the paper's schemes, or of quantum-words")
+    .description("store a set as a short bit string that a few probes can query")
     .addOption(new Option("--scheme <name>", "the scheme").choices(SCHEME_NAMES).makeOptionMandatory())
     .requiredOption("--universe <m>", "the elements are 0 to m − 1", integer(1, MAX_UNIVERSE))
     .requiredOption("--max-size <n>", "the most elements that a set may have", integer(1, MAX_PLANNED_SET_SIZE))
     .addOption(new Option("--set <elements...>", "the set, such as 3,17").conflicts("setFile"))
     .option("--set-file <file>", "read the set from a file; - is standard input")
     .addOption(
-      new Option("--set-format <format>", "in that file, 1,234 is two elements or one")
+      new Option("--set-format <format>", "in that file, read 1,234 as two elements (list) or one (grouped)")
         .choices(SET_FORMATS)
         .conflicts("set"),
     )

@@ -3,7 +3,7 @@ import { inWorkers } from "../../check/pooled";
 import { claimsFor, type TableRequest } from "../../check/table-claim";
 import { example, integer, letOption, repeated } from "../arguments";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
-import { csvOption, type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
+import { csvOption, type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from "../checking/options";
 import { vocabularyHelp } from "../vocabulary";
 
 interface Flags extends RunFlags {
@@ -15,9 +15,6 @@ interface Flags extends RunFlags {
   readonly minVertices?: number;
   readonly all?: boolean;
 }
-
-/** Options of a run that mean nothing where there are no failures and none of the user's code. */
-const IDLE_OPTIONS = ["--keep-going", "--case-timeout", "--minimise", "--verbose"];
 
 async function table(flags: Flags): Promise<void> {
   const { max, min, by, given = [], let: lets = [], all = false, minVertices, maxVertices, engine, rounds } = flags;
@@ -50,16 +47,19 @@ async function table(flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .description("the greatest or least value of a formula, or the number of graphs, for each number of vertices")
+    .description("tabulate the greatest or least value of a formula, or count graphs, by number of vertices")
     .addOption(
-      new Option("--max <formula>", "the greatest value of this; with neither --max nor --min, count").conflicts("min"),
+      new Option(
+        "--max <formula>",
+        "find the greatest value of this; without --max or --min, graphs are counted",
+      ).conflicts("min"),
     )
-    .option("--min <formula>", "the least value of this")
-    .option("--by <formula>", "a row for each value of this", "vertices")
+    .option("--min <formula>", "find the least value of this")
+    .option("--by <formula>", "make a row for each value of this", "vertices")
     .option("--given <formula>", "only the graphs that meet this; may be repeated", repeated)
     .addOption(letOption())
     .option("--all", "count and list every graph that attains the value")
-    .option("--min-vertices <n>", "start at this size (default: 1)", integer(0))
+    .option("--min-vertices <n>", "start at this many vertices (default: 1)", integer(0))
     .addOption(csvOption());
   withSearchOptions(withRunOptions(command))
     .addHelpText("after", vocabularyHelp)
@@ -71,8 +71,13 @@ export function define(command: Command): void {
       ),
     )
     .action(table);
-  for (const option of command.options) {
-    if (IDLE_OPTIONS.includes(String(option.long))) option.hideHelp();
-    if (option.long === "--max-vertices") option.description = "go up to this size (default: 8)";
-  }
+  rewordOptions(command, {
+    "--max-vertices": "go up to this many vertices (default: 8)",
+    "--graphs": "use these graphs instead of generated ones (- is standard input)",
+    "--engine": "how to search; anneal gives only bounds",
+    "--timeout": "stop after this long; an unfinished row is a bound",
+    "--save-witnesses": "write just the graph of each row here",
+    // A table has no failures, and runs none of the user's code.
+    ...{ "--keep-going": null, "--case-timeout": null, "--minimise": null, "--verbose": null },
+  });
 }

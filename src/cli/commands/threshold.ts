@@ -78,7 +78,7 @@ async function run(options: Options): Promise<void> {
 export function define(command: Command): void {
   command
     .description("find the fewest green edges that make some graph of a given girth unsafe")
-    .requiredOption("--girth <g>", "search the graphs of at least this girth, of every size", integer(3, MAX_GIRTH))
+    .requiredOption("--girth <g>", "the least girth; graphs of every size are covered", integer(3, MAX_GIRTH))
     .option(
       "--timeout <seconds>",
       "stop after this long, and report how many green edges are known to be safe",

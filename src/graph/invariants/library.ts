@@ -28,7 +28,7 @@ export const maxDegree = numberNamed("maxDegree");
 export const triangles = numberNamed("triangles");
 /** The greatest distance between two vertices; Infinity if the graph is not connected. */
 export const diameter = numberNamed("diameter");
-/** The least distance within which one vertex has all others; Infinity if the graph is not connected. */
+/** The least eccentricity; Infinity if the graph is not connected. */
 export const radius = numberNamed("radius");
 /** Whether all vertices have one degree. */
 export const regular = truthNamed("regular");
@@ -44,9 +44,9 @@ export const independenceNumber = numberNamed("independenceNumber");
 export const chromaticNumber = numberNamed("chromaticNumber");
 /** The fewest colours for the edges such that no two of one colour meet. */
 export const chromaticIndex = numberNamed("chromaticIndex");
-/** The most edges of which no two meet. */
+/** The size of a largest matching. */
 export const matchingNumber = numberNamed("matchingNumber");
-/** The fewest vertices such that every other is next to one of them. */
+/** The size of a smallest dominating set. */
 export const dominationNumber = numberNamed("dominationNumber");
 /** The fewest vertices whose removal leaves it disconnected; n − 1 for a complete graph. */
 export const vertexConnectivity = numberNamed("vertexConnectivity");
@@ -54,7 +54,7 @@ export const vertexConnectivity = numberNamed("vertexConnectivity");
 export const edgeConnectivity = numberNamed("edgeConnectivity");
 /** The fewest forests that cover the edges. */
 export const arboricity = numberNamed("arboricity");
-/** The greatest least degree of a subgraph. */
+/** The largest minimum degree of a subgraph. */
 export const degeneracy = numberNamed("degeneracy");
 /** The greatest adjacency eigenvalue, good to about 13 digits. To compare it exactly, write the comparison as a formula. */
 export const spectralRadius = numberNamed("spectralRadius");

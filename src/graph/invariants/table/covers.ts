@@ -34,7 +34,7 @@ const dominable: AtMost = (s, k) =>
 export const COVERS: readonly Invariant[] = [
   {
     name: "cliqueNumber",
-    meaning: "the most vertices of which every two are adjacent",
+    meaning: "the size of a largest clique",
     domain: INTEGER,
     cost: 120,
     range: (n) => [1, n],
@@ -51,7 +51,7 @@ export const COVERS: readonly Invariant[] = [
   },
   {
     name: "independenceNumber",
-    meaning: "the most vertices of which no two are adjacent",
+    meaning: "the size of a largest independent set",
     domain: INTEGER,
     cost: 120,
     range: (n) => [1, n],
@@ -69,7 +69,7 @@ export const COVERS: readonly Invariant[] = [
   },
   {
     name: "chromaticNumber",
-    meaning: "the fewest colours for the vertices, with neighbours unlike",
+    meaning: "the fewest colours in a proper vertex colouring",
     domain: INTEGER,
     cost: 500,
     range: (n) => [1, n],
@@ -85,7 +85,7 @@ export const COVERS: readonly Invariant[] = [
   },
   {
     name: "chromaticIndex",
-    meaning: "the fewest colours for the edges, with those that meet unlike",
+    meaning: "the fewest colours in a proper edge colouring",
     domain: INTEGER,
     cost: 5000,
     range: (n) => [0, Math.max(0, 2 * n - 3)],
@@ -100,7 +100,7 @@ export const COVERS: readonly Invariant[] = [
   },
   {
     name: "matchingNumber",
-    meaning: "the most edges of which no two meet",
+    meaning: "the size of a largest matching",
     domain: INTEGER,
     cost: 150,
     range: (n) => [0, Math.floor(n / 2)],
@@ -113,7 +113,7 @@ export const COVERS: readonly Invariant[] = [
   },
   {
     name: "dominationNumber",
-    meaning: "the fewest vertices such that every other is next to one of them",
+    meaning: "the size of a smallest dominating set",
     domain: INTEGER,
     cost: 300,
     range: (n) => [1, n],

@@ -41,7 +41,7 @@ export const DISTANCES: readonly Invariant[] = [
   },
   {
     name: "radius",
-    meaning: "the least distance within which one vertex has all others; infinite if disconnected",
+    meaning: "the least eccentricity; infinite if disconnected",
     domain: INTEGER,
     cost: 100,
     range: (n) => [Math.min(1, n - 1), n - 1],

@@ -24,7 +24,7 @@ export const SPARSITY: readonly Invariant[] = [
   },
   {
     name: "degeneracy",
-    meaning: "the greatest least degree of a subgraph",
+    meaning: "the largest minimum degree of a subgraph",
     domain: INTEGER,
     cost: 130,
     range: (n) => [0, n - 1],

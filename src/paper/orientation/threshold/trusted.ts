@@ -1,4 +1,4 @@
-/** The steps that docs/proof.md argues in prose. Each verdict lists those that it rests on. */
+/** The steps of the argument in docs/proof.md that no solver checks. Each verdict lists those that it rests on. */
 export const TRUSTED = {
   minimal:
     "An unsafe graph contains one whose proper subgraphs are all safe. It has no shorter cycle and no more green edges.",
