@@ -1,9 +1,10 @@
 import { refuse } from "../base/arguments";
 import type { Claim } from "../claim/claim";
 import type { ClaimResult } from "../claim/result";
-import { type CheckOptions, expectOptions, OF_CHECK, settingsOf } from "./options";
+import { type CheckOptions, expectOptions, OF_CHECK } from "./options";
 import { fromCode, selectionOf } from "./portable";
 import { runClaim } from "./runner";
+import { settingsOf } from "./settings";
 
 export type { CheckOptions };
 

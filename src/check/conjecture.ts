@@ -1,16 +1,8 @@
 import type { ClaimResult } from "../claim/result";
 import { askedBy, claimsFor } from "./conjecture-claim";
-import {
-  AMONG,
-  type Among,
-  asList,
-  type CheckOptions,
-  expectFormula,
-  expectOptions,
-  OF_CHECK,
-  settingsOf,
-} from "./options";
+import { AMONG, type Among, asList, type CheckOptions, expectFormula, expectOptions, OF_CHECK } from "./options";
 import { runClaim, unlessMistaken, usualJobs } from "./runner";
+import { settingsOf } from "./settings";
 
 /** The options of `conjecture`. It goes up to 8 vertices unless told. */
 export interface ConjectureOptions extends CheckOptions, Among {

@@ -1,7 +1,8 @@
 import type { Table, TableResult } from "../claim/result";
 import { tableDocument } from "../report/table/rows";
-import { AMONG, type Among, asList, type CheckOptions, expectOptions, STOPS, settingsOf } from "./options";
+import { AMONG, type Among, asList, type CheckOptions, expectOptions, STOPS } from "./options";
 import { runClaim, unlessMistaken, usualJobs } from "./runner";
+import { settingsOf } from "./settings";
 import { claimsFor, DEFAULT_MAX_VERTICES, type TableRequest } from "./table-claim";
 
 /** The options of `table`. It goes up to 8 vertices unless told. */

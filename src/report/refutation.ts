@@ -3,7 +3,7 @@ import { counted } from "../base/text";
 import { written } from "../formula/numbers/written";
 import { Graph } from "../graph/graph";
 import { Subject } from "../graph/invariants/subject";
-import { STANDARD } from "../graph/invariants/table";
+import type { Vocabulary } from "../graph/invariants/vocabulary";
 import type { GraphJson, NamePair } from "../graph/json";
 import type { NamedWitness } from "../sentence/evidence";
 import type { Certificate } from "../verify/certificate";
@@ -12,6 +12,10 @@ import type { Panel, Reader } from "./picture/figure";
 import { panelOf } from "./picture/figure";
 import type { Portrayal } from "./portrayal";
 import { reasonPanels, reasonsInWords } from "./reasons";
+
+/** The invariants take long to load, and only a refuted sentence needs them. */
+const standard = (): Vocabulary =>
+  (require("../graph/invariants/table") as typeof import("../graph/invariants/table")).STANDARD;
 
 // The words and the figure of a graph that refutes a sentence about invariants.
 
@@ -30,7 +34,7 @@ const MOST_VERTICES_EXACTLY = 32;
 /** As "= 3", "= 5/2 = 2.5" or "≈ 2.4812". A certificate holds only the decimal, so the exact form is found again. */
 function numberInWords(invariant: string, value: number | null, { vertices, edges }: GraphJson): string {
   if (value === null || Number.isInteger(value)) return `= ${value ?? "∞"}`;
-  const domain = STANDARD.find(invariant)?.domain;
+  const domain = standard().find(invariant)?.domain;
   if (!domain?.exactly || (!domain.fraction && vertices.length > MOST_VERTICES_EXACTLY)) return `≈ ${value}`;
   const numberOf = new Map(vertices.map((vertex, v) => [vertex, v]));
   const ends = edges.flat().map((vertex) => numberOf.get(vertex) as number);
@@ -40,7 +44,7 @@ function numberInWords(invariant: string, value: number | null, { vertices, edge
 }
 
 function roleOf(invariant: string, { classes }: NamedWitness): string {
-  const role = STANDARD.find(invariant)?.witnessIs ?? "a witness";
+  const role = standard().find(invariant)?.witnessIs ?? "a witness";
   return typeof role === "string" ? role : String(classes ? role.colours : role.cycle);
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { settingsOf } from "../../check/options";
+import { settingsOf } from "../../check/settings";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../ledger/plan";
 import { isFinished } from "../../ledger/progress";
