@@ -6,6 +6,9 @@ import { toSvg } from "./picture/svg";
 import type { Portrayals } from "./portrayal";
 import { isTooLargeToDraw } from "./size";
 
+/** The graphs of a table's later rows get no picture, since each takes a while. */
+export const MOST_DRAWN = 32;
+
 /** A page must fit a phone, and a file need not. */
 type Medium = "page" | "file";
 

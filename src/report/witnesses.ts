@@ -7,7 +7,7 @@ import { fileNamer } from "../base/names";
 import type { ClaimResult } from "../claim/result";
 import { CERTIFICATE_FORMAT, type Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
-import type { Gallery } from "./gallery";
+import { type Gallery, MOST_DRAWN } from "./gallery";
 import { toSvg } from "./picture/svg";
 import { filesListedIn, INDEX_MARK, renderIndex, renderRecord, type WitnessFile } from "./witness-index";
 
@@ -47,7 +47,9 @@ function isSound({ claim, certificate }: WitnessFile): boolean {
 }
 
 export async function textsOf(file: WitnessFile, gallery: Gallery): Promise<WitnessTexts> {
-  const picture = isSound(file) ? await gallery.pictureOf(file.certificate, "file") : undefined;
+  const { table, witnesses } = file.claim;
+  const isLate = table && !witnesses.slice(0, MOST_DRAWN).some(({ certificate }) => certificate === file.certificate);
+  const picture = isSound(file) && !isLate ? await gallery.pictureOf(file.certificate, "file") : undefined;
   return { json: prettyJson(file.certificate), svg: picture && toSvg(picture) };
 }
 

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { toGraph6 } from "../../src/formats/graph6";
 import { LineReader, lineOf } from "../../src/formats/rows";
@@ -5,7 +7,7 @@ import { Graph } from "../../src/graph/graph";
 import { Subject } from "../../src/graph/invariants/subject";
 import { textCell } from "../../src/report/csv";
 import { cellsOf } from "../../src/report/table/text";
-import { bitprobe } from "../support/cli";
+import { bitprobe, scratch } from "../support/cli";
 import { seeded } from "../support/graphs";
 
 test("a line gives a subject the rows of its graph, whatever it held before", () => {
@@ -48,4 +50,18 @@ test("an open row is shown as a bound", () => {
   const row = { written: { at: "9", value: "12" }, count: 2, graphs: ["@"], complete: false };
   expect(cellsOf({ min: "edges", by: "vertices", all: true }, row)).toEqual(["9", "≤ 12", "≥ 2"]);
   expect(cellsOf({ max: "edges", by: "vertices", all: false }, row)).toEqual(["9", "≥ 12"]);
+});
+
+test("a table comes as CSV, and its page has a dot and a drawing for each row", () => {
+  const cwd = scratch();
+  const args = ["table", "--min", "girth", "--given", "connected", "--min-vertices", "2", "--max-vertices", "4"];
+  expect(bitprobe([...args, "--csv", "--out", "out", "--jobs", "1"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /^at,value,count,graphs,complete\n2,Infinity,,A_,true\n3,3,,Bw,true\n4,3,,C.,true\n$/,
+    ),
+  });
+  const page = readFileSync(join(cwd, "out/report.html"), "utf8");
+  // An infinite value has no place in the plot.
+  expect([page.match(/<a href="#row-\d"><circle/g)?.length, page.match(/<div id="row-\d">/g)?.length]).toEqual([2, 3]);
 });

@@ -1,5 +1,6 @@
 // The page of a sentence from the command line, of which nobody expected anything.
 import { capitalised, counted } from "../../base/text";
+import type { Tightness } from "../../claim/result";
 import { knownGraphIn } from "../../graph/named/names";
 import type { Ledger } from "../../ledger/ledger";
 import type { Gallery } from "../gallery";
@@ -82,6 +83,20 @@ export async function conjectureFront(ledger: Ledger, claim: ReportedClaim, gall
     markup`<p class="answer ${claim.verdict}"><b>${word}</b> ${withGraphNames(rest)}</p>`,
     shown && (await witness(shown, gallery, { stem: claim.counterexample ? "counterexample" : "input" })),
   ];
+}
+
+export async function tightSection({ witnesses }: ReportedClaim, tight: Tightness, gallery: Gallery): Promise<Section> {
+  const { tightnessInWords } = require("../tight") as typeof import("../tight");
+  const content = [list(tightnessInWords(tight))];
+  for (const [i, { name, certificate }] of witnesses.entries())
+    content.push(
+      folded(
+        capitalised(name),
+        await witness(certificate, gallery, { stem: `tight-${i + 1}`, bareOnly: true }),
+        i === 0,
+      ),
+    );
+  return { id: "tight", title: "Is it tight?", content };
 }
 
 export function searchSection({ settings: { command = [] } }: Ledger, claim: ReportedClaim): Section {

@@ -9,7 +9,7 @@ import type { Subject } from "../subject";
 import { closing } from "../terminal";
 import { caveatOf } from "../trust";
 import { claimsSection } from "./claims";
-import { conjectureFront, isConjecture, searchSection } from "./conjecture";
+import { conjectureFront, isConjecture, searchSection, tightSection } from "./conjecture";
 import { findingsSection } from "./findings";
 import { prose } from "./math";
 import { badge, type ReportedClaim, type Section } from "./pieces";
@@ -103,7 +103,21 @@ async function pageOfClaims(
 
 async function pageOfConjecture(ledger: Ledger, claim: ReportedClaim, gallery: Gallery): Promise<Page> {
   const front = await conjectureFront(ledger, claim, gallery);
-  return { title: claim.statement, front, sections: [searchSection(ledger, claim)], isShort: true };
+  const tightness = claim.tight ? [await tightSection(claim, claim.tight, gallery)] : [];
+  return { title: claim.statement, front, sections: [...tightness, searchSection(ledger, claim)], isShort: true };
+}
+
+async function pageOf(
+  ledger: Ledger,
+  claims: readonly ReportedClaim[],
+  subject: Subject,
+  gallery: Gallery,
+): Promise<Page> {
+  const [first] = claims;
+  if (isConjecture(ledger)) return pageOfConjecture(ledger, first, gallery);
+  if (!first?.table) return pageOfClaims(ledger, claims, subject, gallery);
+  const { tablePage } = require("./table") as typeof import("./table");
+  return { title: first.statement, ...(await tablePage(first, first.table, gallery)), isShort: true };
 }
 
 /** One page that needs no other file and runs no script. `commands` repeat the claims, in their order. */
@@ -115,9 +129,7 @@ export async function renderReport(
   gallery: Gallery,
 ): Promise<string> {
   const claims = reported(ledger, results, commands, subject);
-  const { title, front, sections, isShort } = isConjecture(ledger)
-    ? await pageOfConjecture(ledger, claims[0], gallery)
-    : await pageOfClaims(ledger, claims, subject, gallery);
+  const { title, front, sections, isShort } = await pageOf(ledger, claims, subject, gallery);
   const { shard } = ledger;
   const partial = markup`<p class="amiss">This is shard ${shard.index}/${shard.count} alone. <code>bitprobe merge</code> gives the verdicts of the whole run.</p>`;
   return markup`<!doctype html>

@@ -101,6 +101,8 @@ svg .plain { stroke: var(--ink) } svg .marked { stroke: var(--link) } svg .green
 .obligation rect { fill: var(--panel); stroke: var(--tone) } .obligation.checked rect { fill: var(--paper) }
 .goal { font-weight: bold } .goal rect, .obligation.refuted rect, .obligation.unknown rect { stroke-width: 3 }
 .need { fill: var(--soft); stroke: var(--soft) } .need path, polyline { fill: none } .grid { stroke: var(--rule) }
+.cards { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem } .cards > div { flex: 1 1 16rem; min-width: 0 } .cards h5, .cards summary { text-align: center } .cards summary { font-size: .87em }
+.rows th:last-child, .rows td:last-child { text-align: left } .rows td { vertical-align: baseline } .rows .copy { white-space: pre } .bound { fill: var(--paper); stroke: var(--tone); stroke-width: 2 }
 .series { fill: var(--tone); text-anchor: start } .series polyline { stroke: var(--tone); stroke-width: 2 }
 .vector { --tone: var(--soft); stroke-dasharray: 5 4 } .n0 { --tone: var(--link) } .n1 { --tone: var(--unknown) } .n2 { --tone: var(--refuted) }
 

@@ -25,7 +25,7 @@ export function headingsOf({ max, min, by, all }: Asked): string[] {
 /** What stands under the headings. An open row shows which way it may still move. */
 export function cellsOf({ max, min, all }: Asked, { written, count, graphs, complete }: RowResult): string[] {
   const isCounting = max === undefined && min === undefined;
-  const bound = (sign: string, text: string): string => (complete ? text : `${sign} ${text.replace(/^≈ (.*)/, "$1…")}`);
+  const bound = (sign: string, text: string): string => (complete ? text : `${sign} ${text.replace(/^≈/, "about")}`);
   const value = graphs.length === 0 ? "no graph" : bound(max === undefined ? "≤" : "≥", written.value);
   return [written.at, ...(isCounting ? [] : [value]), ...(isCounting || all ? [bound("≥", grouped(count ?? 0))] : [])];
 }
@@ -68,21 +68,31 @@ export class Columns {
   }
 }
 
-/** What follows the rows: what they do not show, and what was covered. */
-export function closingOf({ table, verdict, reason, scope, error }: ClaimResult, { columns }: Terminal): string[] {
+/** How far the rows can be relied on. */
+export function standingOf({ table, verdict, reason, error }: ClaimResult): {
+  readonly word: "Complete" | "Empty" | "Unfinished";
+  readonly rest: string;
+} {
   const rows = table?.rows ?? [];
-  const isEmpty = rows.every(({ graphs }) => graphs.length === 0);
-  const why =
-    verdict === "checked"
-      ? "this is one shard, and merge gives the table"
-      : error
-        ? "the run ended in an error"
-        : reason;
-  const isOpen = verdict !== "checked" || rows.some(({ complete }) => !complete);
-  const bounds = rows.some(({ complete }) => !complete) ? " A row with ≥ or ≤ is only a bound." : "";
+  const hasBounds = rows.some(({ complete }) => !complete);
+  if (verdict !== "checked" || hasBounds) {
+    const why = error ? "the run ended in an error" : (reason ?? "this is one shard, and merge gives the table");
+    return { word: "Unfinished", rest: `${why}.${hasBounds ? " A row with ≥ or ≤ is only a bound." : ""}` };
+  }
+  if (rows.every(({ graphs }) => graphs.length === 0))
+    return { word: "Empty", rest: "no graph in this scope meets the hypotheses." };
+  const isCount = (table?.max ?? table?.min) === undefined;
+  return {
+    word: "Complete",
+    rest: isCount ? "every graph in this scope is counted." : "no graph in this scope does better.",
+  };
+}
+
+/** What follows the rows: what they do not show, and what was covered. */
+export function closingOf(result: ClaimResult, { columns }: Terminal): string[] {
+  const { word, rest } = standingOf(result);
   return [
-    ...(isOpen ? wrap(`${why}.${bounds}`, "Unfinished: ", columns) : []),
-    ...(isEmpty && !isOpen ? ["No graph in this scope meets the hypotheses."] : []),
-    ...wrap(scope, "Covered: ", columns),
+    ...(word === "Complete" ? [] : wrap(rest, `${word}: `, columns)),
+    ...wrap(result.scope, "Covered: ", columns),
   ];
 }
