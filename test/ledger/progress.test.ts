@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { WHOLE } from "../../src/ledger/ledger";
-import { stageProgress } from "../../src/ledger/progress";
+import { isFinished, stageProgress } from "../../src/ledger/progress";
 import { emptyTally } from "../../src/ledger/tally";
 
 const record = (coverage) => (engine, done) => ({
@@ -23,4 +23,16 @@ test.each([
   ["two hunts, one finished", [hunt("a", HALF), hunt("b", DONE)], { isOver: true, isSettled: false }],
 ])("a stage with %s", (_, records, progress) => {
   expect(stageProgress(records, WHOLE)).toMatchObject(progress);
+});
+
+test.each([
+  ["its claim holds", {}, {}, false],
+  ["its solver gave up", {}, { halted: { blame: "nobody" } }, false],
+  ["a graph left it without a value", {}, { halted: { blame: "user" } }, true],
+  ["a part of its claim fails", { seen: {} }, {}, true],
+])("an open variant keeps a run open, or not, if %s", (_, own, variant, finished) => {
+  const [done, open] = [DONE, HALF].map((units) => ({ stages: [[all("a", units)]] }));
+  const plan = { claims: [{ parts: [0, 1], variants: [{ part: 2 }] }] };
+  const parts = [done, { ...done, ...own }, { ...open, ...variant }];
+  expect(isFinished({ plan, parts, settings: {}, shard: WHOLE })).toBe(finished);
 });
