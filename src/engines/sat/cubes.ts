@@ -31,6 +31,15 @@ export function confine({ graph }: Search, { from, to }: Share, when: Literal = 
   forbid(to);
 }
 
+/** The cube with the next digits that it forces, or nothing if it is refuted. */
+function withForced({ solver, graph }: Search, digits: string): string | undefined {
+  if (solver.solve({ assume: cubeOf(digits), decides: false }) === "none") return undefined;
+  let longer = digits;
+  for (let next = digits.length + 1; next <= graph.pairs.length && (solver.isTrue(next) || solver.isTrue(-next)); next++)
+    longer += solver.isTrue(next) ? "1" : "0";
+  return longer;
+}
+
 /**
  * Cuts a share into at most so many, with about as many live cubes in each. The cuts are the same in every process.
  * It gives nothing if it is stopped. Pre: the search is new.
@@ -38,13 +47,17 @@ export function confine({ graph }: Search, { from, to }: Share, when: Literal = 
 export function split(search: Search, share: Share, pieces: number, stop: () => boolean): Share[] | undefined {
   confine(search, share);
   search.next(() => search.effort > WARM_UP || stop());
-  // An observer has refuted most dead cubes before the first conflict.
-  const conflicts = search.solver.observe ? 0 : CONFLICTS_PER_PROBE;
   const isLive = (digits: string): boolean =>
-    !stop() && search.solver.solve({ assume: cubeOf(digits), conflicts }) !== "none";
+    !stop() && search.solver.solve({ assume: cubeOf(digits), conflicts: search.solver.observe ? 0 : CONFLICTS_PER_PROBE }) !== "none";
+  const halves = (digits: string): string[] => [`${digits}0`, `${digits}1`].filter(isLive);
+  const { length } = search.graph.pairs;
+  // Most digits are forced, and a solver that shows which saves a probe for each.
+  const grow = (digits: string): string[] => {
+    const longer = search.solver.observe ? withForced(search, digits) : digits;
+    return longer === undefined ? [] : longer.length === length ? [longer] : halves(longer);
+  };
   let live = [""];
-  for (let depth = 0; depth < search.graph.pairs.length && live.length < pieces; depth++)
-    live = live.flatMap((digits) => [`${digits}0`, `${digits}1`].filter(isLive));
+  while (live.length < pieces && live.some((digits) => digits.length < length)) live = live.flatMap(grow);
   if (stop()) return undefined;
   const count = Math.min(pieces, live.length);
   const cuts = range(count - 1, 1).map((i) => live[Math.floor((i * live.length) / count)]);

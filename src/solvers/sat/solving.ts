@@ -4,6 +4,8 @@ export interface Limits {
   readonly assume?: readonly Literal[];
   /** Gives up after this many conflicts, which is the same point in every run. */
   readonly conflicts?: number;
+  /** For a solver that can `observe`: it only propagates, and `isTrue` then tells what is forced. */
+  readonly decides?: false;
   /** Asked every few conflicts. */
   readonly stop?: () => boolean;
 }

@@ -47,7 +47,7 @@ test("on random sentences, each rule keeps the counterexamples that it promises 
 
 test.each([
   [["cliqueNumber <= 2"], "chromaticNumber <= 4", 4, ["diameter <= 2"]],
-  [["girth >= 5"], "chromaticNumber < 4", 3, ["diameter <= 3"]],
+  [["girth >= 4"], "chromaticNumber < 4", 3, ["diameter <= 2"]],
   [["planar", "connected"], "chromaticNumber <= 4", 4, ["edges == 3 * vertices - 6"]],
   [['not hasInduced("P5")', "cliqueNumber <= 3"], "chromaticNumber <= 5", 5, []],
   [["chromaticNumber >= 4"], "chromaticNumber <= maxDegree + 1", 3, []],

@@ -19,7 +19,8 @@ export const DISTANCES: readonly Invariant[] = [
     value: (s) => (s.isSmall ? girthOfRows(s.rows, s.order) : s.graph.girth),
     onDeletion: RISES,
     criticalDegree: ([, hi]) => (hi < Infinity ? 2 : 0),
-    saturated: ([lo]) => (lo < Infinity ? `diameter <= ${lo - 2}` : "connected"),
+    // The diameter is at most lo − 2, but the clauses for longer walks cost more than they save.
+    saturated: ([lo]) => (lo <= 4 ? "diameter <= 2" : undefined),
     witness: (graph, girth) => (girth < Infinity ? { cycle: shortestCycle(graph) } : undefined),
     witnessIs: "a shortest cycle",
     clauses: cycles.girth,

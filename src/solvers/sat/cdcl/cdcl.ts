@@ -81,12 +81,12 @@ export class Cdcl implements Solving {
   }
 
   /** With the same assumptions as last time, it goes on from where it was. */
-  solve({ assume = [], conflicts = Infinity, stop }: Limits = {}): Answer {
+  solve({ assume = [], conflicts = Infinity, decides, stop }: Limits = {}): Answer {
     const trail = this.#trail;
     const end = this.#conflicts + conflicts;
     let shared = 0;
     while (shared < assume.length && assume[shared] === this.#assumed[shared]) shared++;
-    if (shared < assume.length) this.#undoTo(shared);
+    if (shared < assume.length || decides === false) this.#undoTo(shared);
     this.#assumed = assume;
     for (let lookAt = this.#conflicts + CONFLICTS_PER_LOOK; !this.#isRefuted; ) {
       if (this.#pending.length > 0) this.#takeInPending();
@@ -104,7 +104,10 @@ export class Cdcl implements Solving {
         if (trail.value[literal] < 0) return "none";
         trail.decisions.push(trail.size);
         if (trail.value[literal] === 0) trail.set(literal, NONE);
-      } else if (!this.#isTaught() && !this.#decide()) return "model";
+      } else if (!this.#isTaught()) {
+        if (decides === false) return "unknown";
+        if (!this.#decide()) return "model";
+      }
     }
     return "none";
   }
