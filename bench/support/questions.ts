@@ -48,7 +48,7 @@ export const QUESTIONS: readonly Question[] = [
   colours(without(4), 6, 13),
   ramsey(3, 7, 23, false),
   colours(girth(5), 4, 18),
-  colours(without(5), 7, 12),
+  colours(girth(6), 4, 21),
   ramsey(3, 7, 22, true),
   dense(girth(5), 42, 20),
   ramsey(4, 4, 17, true),

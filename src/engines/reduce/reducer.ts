@@ -9,7 +9,7 @@ import { Lemmas } from "./lemmas";
 import { type Method, Prober } from "./probe";
 
 /** In conflicts: for a lemma, and for a smaller size, which can be left to the workers. */
-const [LEMMA_EFFORT, SIZE_EFFORT] = [4000, 200];
+const [LEMMA_EFFORT, SIZE_EFFORT] = [4000, 100];
 
 /** Formulas that may be assumed of a counterexample with so many vertices. */
 export interface Reduction {
@@ -27,6 +27,8 @@ export const allOf = ({ lemmas, critical, maximal }: Reduction): string[] => [..
 /** Works out what may be assumed at each size of one sentence. */
 export class Reducer {
   readonly #prober: Prober;
+  /** Of the smaller sizes, those that the generator cannot soon settle are better shared among the workers. */
+  readonly #sizeProber: Prober;
   readonly #lemmas: Lemmas;
   #unsettled: readonly Reduction[] | "failing" | undefined;
 
@@ -38,6 +40,7 @@ export class Reducer {
     private readonly folder: string | undefined,
   ) {
     this.#prober = new Prober(methods);
+    this.#sizeProber = methods.includes("generate") ? new Prober(["generate"]) : this.#prober;
     this.#lemmas = new Lemmas(sentence.vocabulary, (lemma, vertices) =>
       this.#prober.fails(lemma, vertices, LEMMA_EFFORT, folder),
     );
@@ -79,7 +82,7 @@ export class Reducer {
       const reduction = this.#reductionAt(vertices, limits);
       const fails =
         unsettled.length === 0
-          ? this.#prober.fails(this.sentence.assuming(allOf(reduction)), vertices, SIZE_EFFORT, this.folder)
+          ? this.#sizeProber.fails(this.sentence.assuming(allOf(reduction)), vertices, SIZE_EFFORT, this.folder)
           : undefined;
       if (fails) return "failing";
       if (fails === undefined) unsettled.push(reduction);
