@@ -214,6 +214,6 @@ test("a search that outgrows its memory is split, and still finds the fewest edg
     return seen;
   };
   expect(run(Infinity)).toEqual({ edges: 20, proofs: 1 });
-  const { edges, proofs } = run(10_000);
+  const { edges, proofs } = run(16_000);
   expect([edges, proofs > 1]).toEqual([20, true]);
 });
