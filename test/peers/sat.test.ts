@@ -20,7 +20,7 @@ test("CaDiCaL reads each formula that --out keeps, and finds no model", () => {
       .status,
   ).toBe(1);
   const formulas = readdirSync(join(cwd, "proofs")).filter((name) => name.endsWith(".cnf"));
-  expect(new Set(formulas.map((name) => name.split("-")[0]))).toEqual(new Set(["9", "10", "11"]));
+  expect(new Set(formulas.map((name) => name.split("-")[0]))).toEqual(new Set(["9", "10", "11", "lemma"]));
   for (const name of formulas.filter((each) => !each.includes("share"))) {
     const path = join(cwd, "proofs", name);
     expect(run("cadical", ["-q", "--strict", path]).status, name).toBe(20);

@@ -16,8 +16,8 @@ const TRUST = "Assumed: the rules for what holds without loss of generality keep
 function inWords({ lemmas, critical, maximal }: Reduction): string {
   const reasons = [
     [critical, "no smaller graph is a counterexample"],
-    [lemmas, "searches rule out the subgraphs that it would otherwise have"],
-    [maximal, "it may be taken maximal in edges"],
+    [lemmas, "by searches among smaller graphs"],
+    [maximal, "a counterexample may be taken maximal in edges"],
   ] as const;
   return reasons
     .flatMap(([formulas, reason]) => (formulas.length > 0 ? `${formulas.join(" and ")} (${reason})` : []))
@@ -49,7 +49,7 @@ export function planReduced(
     const [before, words] = [smaller.map(waysAt), inWords(last)];
     const covers = [
       sizesCovered(description, minVertices, vertices),
-      words && `at ${sizeName(vertices)}, a counterexample was assumed to have ${words}`,
+      words && `at ${sizeName(vertices)}, assuming without loss of generality: ${words}`,
       `from ${Math.max(minVertices, CONCLUSION_PRUNES_FROM)} on, graphs that cannot refute it may go uncounted`,
     ];
     return waysAt(last).map((own) => {

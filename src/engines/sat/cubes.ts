@@ -35,7 +35,11 @@ export function confine({ graph }: Search, { from, to }: Share, when: Literal = 
 function withForced({ solver, graph }: Search, digits: string): string | undefined {
   if (solver.solve({ assume: cubeOf(digits), decides: false }) === "none") return undefined;
   let longer = digits;
-  for (let next = digits.length + 1; next <= graph.pairs.length && (solver.isTrue(next) || solver.isTrue(-next)); next++)
+  for (
+    let next = digits.length + 1;
+    next <= graph.pairs.length && (solver.isTrue(next) || solver.isTrue(-next));
+    next++
+  )
     longer += solver.isTrue(next) ? "1" : "0";
   return longer;
 }
@@ -47,8 +51,10 @@ function withForced({ solver, graph }: Search, digits: string): string | undefin
 export function split(search: Search, share: Share, pieces: number, stop: () => boolean): Share[] | undefined {
   confine(search, share);
   search.next(() => search.effort > WARM_UP || stop());
+  // An observer has refuted most dead cubes by the first conflict.
+  const conflicts = search.solver.observe ? 0 : CONFLICTS_PER_PROBE;
   const isLive = (digits: string): boolean =>
-    !stop() && search.solver.solve({ assume: cubeOf(digits), conflicts: search.solver.observe ? 0 : CONFLICTS_PER_PROBE }) !== "none";
+    !stop() && search.solver.solve({ assume: cubeOf(digits), conflicts }) !== "none";
   const halves = (digits: string): string[] => [`${digits}0`, `${digits}1`].filter(isLive);
   const { length } = search.graph.pairs;
   // Most digits are forced, and a solver that shows which saves a probe for each.

@@ -158,7 +158,7 @@ export class Cdcl implements Solving {
 
   #restart(): void {
     const isThinning = this.#conflicts >= this.#thinAt;
-    // A clause that was taken in while it was true may force a literal only now.
+    // What the undoing brings to light is propagated before the store is thinned.
     if (this.#trail.decisions.length > (isThinning ? 0 : this.#assumed.length))
       this.#undoTo(isThinning ? 0 : this.#assumed.length);
     else {
