@@ -54,5 +54,5 @@ export const KINDS: ReadonlyMap<unknown, Kind> = new Map<string, Kind>([
   ["scheme-misstored", { fields: [...FAILED_SET, "ones"], check: checkSchemeMisstored }],
   ["two-probe-scheme", { fields: [...SHAPE, "trees"], repeated: SHAPE, check: checkTwoProbeScheme }],
   ["witness", { fields: ["values"], check: checkWitness }],
-  ["values", { fields: ["values", "given", "holds"], check: checkValues }],
+  ["values", { fields: ["values", "let", "given", "holds"], check: checkValues }],
 ]);

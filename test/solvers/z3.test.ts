@@ -103,6 +103,7 @@ test("formulas over integers may use definitions", async () => {
   expect((await decide("pairs(next) - pairs(n) == n")).failures).toBe(0);
   const { failure } = await decide("unless(isSmall, pairs(pairs(n))) < 10");
   expect(failure?.certificate).toMatchObject({ let: lets, values: { n: 4 } });
-  expect(verifyCertificate(failure?.certificate).valid).toBe(true);
+  expect(verifyCertificate(failure?.certificate)).toMatchObject({ valid: true });
+  expect(JSON.stringify(verifyCertificate(failure?.certificate))).not.toContain("the field");
   await expect(decide("unless(true, 1/n) == 0")).rejects.toThrow("divides by zero at n = 0");
 });
