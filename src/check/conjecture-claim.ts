@@ -2,6 +2,7 @@ import { InputError } from "../base/errors";
 import { type Claim, claim, type Part } from "../claim/claim";
 import { type Invariant, vocabularyWith } from "../claim/own/invariant";
 import { graphs } from "../claim/scopes/graphs";
+import { joinedByAnd } from "../formula/joined";
 import type { SourcedClaim } from "../load/code";
 import type { Selection } from "../load/select";
 import { readSentence } from "../sentence/sentence";
@@ -22,7 +23,7 @@ export interface Conjecture {
 }
 
 function claimOf({ holds, given, let: lets, invariants, minVertices, maxVertices }: Conjecture): Claim {
-  const implication = given.length > 0 ? `if ${given.join(" and ")}, then ${holds}` : holds;
+  const implication = given.length > 0 ? `if ${joinedByAnd(given)}, then ${holds}` : holds;
   const statement = lets.length > 0 ? `${implication}, where ${lets.join("; ")}` : implication;
   const forAll = graphs({ minVertices, maxVertices });
   return claim({ id: "conjecture", statement, forAll, let: lets, invariants, given, holds });

@@ -2,6 +2,7 @@ import { InputError } from "../base/errors";
 import { claim } from "../claim/claim";
 import { type Invariant, vocabularyWith } from "../claim/own/invariant";
 import { graphs } from "../claim/scopes/graphs";
+import { joinedByAnd } from "../formula/joined";
 import type { SourcedClaim } from "../load/code";
 import { type TableSpec, Tabulation } from "../sentence/table/tabulation";
 
@@ -24,7 +25,7 @@ export function titleOf({ max, min, by, given, let: lets, all }: TableSpec): str
         : "the number of graphs";
   return [
     `${what}, by ${by}`,
-    given.length > 0 && `given ${given.join(" and ")}`,
+    given.length > 0 && `given ${joinedByAnd(given)}`,
     lets.length > 0 && `where ${lets.join("; ")}`,
     all && "with every such graph",
   ]

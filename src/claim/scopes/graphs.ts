@@ -2,6 +2,7 @@ import { optional, refuse, refuseOtherKeys, refuseSecond, truthValue, wholeNumbe
 import { InputError } from "../../base/errors";
 import { binomial, randomSubset, range, subsets } from "../../base/subsets";
 import { counted } from "../../base/text";
+import { joinedByAnd } from "../../formula/joined";
 import { type GraphClass, generate, MAX_GENERATED_VERTICES } from "../../graph/generate";
 import type { ColouredGraph, Graph } from "../../graph/graph";
 import { degrees, isBipartite, isConnected } from "../../graph/properties";
@@ -181,7 +182,7 @@ export function overGraphs<T>(
       formulas: formulasOf(options),
       hasFunctions: where !== undefined || hereditary !== undefined,
       given(formulas, theirWording) {
-        const description = [about.description, formulas.join(" and ")].filter(Boolean).join(", given ");
+        const description = [about.description, joinedByAnd(formulas)].filter(Boolean).join(", given ");
         return overGraphs(
           { ...options, minVertices: Math.max(1, minVertices) },
           { ...about, description },

@@ -15,8 +15,8 @@ import { isPlain } from "../../sentence/names";
 import { failureOn } from "../counterexample";
 import { type Engine, fixedStages } from "../engine";
 import { questionOf } from "../sizes";
-import { Chance } from "./chance";
-import { Hunt } from "./hunt";
+import { Annealer } from "./annealer";
+import { SeededRandom } from "./random";
 import { shapesOf } from "./shapes";
 import { amongSmallest, shrink } from "./shrink";
 
@@ -48,17 +48,17 @@ function stepsOfUnit(question: Question, round: number, reach: Reach): number {
 }
 
 /** Runs of random sizes and lengths. Larger graphs come more often: they have more room, and shrinking leads down. */
-function search(hunt: Hunt, least: number, most: number, budget: number): Graph | undefined {
-  const { chance, sentence } = hunt;
+function search(annealer: Annealer, least: number, most: number, budget: number): Graph | undefined {
+  const { random, sentence } = annealer;
   const sizes = range(most - least + 1, least).reverse();
   for (let left = budget; left > 0 && sizes.length > 0; ) {
-    const at = Math.floor(sizes.length * chance.fraction() ** 2);
+    const at = Math.floor(sizes.length * random.fraction() ** 2);
     const shapes = shapesOf(sentence, sizes[at]);
     if (shapes.length === 0) sizes.splice(at, 1);
     else {
       const shortest = 4 * sizes[at] ** 2;
-      const steps = Math.min(left, shortest * Math.max(1, budget / shortest) ** chance.fraction());
-      const found = hunt.run(chance.among(shapes), steps);
+      const steps = Math.min(left, shortest * Math.max(1, budget / shortest) ** random.fraction());
+      const found = annealer.run(random.among(shapes), steps);
       if (found) return found;
       left -= steps;
     }
@@ -68,7 +68,7 @@ function search(hunt: Hunt, least: number, most: number, budget: number): Graph 
 
 function runUnit(question: Question, options: Reach, { stage: round, index }: Unit, context: Context): Tally {
   const { sentence, minVertices } = question;
-  const hunt = new Hunt(sentence, new Chance(`anneal ${options.seed} ${round} ${index}`));
+  const annealer = new Annealer(sentence, new SeededRandom(`anneal ${options.seed} ${round} ${index}`));
   const confirmed = ({ vertexCount, edges }: Graph): Failure => {
     const ends = edges.map((edge) => edge.toSorted((u, v) => u - v)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
     return { ...failureOn(sentence, Graph.fromEnds(vertexCount, ends.flat()), index), minimal: false };
@@ -77,17 +77,18 @@ function runUnit(question: Question, options: Reach, { stage: round, index }: Un
   try {
     const most = mostVertices(question, options);
     const found =
-      amongSmallest(hunt, minVertices, most) ?? search(hunt, minVertices, most, stepsOfUnit(question, round, options));
+      amongSmallest(annealer, minVertices, most) ??
+      search(annealer, minVertices, most, stepsOfUnit(question, round, options));
     if (found) {
       failure = confirmed(found);
       context.seen(failure);
-      const least = shrink(hunt, found, minVertices);
+      const least = shrink(annealer, found, minVertices);
       if (least !== found) failure = confirmed(least);
     }
   } catch (error) {
-    throw new CaseError(error, hunt.undefinedOn && certificateOfCase(hunt.undefinedOn));
+    throw new CaseError(error, annealer.undefinedOn && certificateOfCase(annealer.undefinedOn));
   }
-  const { cases } = hunt;
+  const { cases } = annealer;
   return { ...emptyTally(), graphs: cases, cases, evaluated: cases, failures: failure ? 1 : 0, failure };
 }
 

@@ -1,7 +1,7 @@
 import type { GraphClass } from "../../graph/generate";
 import type { Graph } from "../../graph/graph";
-import type { Chance } from "./chance";
-import { Sketch } from "./sketch";
+import { MutableGraph } from "./mutable-graph";
+import type { SeededRandom } from "./random";
 
 /** The conditions of a class that moves keep to. The others are left to the margin. */
 export type Shape = Readonly<
@@ -17,55 +17,55 @@ export type Shape = Readonly<
 const MOST_REJOINED = 3;
 
 /**
- * Random changes to a sketch. None breaks a condition that deleting edges can meet: the girth, being bipartite, and the
- * upper bounds. What the sketch lacks of the others is its shortfall. Under a rotation an edge brings others with it, so there
+ * Random changes to a graph. None breaks a condition that deleting edges can meet: the girth, being bipartite, and the
+ * upper bounds. What the graph lacks of the others is its shortfall. Under a rotation an edge brings others with it, so there
  * the upper bounds are part of the shortfall, and cycles are left to the margin.
  */
 export class Moves {
-  readonly sketch: Sketch;
+  readonly working: MutableGraph;
   readonly #shape: Shape;
-  readonly #chance: Chance;
+  readonly #random: SeededRandom;
 
-  constructor(shape: Shape, chance: Chance, rotation?: readonly number[]) {
-    this.sketch = new Sketch(shape.vertices, rotation);
+  constructor(shape: Shape, random: SeededRandom, rotation?: readonly number[]) {
+    this.working = new MutableGraph(shape.vertices, rotation);
     this.#shape = shape;
-    this.#chance = chance;
+    this.#random = random;
   }
 
   /** Takes as many of the graph's edges as the shape allows. */
   copy({ edges }: Graph): void {
     for (const [u, v] of edges) this.#join(u, v);
-    this.sketch.keep();
+    this.working.keep();
   }
 
   /** Sparse starts are the likeliest, since there a random graph is farthest from typical. */
   scatter(): void {
     const { minEdges, maxEdges } = this.#shape;
-    const edges = minEdges + (maxEdges - minEdges) * this.#chance.fraction() ** 3;
-    for (let tries = 0; tries < 4 * edges && this.sketch.edgeCount < edges; tries++) this.#add();
-    this.sketch.keep();
+    const edges = minEdges + (maxEdges - minEdges) * this.#random.fraction() ** 3;
+    for (let tries = 0; tries < 4 * edges && this.working.edgeCount < edges; tries++) this.#add();
+    this.working.keep();
   }
 
-  /** In ends of edges, roughly. It is 0 just if the sketch has the shape. */
+  /** In ends of edges, roughly. It is 0 just if the graph has the shape. */
   shortfall(): number {
-    const { sketch } = this;
+    const { working } = this;
     const { connected, minDegree, maxDegree, minEdges, maxEdges } = this.#shape;
-    let ends = 2 * Math.max(0, minEdges - sketch.edgeCount, sketch.edgeCount - maxEdges);
-    for (let v = 0; v < sketch.order; v++)
-      ends += Math.max(0, minDegree - sketch.degree(v), sketch.degree(v) - maxDegree);
-    return connected ? ends + 2 * (sketch.countComponents() - 1) : ends;
+    let ends = 2 * Math.max(0, minEdges - working.edgeCount, working.edgeCount - maxEdges);
+    for (let v = 0; v < working.order; v++)
+      ends += Math.max(0, minDegree - working.degree(v), working.degree(v) - maxDegree);
+    return connected ? ends + 2 * (working.countComponents() - 1) : ends;
   }
 
   /** A move that is likely to lessen the shortfall, or to pass it to another vertex. */
   mend(): void {
-    if (this.#chance.below(4) === 0) this.wander();
-    else this.#join(this.#poorVertex(), this.#chance.below(2) === 0 ? this.#poorVertex() : this.#vertex());
+    if (this.#random.below(4) === 0) this.wander();
+    else this.#join(this.#poorVertex(), this.#random.below(2) === 0 ? this.#poorVertex() : this.#vertex());
   }
 
   /** A connected shape is joined up again afterwards, so a tree stays a tree. */
   wander(): void {
     const { connected, minDegree, maxDegree } = this.#shape;
-    const move = minDegree === maxDegree ? 0 : this.#chance.below(17);
+    const move = minDegree === maxDegree ? 0 : this.#random.below(17);
     if (move < 2) this.#switch();
     else if (move < 5) this.#turn();
     else if (move < 7) this.#add();
@@ -82,23 +82,23 @@ export class Moves {
   #reconnect(): void {
     for (let tries = 0; tries < MOST_REJOINED; tries++) {
       const v = this.#vertex();
-      const apart = this.sketch.apartFrom(v);
+      const apart = this.working.apartFrom(v);
       if (apart.length === 0) return;
-      this.#join(v, this.#chance.among(apart));
+      this.#join(v, this.#random.among(apart));
     }
   }
 
   /** Contracts a vertex into a neighbour, and uses it to subdivide an edge or as a leaf. So paths grow and shrink. */
   #relocate(): void {
-    const { sketch } = this;
+    const { working } = this;
     const [a, b] = [this.#vertex(), this.#vertex()];
-    const v = sketch.degree(a) < sketch.degree(b) ? a : b;
+    const v = working.degree(a) < working.degree(b) ? a : b;
     const heir = this.#removeAt(v) ?? v;
-    const others = sketch.neighbours[v].slice();
-    while (sketch.degree(v) > 0) this.#removeAt(v);
+    const others = working.neighbours[v].slice();
+    while (working.degree(v) > 0) this.#removeAt(v);
     for (const w of others) this.#join(heir, w);
     const u = this.#hub() ?? heir;
-    const w = this.#chance.below(2) === 0 ? this.#removeAt(u) : undefined;
+    const w = this.#random.below(2) === 0 ? this.#removeAt(u) : undefined;
     this.#join(u, v);
     if (w !== undefined) this.#join(v, w);
   }
@@ -114,7 +114,7 @@ export class Moves {
   /** Moves one end of an edge, half of the time to a hub. */
   #turn(): void {
     const u = this.#vertex();
-    const hub = this.#chance.below(2) === 0 ? this.#hub() : undefined;
+    const hub = this.#random.below(2) === 0 ? this.#hub() : undefined;
     if (this.#removeAt(u) !== undefined) this.#join(u, hub ?? this.#vertex());
   }
 
@@ -129,56 +129,56 @@ export class Moves {
 
   /** Hands all or half of the neighbours of a vertex to another, mostly a near one. All is Kelmans's operation. */
   #shift(): void {
-    const { sketch } = this;
+    const { working } = this;
     const v = this.#hub() ?? 0;
     let heir = this.#neighbour(v) ?? v;
-    for (let steps = this.#chance.below(3); steps > 0; steps--) heir = this.#neighbour(heir) ?? heir;
-    const isAll = this.#chance.below(2) === 0;
-    for (const w of sketch.neighbours[v].slice()) {
-      if (w === heir || !sketch.joins(v, w) || sketch.joins(heir, w) || (!isAll && this.#chance.below(2) === 0))
+    for (let steps = this.#random.below(3); steps > 0; steps--) heir = this.#neighbour(heir) ?? heir;
+    const isAll = this.#random.below(2) === 0;
+    for (const w of working.neighbours[v].slice()) {
+      if (w === heir || !working.joins(v, w) || working.joins(heir, w) || (!isAll && this.#random.below(2) === 0))
         continue;
-      sketch.toggle(v, w);
+      working.toggle(v, w);
       this.#join(heir, w);
     }
-    if (sketch.degree(v) === 0) this.#join(v, heir);
+    if (working.degree(v) === 0) this.#join(v, heir);
   }
 
   /** Makes one vertex a twin of another. Extremal graphs are often full of twins. */
   #clone(): void {
     const [model, v] = [this.#vertex(), this.#vertex()];
-    while (this.sketch.degree(v) > 0) this.#removeAt(v);
-    for (const w of this.sketch.neighbours[model].slice()) this.#join(v, w);
-    if (this.#chance.below(2) === 0) this.#join(v, model);
+    while (this.working.degree(v) > 0) this.#removeAt(v);
+    for (const w of this.working.neighbours[model].slice()) this.#join(v, w);
+    if (this.#random.below(2) === 0) this.#join(v, model);
   }
 
   /** Adds an edge, and deletes others to make room for it. In a tree, that exchanges it for one on its cycle. */
   #join(u: number, v: number): void {
-    const { sketch } = this;
+    const { working } = this;
     const { bipartite, minGirth, maxDegree, maxEdges } = this.#shape;
-    if (u === v || sketch.joins(u, v) || maxDegree === 0 || maxEdges === 0) return;
-    if (sketch.degree(u) === maxDegree) this.#removeAt(u);
-    if (sketch.degree(v) === maxDegree) this.#removeAt(v);
-    while (sketch.edgeCount >= maxEdges) this.#remove();
+    if (u === v || working.joins(u, v) || maxDegree === 0 || maxEdges === 0) return;
+    if (working.degree(u) === maxDegree) this.#removeAt(u);
+    if (working.degree(v) === maxDegree) this.#removeAt(v);
+    while (working.edgeCount >= maxEdges) this.#remove();
     for (let path = this.#shortPath(u, v, minGirth); path; path = this.#shortPath(u, v, minGirth)) {
-      const at = this.#chance.below(path.length - 1);
-      sketch.toggle(path[at], path[at + 1]);
+      const at = this.#random.below(path.length - 1);
+      working.toggle(path[at], path[at + 1]);
     }
-    if (!bipartite || (sketch.path(u, v, sketch.order)?.length ?? 0) % 2 === 0) sketch.toggle(u, v);
+    if (!bipartite || (working.path(u, v, working.order)?.length ?? 0) % 2 === 0) working.toggle(u, v);
   }
 
   #shortPath(u: number, v: number, girth: number): number[] | undefined {
-    return girth > 3 ? this.sketch.path(u, v, girth - 2) : undefined;
+    return girth > 3 ? this.working.path(u, v, girth - 2) : undefined;
   }
 
   /** Deletes an edge at v if it has one, and returns its other end. */
   #removeAt(v: number): number | undefined {
     const w = this.#neighbour(v);
-    if (w !== undefined) this.sketch.toggle(v, w);
+    if (w !== undefined) this.working.toggle(v, w);
     return w;
   }
 
   #neighbour(v: number): number | undefined {
-    return this.sketch.degree(v) > 0 ? this.#chance.among(this.sketch.neighbours[v]) : undefined;
+    return this.working.degree(v) > 0 ? this.#random.among(this.working.neighbours[v]) : undefined;
   }
 
   /** A vertex that is the likelier the higher its degree. */
@@ -187,16 +187,16 @@ export class Moves {
   }
 
   #vertex(): number {
-    return this.#chance.below(this.sketch.order);
+    return this.#random.below(this.working.order);
   }
 
   /** One whose degree is too low, or else any. */
   #poorVertex(): number {
-    const { sketch } = this;
+    const { working } = this;
     const first = this.#vertex();
-    for (let i = 0; i < sketch.order; i++) {
-      const v = (first + i) % sketch.order;
-      if (sketch.degree(v) < this.#shape.minDegree) return v;
+    for (let i = 0; i < working.order; i++) {
+      const v = (first + i) % working.order;
+      if (working.degree(v) < this.#shape.minDegree) return v;
     }
     return first;
   }

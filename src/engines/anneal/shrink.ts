@@ -1,7 +1,7 @@
 import { range } from "../../base/subsets";
 import { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
-import type { Hunt } from "./hunt";
+import type { Annealer } from "./annealer";
 import { shapesOf } from "./shapes";
 
 /** The runs that look for a smaller counterexample near the last, before it is taken to have none. */
@@ -31,44 +31,44 @@ function* withFewerEdges({ vertexCount, edgeCount, ends }: Graph): Generator<Gra
   for (const e of range(edgeCount)) yield Graph.fromEnds(vertexCount, ends.toSpliced(2 * e, 2));
 }
 
-function firstRefuting(hunt: Hunt, graphs: Iterable<Graph>): Graph | undefined {
-  for (const graph of graphs) if (hunt.refutes(Subject.of(graph))) return graph;
+function firstRefuting(annealer: Annealer, graphs: Iterable<Graph>): Graph | undefined {
+  for (const graph of graphs) if (annealer.refutes(Subject.of(graph))) return graph;
   return undefined;
 }
 
 /** Anneals from the graph less some vertices, in the shapes that it can be cut down to. */
-function near(hunt: Hunt, graph: Graph, vertices: number, mostEdges: number): Graph | undefined {
-  const shapes = shapesOf(hunt.sentence, vertices)
+function near(annealer: Annealer, graph: Graph, vertices: number, mostEdges: number): Graph | undefined {
+  const shapes = shapesOf(annealer.sentence, vertices)
     .filter(({ minEdges }) => minEdges <= mostEdges)
     .map((shape) => ({ ...shape, maxEdges: Math.min(shape.maxEdges, mostEdges) }));
   for (let run = 0; run < RUNS && shapes.length > 0; run++) {
     let start = graph;
-    while (start.vertexCount > vertices) start = without(start, hunt.chance.below(start.vertexCount));
-    const found = hunt.run(hunt.chance.among(shapes), stepsAt(vertices), start);
+    while (start.vertexCount > vertices) start = without(start, annealer.random.below(start.vertexCount));
+    const found = annealer.run(annealer.random.among(shapes), stepsAt(vertices), start);
     if (found) return found;
   }
   return undefined;
 }
 
-function smaller(hunt: Hunt, graph: Graph, fewestVertices: number): Graph | undefined {
+function smaller(annealer: Annealer, graph: Graph, fewestVertices: number): Graph | undefined {
   const { vertexCount: n, edgeCount } = graph;
   const fewer = (by: number): Graph | undefined =>
-    n - by >= fewestVertices ? near(hunt, graph, n - by, Infinity) : undefined;
+    n - by >= fewestVertices ? near(annealer, graph, n - by, Infinity) : undefined;
   return (
-    firstRefuting(hunt, n > fewestVertices ? withFewerVertices(graph) : []) ??
-    firstRefuting(hunt, withFewerEdges(graph)) ??
+    firstRefuting(annealer, n > fewestVertices ? withFewerVertices(graph) : []) ??
+    firstRefuting(annealer, withFewerEdges(graph)) ??
     fewer(1) ??
     // Many statements fail at every other size only.
     fewer(2) ??
-    near(hunt, graph, n, edgeCount - 1)
+    near(annealer, graph, n, edgeCount - 1)
   );
 }
 
 /** A short run at each of the smallest sizes, whose counterexamples need not be like any larger one. */
-export function amongSmallest(hunt: Hunt, least: number, most: number): Graph | undefined {
+export function amongSmallest(annealer: Annealer, least: number, most: number): Graph | undefined {
   for (let vertices = least; vertices <= Math.min(most, SMALL); vertices++) {
-    for (const shape of shapesOf(hunt.sentence, vertices)) {
-      const found = hunt.run(shape, vertices ** 3);
+    for (const shape of shapesOf(annealer.sentence, vertices)) {
+      const found = annealer.run(shape, vertices ** 3);
       if (found) return found;
     }
   }
@@ -76,8 +76,8 @@ export function amongSmallest(hunt: Hunt, least: number, most: number): Graph | 
 }
 
 /** Post: deleting a vertex or an edge, or contracting an edge, gives no counterexample of an allowed size. */
-export function shrink(hunt: Hunt, counterexample: Graph, fewestVertices: number): Graph {
-  let least = amongSmallest(hunt, fewestVertices, counterexample.vertexCount - 1) ?? counterexample;
-  for (let next: Graph | undefined = least; next; next = smaller(hunt, least, fewestVertices)) least = next;
+export function shrink(annealer: Annealer, counterexample: Graph, fewestVertices: number): Graph {
+  let least = amongSmallest(annealer, fewestVertices, counterexample.vertexCount - 1) ?? counterexample;
+  for (let next: Graph | undefined = least; next; next = smaller(annealer, least, fewestVertices)) least = next;
   return least;
 }

@@ -1,5 +1,5 @@
-import type { Chance } from "./chance";
 import { FAR } from "./margin";
+import type { SeededRandom } from "./random";
 
 /** A run starts by taking a share of the steps for the worse that is between these, and ends with so many times fewer. */
 const [COOLEST, HOTTEST, COOLING] = [0.02, 0.5, 20];
@@ -11,8 +11,8 @@ export class Thermostat {
   #temperature = 0;
   readonly #firstShare: number;
 
-  constructor(private readonly chance: Chance) {
-    this.#firstShare = COOLEST * (HOTTEST / COOLEST) ** chance.fraction();
+  constructor(private readonly random: SeededRandom) {
+    this.#firstShare = COOLEST * (HOTTEST / COOLEST) ** random.fraction();
   }
 
   /** `progress` goes from 0 to 1 during the run. */
@@ -20,7 +20,7 @@ export class Thermostat {
     if (rise <= FLAT) return true;
     if (rise > FAR / 2) return false;
     this.#temperature ||= rise / 2;
-    const taken = this.chance.fraction() < Math.exp(-rise / this.#temperature);
+    const taken = this.random.fraction() < Math.exp(-rise / this.#temperature);
     const share = this.#firstShare / COOLING ** progress;
     this.#temperature *= Math.exp(RESPONSE * (share - Number(taken)));
     return taken;

@@ -4,7 +4,7 @@ const MOST_FIXED = 3;
 /** In conflicts. Every symmetry gets a short search before any gets a longer one. */
 const EFFORTS = [500, 5000, 50_000];
 
-export interface Hunt {
+export interface Annealer {
   /** The image of each vertex. Without it the hunt is among all graphs. */
   readonly symmetry?: readonly number[];
   readonly effort: number;
@@ -21,5 +21,5 @@ function symmetriesOn(vertices: number): number[][] {
     });
 }
 
-export const huntsOn = (vertices: number): Hunt[] =>
+export const huntsOn = (vertices: number): Annealer[] =>
   EFFORTS.flatMap((effort) => [{ effort }, ...symmetriesOn(vertices).map((symmetry) => ({ symmetry, effort }))]);

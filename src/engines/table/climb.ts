@@ -6,8 +6,8 @@ import { Subject } from "../../graph/invariants/subject";
 import { uncounted } from "../../ledger/entries";
 import { CaseError, type Context, Interrupted } from "../../run/work";
 import { Judge } from "../../sentence/judge";
-import { Chance } from "../anneal/chance";
-import { Hunt } from "../anneal/hunt";
+import { Annealer } from "../anneal/annealer";
+import { SeededRandom } from "../anneal/random";
 import { shapesOf } from "../anneal/shapes";
 import type { Collector } from "./collector";
 import { rivalsOf } from "./rivals";
@@ -34,7 +34,7 @@ function* neighboursOf({ vertexCount, edges }: Graph): Generator<Graph> {
 
 /** Offers better and better graphs on one number of vertices. Work is counted in steps, so a label gives the same everywhere. */
 export class Climb {
-  readonly #chance: Chance;
+  readonly #random: SeededRandom;
   readonly #judge: Judge;
   #left = 0;
 
@@ -44,7 +44,7 @@ export class Climb {
     label: string,
     private readonly context: Context,
   ) {
-    this.#chance = new Chance(label);
+    this.#random = new SeededRandom(label);
     this.#judge = new Judge(collector.tabulation.sentence());
   }
 
@@ -53,18 +53,18 @@ export class Climb {
     const { collector, vertices } = this;
     const shortest = 4 * vertices ** 2;
     let start = from && Graph.fromEnds(vertices, [...from.ends]);
-    let hunt: Hunt | undefined;
+    let hunt: Annealer | undefined;
     for (this.#left = steps; this.#left > 0; ) {
       if (this.context.shouldStop()) throw new Interrupted();
       const rivals = (): string => rivalsOf(collector.tabulation, collector.entries, vertices, "surely better");
-      hunt ??= new Hunt(collector.tabulation.sentence([], `not (${rivals()})`), this.#chance);
+      hunt ??= new Annealer(collector.tabulation.sentence([], `not (${rivals()})`), this.#random);
       const shapes = shapesOf(hunt.sentence, vertices);
       if (shapes.length === 0) return;
-      const length = shortest * (start ? 1 : Math.max(1, steps / FEWEST_RUNS / shortest) ** this.#chance.fraction());
+      const length = shortest * (start ? 1 : Math.max(1, steps / FEWEST_RUNS / shortest) ** this.#random.fraction());
       const before = hunt.cases;
       let found: Graph | undefined;
       try {
-        found = hunt.run(this.#chance.among(shapes), length, start);
+        found = hunt.run(this.#random.among(shapes), length, start);
       } catch (error) {
         throw new CaseError(error, hunt.undefinedOn && certificateOfCase(hunt.undefinedOn));
       }

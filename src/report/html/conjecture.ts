@@ -1,6 +1,7 @@
 // The page of a sentence from the command line, of which nobody expected anything.
 import { capitalised, counted } from "../../base/text";
 import type { Tightness } from "../../claim/result";
+import { joinedByAnd } from "../../formula/joined";
 import { knownGraphIn } from "../../graph/named/names";
 import type { Ledger } from "../../ledger/ledger";
 import type { Gallery } from "../gallery";
@@ -15,12 +16,11 @@ export const isConjecture = ({ settings }: Ledger): boolean => settings.command?
 const valuesOfFlag = (command: readonly string[], flag: string): string[] =>
   command.filter((_, i) => i > 2 && command[i - 1] === flag);
 
-/** One of several hypotheses is bracketed if "and" would bind tighter than something in it. */
 function sentenceOf(command: readonly string[]): Content {
   const [given, definitions] = ["--given", "--let"].map((flag) => valuesOfFlag(command, flag));
-  const isLoose = (text: string): boolean =>
-    given.length > 1 && /\b(or|if|iff|implies)\b|\|\||[=-]>|[∨?⇒⇔⟹⟺→↔]/.test(text);
-  const hypothesis = given.map((text) => (isLoose(text) ? `(${text})` : text)).join(" and ");
+  // On the page every "and" and "or" is set as a sign, so those that text leaves bare need brackets too.
+  const isBare = (text: string): boolean => given.length > 1 && /\|\||\?/.test(text);
+  const hypothesis = joinedByAnd(given.map((text) => (isBare(text) ? `(${text})` : text)));
   return [
     markup`<h1>${hypothesis && ["If ", formula(hypothesis), ", then "]}${formula(command[1].trim())}</h1>`,
     definitions.length > 0 && markup`<p>where ${definitions.map((text, i) => [i > 0 && "; ", formula(text)])}</p>`,
@@ -45,7 +45,7 @@ const IN_PLAIN_WORDS: readonly (readonly [RegExp, string])[] = [
 /** The hypotheses are in the sentence above, which is true of any graph that fails them. */
 function clausesOf(scope: string, command: readonly string[]): string[] {
   return scope
-    .replace(`, given ${valuesOfFlag(command, "--given").join(" and ")}`, "")
+    .replace(`, given ${joinedByAnd(valuesOfFlag(command, "--given"))}`, "")
     .split("; ")
     .map((clause) => IN_PLAIN_WORDS.reduce((text, [ours, plain]) => text.replace(ours, plain), clause));
 }

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Graph, isConnected, isForest } from "../../../src";
 import { range } from "../../../src/base/subsets";
-import { Chance } from "../../../src/engines/anneal/chance";
 import { Margin } from "../../../src/engines/anneal/margin";
 import { Moves } from "../../../src/engines/anneal/moves";
+import { SeededRandom } from "../../../src/engines/anneal/random";
 import { narrowed, rotationFor } from "../../../src/engines/anneal/variations";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { FAILS, OUTSIDE, Sentence } from "../../../src/sentence/sentence";
@@ -24,20 +24,20 @@ test("moves keep to the upper bounds, the shortfall is 0 just in the shape, and 
   });
   fc.assert(
     fc.property(shapes, fc.nat(), (shape, seed) => {
-      const moves = new Moves(shape, new Chance(String(seed)));
-      const { sketch } = moves;
+      const moves = new Moves(shape, new SeededRandom(String(seed)));
+      const { working } = moves;
       moves.scatter();
       for (let step = 0; step < 20; step++) {
-        const before = rowsOf(sketch.toGraph());
+        const before = rowsOf(working.toGraph());
         if (step % 2 === 0) moves.mend();
         else moves.wander();
-        const isIn = membership(sketch.toGraph());
+        const isIn = membership(working.toGraph());
         expect(isIn({ ...shape, connected: false, minDegree: 0, minEdges: 0 })).toBe(true);
         expect(isIn(shape)).toBe(moves.shortfall() === 0);
-        if (step % 3 !== 0) sketch.keep();
+        if (step % 3 !== 0) working.keep();
         else {
-          sketch.undo();
-          expect(sketch.subject.rows.subarray(0, shape.vertices)).toEqual(before);
+          working.undo();
+          expect(working.subject.rows.subarray(0, shape.vertices)).toEqual(before);
         }
       }
     }),
@@ -80,7 +80,7 @@ const connected = (vertices) => ({
 });
 
 test.each([12, 40])("on %i vertices, nearly every move turns a tree into a tree", (n) => {
-  const moves = new Moves({ ...connected(n), minGirth: Infinity, maxEdges: n - 1 }, new Chance("trees"));
+  const moves = new Moves({ ...connected(n), minGirth: Infinity, maxEdges: n - 1 }, new SeededRandom("trees"));
   moves.copy(
     Graph.fromEnds(
       n,
@@ -89,24 +89,24 @@ test.each([12, 40])("on %i vertices, nearly every move turns a tree into a tree"
   );
   const kept = range(300).filter(() => {
     moves.wander();
-    const graph = moves.sketch.toGraph();
+    const graph = moves.working.toGraph();
     const isTree = isConnected(graph) && isForest(graph);
-    if (isTree) moves.sketch.keep();
-    else moves.sketch.undo();
+    if (isTree) moves.working.keep();
+    else moves.working.undo();
     return isTree;
   });
   expect(kept.length).toBeGreaterThan(280);
 });
 
 test("a rotation stays an automorphism, and a narrowed shape lies within the whole", () => {
-  const chance = new Chance("variations");
+  const random = new SeededRandom("variations");
   let rotated = 0;
   for (const n of range(40).map((i) => 2 + (i % 10))) {
-    const [whole, rotation] = [connected(n), rotationFor(connected(n), chance)];
-    const moves = new Moves(narrowed(whole, chance), chance, rotation);
+    const [whole, rotation] = [connected(n), rotationFor(connected(n), random)];
+    const moves = new Moves(narrowed(whole, random), random, rotation);
     moves.scatter();
     for (let step = 0; step < 10; step++) moves.wander();
-    const graph = moves.sketch.toGraph();
+    const graph = moves.working.toGraph();
     if (moves.shortfall() === 0) expect(isConnected(graph)).toBe(true);
     for (const [u, v] of rotation ? graph.edges : []) expect(graph.edgeBetween(rotation[u], rotation[v])).toBeDefined();
     if (rotation) rotated++;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { InputError } from "../../../base/errors";
 import { certificateOfCase } from "../../../claim/scopes/witness";
-import { Chance } from "../../../engines/anneal/chance";
+import { SeededRandom } from "../../../engines/anneal/random";
 import type { Certificate } from "../../../verify/certificate";
 import { conflictOf } from "./conflict";
 import { hunt } from "./hunt";
@@ -102,7 +102,7 @@ export class Examination {
       onSet();
       return storer.store(set) ? undefined : storer.effort;
     };
-    return hunt(this.#table, this.scheme, effortOf, new Chance(label))?.toSorted((x, y) => x - y);
+    return hunt(this.#table, this.scheme, effortOf, new SeededRandom(label))?.toSorted((x, y) => x - y);
   }
 
   #wholeSetStorer(): GivenStorer | WholeSetStorer {

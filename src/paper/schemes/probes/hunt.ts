@@ -1,7 +1,7 @@
 // Annealing over sets. A set that was hard to store is taken to be near one that cannot be.
 
 import { randomSubset } from "../../../base/subsets";
-import type { Chance } from "../../../engines/anneal/chance";
+import type { SeededRandom } from "../../../engines/anneal/random";
 import { type Shape, setCount } from "./sets";
 import type { QueryTable } from "./table";
 
@@ -40,25 +40,30 @@ function shrunk(effortOf: Effort, set: readonly number[]): readonly number[] {
 }
 
 /** Work is counted in effort and never in seconds, so that a seed gives the same on every machine. */
-export function hunt(table: QueryTable, shape: Shape, effortOf: Effort, chance: Chance): readonly number[] | undefined {
+export function hunt(
+  table: QueryTable,
+  shape: Shape,
+  effortOf: Effort,
+  random: SeededRandom,
+): readonly number[] | undefined {
   const { universe, maxSize } = shape;
   const cells = cellsOf(table);
   /** Members get in each other's way through queries that share a bit. */
   const near = (member: number): number => {
     let element = member;
-    for (let hops = 1 + chance.below(MOST_HOPS); hops > 0 && cells[element].length > 0; hops--) {
-      element = chance.among(table.readers[chance.among(cells[element])]);
+    for (let hops = 1 + random.below(MOST_HOPS); hops > 0 && cells[element].length > 0; hops--) {
+      element = random.among(table.readers[random.among(cells[element])]);
     }
     return element;
   };
   // The others keep their places, so that the solver goes much the same way and the effort changes little.
   const moved = (set: readonly number[]): number[] | undefined => {
-    const element = chance.below(LEAP) === 0 ? chance.below(universe) : near(chance.among(set));
-    return set.includes(element) ? undefined : set.with(chance.below(set.length), element);
+    const element = random.below(LEAP) === 0 ? random.below(universe) : near(random.among(set));
+    return set.includes(element) ? undefined : set.with(random.below(set.length), element);
   };
   for (let left = Math.min(BUDGET.ofHunt, BUDGET.ofSet * setCount(shape)); left > 0; ) {
-    const size = chance.below(SMALLER) === 0 ? chance.below(maxSize + 1) : maxSize;
-    let [set, height] = [randomSubset(universe, size, (bound) => chance.below(bound)), -Infinity];
+    const size = random.below(SMALLER) === 0 ? random.below(maxSize + 1) : maxSize;
+    let [set, height] = [randomSubset(universe, size, (bound) => random.below(bound)), -Infinity];
     for (let step = 0; step < (size === 0 ? 1 : STEPS_OF_RUN) && left > 0; step++) {
       left -= MEMBER_COST * (size + 1);
       const next = step === 0 ? set : moved(set);
@@ -67,7 +72,7 @@ export function hunt(table: QueryTable, shape: Shape, effortOf: Effort, chance: 
       if (effort === undefined) return shrunk(effortOf, next);
       left -= effort;
       const reached = Math.log(1 + effort);
-      if (reached >= height + TEMPERATURE * Math.log(chance.fraction())) [set, height] = [next, reached];
+      if (reached >= height + TEMPERATURE * Math.log(random.fraction())) [set, height] = [next, reached];
     }
   }
   return undefined;

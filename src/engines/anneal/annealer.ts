@@ -5,16 +5,16 @@ import { extremeEccentricity } from "../../graph/invariants/distances";
 import type { Subject } from "../../graph/invariants/subject";
 import { Judge } from "../../sentence/judge";
 import { FAILS, type Sentence, UNDEFINED } from "../../sentence/sentence";
-import type { Chance } from "./chance";
 import { FAR, Margin } from "./margin";
 import { Moves, type Shape } from "./moves";
-import type { Sketch } from "./sketch";
+import type { MutableGraph } from "./mutable-graph";
+import type { SeededRandom } from "./random";
 import { Thermostat } from "./thermostat";
 import { narrowed, rotationFor } from "./variations";
 
 /** A move that is refused before any invariant is computed counts as this much of a step. */
 const IDLE_STEP = 0.2;
-/** The temperature at which a sketch is brought into shape. */
+/** The temperature at which a graph is brought into shape. */
 const MENDING = 0.3;
 
 /** What differs from run to run, since no one choice suits all sentences. */
@@ -37,7 +37,7 @@ const DRIFTS: readonly Drift[] = [
 ];
 
 /** Runs of annealing on one sentence. */
-export class Hunt {
+export class Annealer {
   /** The evaluations of graphs that seemed to meet the hypotheses. */
   cases = 0;
   /** The graph on which the sentence turned out to have no value. */
@@ -48,7 +48,7 @@ export class Hunt {
 
   constructor(
     readonly sentence: Sentence,
-    readonly chance: Chance,
+    readonly random: SeededRandom,
   ) {
     this.#margin = new Margin(sentence);
     this.#judge = new Judge(sentence);
@@ -64,13 +64,13 @@ export class Hunt {
 
   /** A counterexample of this shape, if one run finds one. A run from a given graph starts cool, to stay near it. */
   run(shape: Shape, steps: number, start?: Graph): Graph | undefined {
-    const within = start ? shape : narrowed(shape, this.chance);
-    const moves = new Moves(within, this.chance, start ? undefined : rotationFor(shape, this.chance));
+    const within = start ? shape : narrowed(shape, this.random);
+    const moves = new Moves(within, this.random, start ? undefined : rotationFor(shape, this.random));
     if (start) moves.copy(start);
     else moves.scatter();
     const spent = this.#bringIntoShape(moves, steps);
     if (spent >= steps) return undefined;
-    return this.#descend(moves, steps - spent, start ? 0.5 : 0) ? moves.sketch.toGraph() : undefined;
+    return this.#descend(moves, steps - spent, start ? 0.5 : 0) ? moves.working.toGraph() : undefined;
   }
 
   /** Returns the steps that it took. */
@@ -79,45 +79,45 @@ export class Hunt {
     for (let shortfall = moves.shortfall(); shortfall > 0 && spent < steps; spent += IDLE_STEP) {
       moves.mend();
       const next = moves.shortfall();
-      if (this.chance.fraction() < Math.exp((shortfall - next) / MENDING)) {
+      if (this.random.fraction() < Math.exp((shortfall - next) / MENDING)) {
         shortfall = next;
-        moves.sketch.keep();
-      } else moves.sketch.undo();
+        moves.working.keep();
+      } else moves.working.undo();
     }
     return spent;
   }
 
-  /** Pre and post: the sketch has the shape. Returns whether it has become a counterexample. */
+  /** Pre and post: the graph has the shape. Returns whether it has become a counterexample. */
   #descend(moves: Moves, steps: number, firstProgress: number): boolean {
-    const { sketch } = moves;
-    const thermostat = new Thermostat(this.chance);
+    const { working } = moves;
+    const thermostat = new Thermostat(this.random);
     const style: Style = {
-      strictness: this.chance.among([1, 3, FAR, FAR]),
-      drift: this.chance.below(2) === 0 ? NO_DRIFT : this.chance.among(DRIFTS),
+      strictness: this.random.among([1, 3, FAR, FAR]),
+      drift: this.random.below(2) === 0 ? NO_DRIFT : this.random.among(DRIFTS),
     };
-    let energy = this.#energy(sketch, style, Infinity);
+    let energy = this.#energy(working, style, Infinity);
     for (let spent = 0; spent < steps; spent += IDLE_STEP) {
-      if (this.#isSuspect && this.refutes(sketch.subject)) return true;
+      if (this.#isSuspect && this.refutes(working.subject)) return true;
       this.#isSuspect = false;
       moves.wander();
-      if (!sketch.isChanged || moves.shortfall() > 0) {
-        sketch.undo();
+      if (!working.isChanged || moves.shortfall() > 0) {
+        working.undo();
         continue;
       }
-      const next = this.#energy(sketch, style, energy + FAR / 2);
+      const next = this.#energy(working, style, energy + FAR / 2);
       spent += 1 - IDLE_STEP;
       if (this.#isSuspect || thermostat.takes(next - energy, firstProgress + ((1 - firstProgress) * spent) / steps)) {
         energy = next;
-        sketch.keep();
-      } else sketch.undo();
+        working.keep();
+      } else working.undo();
     }
-    return this.#isSuspect && this.refutes(sketch.subject);
+    return this.#isSuspect && this.refutes(working.subject);
   }
 
   /** Above the ceiling it need not be exact. */
-  #energy(sketch: Sketch, { strictness, drift }: Style, ceiling: number): number {
+  #energy(working: MutableGraph, { strictness, drift }: Style, ceiling: number): number {
     const margin = this.#margin;
-    const { subject } = sketch;
+    const { subject } = working;
     margin.lookAt(subject);
     const outside = margin.toHypotheses();
     const penalty = outside === 0 ? 0 : strictness === FAR ? FAR + outside : strictness * outside;

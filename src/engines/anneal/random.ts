@@ -1,7 +1,7 @@
 import { DRAWS, drawing } from "../../graph/families/random";
 
 /** Random choices that depend on a label alone. */
-export class Chance {
+export class SeededRandom {
   readonly #draw: () => number;
 
   constructor(label: string) {

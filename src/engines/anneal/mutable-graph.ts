@@ -6,8 +6,8 @@ import { Subject } from "../../graph/invariants/subject";
 const UNREACHED = -1;
 
 /** A graph that changes an edge at a time, and can go back to how it was when last kept. */
-export class Sketch {
-  /** In no particular order. Only the sketch writes to them. */
+export class MutableGraph {
+  /** In no particular order. Only the graph writes to them. */
   readonly neighbours: readonly number[][];
   edgeCount = 0;
   readonly #rows = new Int32Array(WORD);
