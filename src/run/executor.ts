@@ -20,7 +20,7 @@ export interface Task {
   readonly stage: number;
   readonly attempt: Attempt;
   readonly unit: number;
-  /** The user's own graphs, from `packGraphs` or as lines. */
+  /** The user's own graphs, in the packing that the attempt asks for. */
   readonly graphs?: string;
   readonly below?: readonly number[];
   readonly best?: readonly Entry[];

@@ -5,11 +5,11 @@ import { type AttemptRecord, addTo, recordHalt, recordOf, type Supplied } from "
 import { variedBy } from "../ledger/plan";
 import { isMoot } from "../ledger/progress";
 import { emptyTally } from "../ledger/tally";
-import { type Batch, batchesOf, type GraphSource } from "./batches";
+import { batchesOf, type GraphSource } from "./batches";
 import type { Outcome } from "./executor";
 import { recordNews } from "./news";
+import { packingFor } from "./packing";
 import type { Job, Queue, Run } from "./schedule";
-import { packGraphs } from "./task";
 
 const otherGraphs = (): Error => new InputError("these graphs are not the ones that the checkpoint was made from");
 
@@ -108,17 +108,15 @@ export class SuppliedQueue implements Queue {
       recordOf(parts[part].stages[0], { ...attempt, units: shard.count }, 0),
     );
 
-    const asLines = attempts.every(([{ takesLines }]) => takesLines);
-    const lines = asLines ? (require("../formats/rows") as typeof import("../formats/rows")) : undefined;
-    const pack = (graphs: Batch["graphs"]): string =>
-      lines ? graphs.map(lines.lineOf).join("\n") : packGraphs(graphs.map(({ graph }) => graph));
+    // One text goes to all the parts, so they must want it alike.
+    const packing = packingFor(attempts[0][0]);
     const hash = createHash("sha256");
     let read: Supplied = { graphs: 0, digest: "" };
     const isKnown = (): boolean => read.graphs < (resumed?.graphs ?? 0);
     try {
-      for await (const { graphs, whole } of batchesOf(source, settings.maxVertices ?? Infinity, asLines)) {
-        const [packed, skips] = [pack(graphs), isKnown()];
-        if (whole) read = { graphs: read.graphs + graphs.length, digest: hash.update(packed).copy().digest("hex") };
+      for await (const { packed, graphs, whole } of batchesOf(source, settings.maxVertices ?? Infinity, packing)) {
+        const skips = isKnown();
+        if (whole) read = { graphs: read.graphs + graphs, digest: hash.update(packed).copy().digest("hex") };
         if (!skips) this.#start(packed, whole ? read : undefined);
         else if (!isKnown() && read.digest !== resumed?.digest) return this.#end(otherGraphs());
         if (whole) this.#batches++;

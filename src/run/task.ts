@@ -2,26 +2,15 @@
 import { messageOf } from "../base/errors";
 import { outOfMemory } from "../base/memory";
 import { hearWarnings } from "../base/warnings";
-import { Graph } from "../graph/graph";
 import type { Halt } from "../ledger/ledger";
 import { type Attempt, isSameAttempt, type PartPlan, runsUsersCode } from "../ledger/plan";
 import type { Tally } from "../ledger/tally";
 import { INTERRUPTED, type News, type Outcome, type StageRequest, type Task } from "./executor";
+import { packingFor } from "./packing";
 import { CaseError, type Context, Interrupted, type Unit, type Work } from "./work";
 
-type Packed = [vertexCount: number, ends: readonly number[], names?: readonly string[]];
-
-/** Checkpoints hold a digest of this text. */
-export function packGraphs(graphs: readonly Graph[]): string {
-  return JSON.stringify(
-    graphs.map(({ vertexCount, ends, names }): Packed => (names ? [vertexCount, ends, names] : [vertexCount, ends])),
-  );
-}
-
 export function unitOf({ stage, attempt, unit, graphs }: Task): Unit {
-  if (attempt.takesLines) return { stage, attempt, index: unit, lines: graphs?.split("\n") };
-  const packed = graphs === undefined ? undefined : (JSON.parse(graphs) as Packed[]);
-  return { stage, attempt, index: unit, graphs: packed?.map((each) => Graph.fromEnds(...each)) };
+  return { stage, attempt, index: unit, ...(graphs !== undefined && packingFor(attempt).unpack(graphs)) };
 }
 
 /** The attempts to run at a stage. An engine goes on with what it began, in place of what it would plan today. */
