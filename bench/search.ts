@@ -7,6 +7,8 @@ import { raceGenreg } from "./regular";
 import { QUESTIONS, type Question } from "./support/questions";
 
 const CUT_OFF = Number(process.env.BENCH_CUT_OFF ?? 25);
+/** An easier question measures little but the start of Node. */
+const HARD = 0.5;
 const ONLY = new RegExp(process.env.BENCH_ONLY ?? "");
 
 /** The median run. A slow command is run once. */
@@ -46,6 +48,14 @@ function sms(question: Question): Measured & { isCutOff: boolean } {
   return { ...ran, isCutOff };
 }
 
+function sumUp(which: string, races: readonly { readonly ratio: number }[]): void {
+  if (races.length === 0) return;
+  const ratios = races.map(({ ratio }) => ratio);
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const [shown, worst] = [mean, Math.max(...ratios)].map((ratio) => Number(ratio.toPrecision(2)));
+  console.log(`\nOurs / smsg on the ${races.length} questions that ${which}: geometric mean ${shown}, worst ${worst}.`);
+}
+
 function raceSms(): void {
   const hasSms =
     spawnSync("smsg", ["--help"]).status === 0 && spawnSync("python3", ["-c", "import pysms"]).status === 0;
@@ -65,12 +75,11 @@ function raceSms(): void {
       "our MB": Math.round(ours.megabytes),
     })),
   );
-  const ratios = races.flatMap(({ theirs, cutOff, ratio }) => (theirs && !cutOff ? [ratio] : []));
-  if (ratios.length === 0) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  const [shownMean, worst] = [mean, Math.max(...ratios)].map((ratio) => ratio.toPrecision(2));
-  console.log(
-    `\nOur time over smsg's, on the ${ratios.length} questions that both finish: geometric mean ${shownMean}, worst ${worst}.`,
+  const finished = races.filter(({ theirs, cutOff }) => theirs && !cutOff);
+  sumUp("both finish", finished);
+  sumUp(
+    `both finish, and that take smsg ${HARD} s or more`,
+    finished.filter(({ theirs }) => theirs && theirs.seconds >= HARD),
   );
   for (const { name, cutOff } of races) if (cutOff) console.log(`Cut off (${cutOff}): ${name}`);
 }

@@ -1,6 +1,6 @@
-import type { Invariant } from "../graph/invariants/invariant";
 import type { Attempt } from "../ledger/plan";
 import type { Work } from "../run/work";
+import type { Sentence } from "../sentence/sentence";
 import type { Engine } from "./engine";
 import { CONCLUSION_PRUNES_FROM, generating } from "./generate/engine";
 import { satisfying } from "./sat/engine";
@@ -8,7 +8,7 @@ import { satisfying } from "./sat/engine";
 // The generator cuts a class into about as many slices as the square root of its widest level.
 /** With fewer slices, enumeration is done before the solver is loaded. */
 const FEW_SLICES = 200;
-/** A graph on more vertices takes many times as long to generate. */
+/** A graph on more vertices takes many times as long to generate. The same few slices suffice where SAT is at its best. */
 const [LARGE, FEW_LARGE_SLICES] = [24, 40];
 /** With fewer, it may be, so it gets a start of so many seconds. */
 const [MANY_SLICES, HEAD_START] = [2000, 0.1];
@@ -17,22 +17,26 @@ const TOO_MANY_SLICES = 2 ** 15;
 /** Trees are listed so fast, and are so hard for the solver, that it would only hold them up until they are very many. */
 const FEW_SLICES_OF_TREES = 4000;
 
-function isEasy({ units, vertices, version }: Attempt): boolean {
+function isEasy({ units, vertices, version }: Attempt, suitsSat: boolean): boolean {
   if (vertices === undefined) return units === 0;
   if (version === "trees") return units < FEW_SLICES_OF_TREES;
-  return vertices < CONCLUSION_PRUNES_FROM || units < (vertices > LARGE ? FEW_LARGE_SLICES : FEW_SLICES);
+  return vertices < CONCLUSION_PRUNES_FROM || units < (vertices > LARGE || suitsSat ? FEW_LARGE_SLICES : FEW_SLICES);
 }
 
+/** With fewer slices, SAT is done with the whole size before each worker has cut it into shares. */
+const WORTH_SHARES = 1000;
 /** The start of the engine that is likely to win. */
 const LONG_START = 4;
 
-/** The solver is poor at counting edges and at drawings, and good at colourings and independent sets. */
-function favouriteFor(invariants: readonly Invariant[]): "generate" | "sat" | undefined {
-  const names = (...some: string[]): boolean => invariants.some(({ name }) => some.includes(name));
+/**
+ * The solver is poor at counting edges and at drawings, and good at colourings and independent sets. It counts no graphs, so it
+ * is preferred only where assumptions have already given up the count.
+ */
+function favouriteFor(sentence: Sentence | undefined): "generate" | "sat" | undefined {
+  const names = (...some: string[]): boolean => sentence?.invariants.some(({ name }) => some.includes(name)) === true;
   if (names("edges", "planar")) return "generate";
-  return names("chromaticNumber", "independenceNumber") && names("cliqueNumber", "girth", "triangles")
-    ? "sat"
-    : undefined;
+  const isSuited = names("chromaticNumber", "independenceNumber") && names("cliqueNumber", "girth", "triangles");
+  return isSuited && sentence?.stated !== sentence ? "sat" : undefined;
 }
 
 /** Enumerates a size that has few graphs, hands one with too many to SAT, and races the two in between. */
@@ -45,16 +49,17 @@ export const choosing: Engine = (statement, options) => {
     accepted ??= satisfying(statement, options);
     return "refused" in accepted ? undefined : accepted;
   };
+  const favourite = favouriteFor(statement.question?.sentence);
   return {
     ...generate,
     plan(stage, soFar, setting) {
       const [enumerated] = generate.plan(stage, soFar, setting);
-      const bySat = isEasy(enumerated) ? undefined : bySolver()?.plan(stage, soFar, setting);
+      const bySat = isEasy(enumerated, favourite === "sat") ? undefined : bySolver()?.plan(stage, soFar, setting);
       if (!bySat) return [enumerated];
       const [{ units }, whole] = [enumerated, bySat.at(-1) as Attempt];
       if (units >= TOO_MANY_SLICES) return bySat;
-      const favourite = favouriteFor(statement.question?.sentence.invariants ?? []);
-      if (favourite === "sat") return [{ ...enumerated, delay: LONG_START }, ...bySat];
+      if (favourite === "sat")
+        return [{ ...enumerated, delay: LONG_START }, ...(units < WORTH_SHARES ? [{ ...whole, units: 1 }] : bySat)];
       const delay = favourite === "generate" ? LONG_START : units < MANY_SLICES ? HEAD_START : 0;
       return [enumerated, { ...whole, delay }];
     },

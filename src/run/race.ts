@@ -93,10 +93,9 @@ export class Race {
 
   /** Of those that are due, the one with the fewest workers, and then with the least time so far. */
   next(): Contender | undefined {
-    const total = this.contenders.reduce((sum, { spent }) => sum + spent.seconds, 0);
     // A head start ends if nothing that could settle the stage is left to use it.
     const delays = this.contenders.filter((each) => each.canSettle && this.#isIn(each)).map(delayOf);
-    const clock = Math.max(total, Math.min(...delays));
+    const clock = Math.max(this.#spent, Math.min(...delays));
     const isDue = (each: Contender): boolean =>
       each.waiting.length > 0 && this.#isIn(each) && clock >= delayOf(each) && !this.#isBehind(each, 4, ALL_BUT_DONE);
     return this.contenders
@@ -104,12 +103,18 @@ export class Race {
       .sort(({ spent: a }, { spent: b }) => a.running - b.running || a.seconds - b.seconds)[0];
   }
 
-  /** With too few workers the contenders take turns, which grow so that little is done twice. */
+  /** With too few workers the contenders take turns, which grow so that little is done twice. None ends before a rival is due. */
   turnSeconds(contender: Contender, workers: number): number {
-    const others = this.contenders.filter(
-      (each) => each !== contender && this.#isIn(each) && each.waiting.length + each.spent.running > 0,
-    );
-    return others.length < workers ? Infinity : Math.max(FIRST_TURN, 2 * (now() - this.#began));
+    const delays = this.contenders
+      .filter((each) => each !== contender && this.#isIn(each) && each.waiting.length + each.spent.running > 0)
+      .map(delayOf)
+      .sort((a, b) => a - b);
+    if (delays.length < workers) return Infinity;
+    return Math.max(FIRST_TURN, 2 * (now() - this.#began), (delays[workers - 1] - this.#spent) / workers);
+  }
+
+  get #spent(): number {
+    return this.contenders.reduce((sum, { spent }) => sum + spent.seconds, 0);
   }
 
   /** True once the stage is settled, or enough time has gone into making its counterexample smaller. */

@@ -15,7 +15,7 @@ export interface Piece {
   readonly attempt: Attempt;
 }
 
-/** The units of a reduced attempt are those of its pieces, one after another. The last piece has the stage's size. */
+/** The units of a reduced attempt are those of its pieces, one after another. The first piece has the stage's size. */
 export const piecesOf = ({ basis }: Attempt): readonly Piece[] | undefined => basis as Piece[] | undefined;
 
 /** Puts the sentence, with more hypotheses, to an engine. */
@@ -46,7 +46,7 @@ export class Pieces {
     const pieces = piecesOf(attempt) as readonly Piece[];
     let [at, own] = [0, index];
     while (own >= pieces[at].attempt.units) own -= pieces[at++].attempt.units;
-    const [isInScope, isShortcut] = [at === pieces.length - 1, attempt.role === "shortcut"];
+    const [isInScope, isShortcut] = [at === 0, attempt.role === "shortcut"];
     // A counterexample need not be the least, and one of a smaller size undoes what was assumed of the larger.
     const giveUp = (failure: Failure | null): never => {
       if (failure && isInScope) context.seen(asStopgap(failure));

@@ -55,7 +55,7 @@ export function planReduced(
     return waysAt(last).map((own) => {
       const like = (ways: Piece[]): Piece =>
         ways.findLast(({ attempt }) => attempt.engine === own.attempt.engine) ?? ways[0];
-      const basis = [...before.map(like), own];
+      const basis = [own, ...before.map(like).reverse()];
       const trusts = basis.flatMap(({ attempt }) => attempt.trusts ?? []);
       return {
         ...own.attempt,

@@ -14,20 +14,23 @@ let last: { readonly division: Division; readonly search: Search } | undefined;
 class Division {
   #shares: readonly Share[] | undefined;
   /** Its solver can be asked under an assumption, and still have its proof checked. */
-  #canGoOn = false;
+  readonly #canGoOn: boolean;
 
   constructor(
     private readonly newSolver: () => Solving,
     readonly goal: Goal | undefined,
     private readonly units: number,
-  ) {}
+  ) {
+    const solver = newSolver();
+    this.#canGoOn = solver.observe !== undefined;
+    solver.release();
+  }
 
   /** There may be fewer than the attempt has units. */
   shares(stop: () => boolean): readonly Share[] {
     if (!this.goal || this.units === 1) return this.goal ? [EVERYTHING] : [];
     if (this.#shares) return this.#shares;
     const search = new Search(this.newSolver(), this.goal);
-    this.#canGoOn = search.solver.observe !== undefined;
     try {
       this.#shares = split(search, EVERYTHING, this.units, stop);
     } finally {
@@ -38,7 +41,7 @@ class Division {
     return this.#shares;
   }
 
-  /** The search that this thread had for its last share, so that nothing is learnt twice. */
+  /** The search that this thread had for its last share or turn, so that nothing is learnt twice. */
   search(): Search | undefined {
     if (!this.goal || !this.#canGoOn) return undefined;
     if (last?.division !== this || last.search.solver.literals > MOST_LITERALS)
