@@ -26,7 +26,6 @@ function restricted({ graph, green, labels, panels }: Figure, edges: readonly nu
       edges: new Set(range(edges.length).filter((index) => marked.edges.has(edges[index]))),
       labels: new Map(kept(marked.labels)),
       bands: marked.bands && new Map(kept(marked.bands)),
-      names: marked.names,
     },
   });
   const names = vertices.map((v) => graph.name(v));

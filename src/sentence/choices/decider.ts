@@ -3,7 +3,7 @@ import { type Exact, enclose, exact } from "../../formula/numbers/exact";
 import { isNumber, isSet, memberOf, type NodeOf, quote, type Type } from "../../formula/tree";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
-import type { Decider, Plain, Site } from "../compile/hook";
+import { type Decider, isAnswerable, type Plain, type Site } from "../compile/hook";
 import { edgeOf, type Member, setOf, type Value } from "../exact/values";
 import { FALSE, NO_VALUE, TRUE } from "../ranges/truths";
 import { Lookout } from "./lookout";
@@ -94,7 +94,39 @@ class RacedSite implements Site, Clauses {
   }
 }
 
+/** A site that only watches looks at the clock after so many choices. */
+const STRIDE = 1024;
+
+/** A comprehension that gives a set or an irrational, which only the loop finds. */
+class WatchedSite implements Site {
+  readonly truth = NO_VALUE;
+  readonly lo = Number.NaN;
+  readonly hi = Number.NaN;
+  readonly #lookout: Lookout;
+  #began: number | undefined;
+
+  constructor(node: NodeOf<"over">) {
+    this.#lookout = new Lookout(node.binder);
+  }
+
+  enter(): number {
+    this.#began = undefined;
+    this.#lookout.begin();
+    return STRIDE;
+  }
+
+  ask(subject: Subject): number {
+    this.#began ??= performance.now();
+    this.#lookout.check(performance.now() - this.#began, subject, undefined);
+    return STRIDE;
+  }
+
+  leave(): void {}
+
+  confirm(): void {}
+}
+
 /** Lets clauses take over from each compiled loop over choices, wherever they prove quicker. */
 export function deciderFor(vocabulary: Vocabulary): Decider {
-  return (node) => new RacedSite(node, vocabulary);
+  return (node) => (isAnswerable(node) ? new RacedSite(node, vocabulary) : new WatchedSite(node));
 }

@@ -62,8 +62,7 @@ class Compiled {
   ) {
     const sites = new Map<Node, Site | undefined>();
     const siteOf = (over: NodeOf<"over">): Site | undefined => {
-      if (isChoice(over.binder) && ["truth", "integer", "rational"].includes(over.type) && !sites.has(over))
-        sites.set(over, options.decider?.(over));
+      if (isChoice(over.binder) && !sites.has(over)) sites.set(over, options.decider?.(over));
       return sites.get(over);
     };
     this.#setting = { vocabulary, siteOf };

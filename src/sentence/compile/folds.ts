@@ -4,6 +4,7 @@ import { FALSE, TRUE } from "../ranges/truths";
 import { eachBinding } from "./binders";
 import { isWhole, type Value } from "./code";
 import type { Context } from "./context";
+import { isAnswerable } from "./hook";
 import { areEqual, asMember, plainOf, setsOf } from "./members";
 import { assign, holderFor } from "./places";
 import { roundedIfTrace } from "./traces";
@@ -66,6 +67,7 @@ function consult(context: Context, node: Over, site: string, fuel: string, total
   code.block(`if (--${fuel} < 0)`, () => {
     const values = [...freeVariablesOf(node)].map((each) => plainOf(context, each.type, context.valueOf(each)));
     code.line(`${fuel} = ${site}.ask(${level.frame}.subject, [${values}]);`);
+    if (!isAnswerable(node)) return;
     code.block(`if (${fuel} < 0)`, () => {
       const truth = `${site}.truth`;
       if (node.type === "truth") code.failIf(`${truth} !== ${TRUE} && ${truth} !== ${FALSE}`);
@@ -128,5 +130,5 @@ export function emitOver(context: Context, node: Over): Value {
   code.block("try", () => code.leavable(loop));
   code.line(`finally { ${siteName}.leave(); }`);
   if (type === "truth") code.line(`${siteName}.confirm(${value.code});`);
-  return { ...value, isSharp: false };
+  return isAnswerable(node) ? { ...value, isSharp: false } : roundedIfTrace(context, node, value);
 }

@@ -23,5 +23,8 @@ export interface Site {
   readonly hi: number;
 }
 
-/** It is asked once about each comprehension over choices that gives a truth, an integer or a rational. */
+/** Whether a site's fields can hold the value. The site of any other comprehension only watches the loop. */
+export const isAnswerable = ({ type }: NodeOf<"over">): boolean => ["truth", "integer", "rational"].includes(type);
+
+/** It is asked once about each comprehension over choices. */
 export type Decider = (node: NodeOf<"over">) => Site | undefined;
