@@ -200,7 +200,8 @@ describe("in a spec", () => {
     const holds = "cliqueNumber >= 3 || independenceNumber >= 5";
     expect(await run({ forAll, given: "connected", holds })).toMatchObject({
       verdict: "checked",
-      scope: expect.stringContaining("independenceNumber ≤ 4"),
+      graphs: 0,
+      scope: expect.stringContaining("graphs that cannot refute it may go uncounted"),
     });
     expect(await run({ forAll, given: "girth >= 7 && minDegree >= 3", holds })).toMatchObject({
       verdict: "unknown",

@@ -13,15 +13,18 @@ import { allOf, type Reducer, type Reduction } from "./reducer";
 
 const TRUST = "Assumed: the rules for what holds without loss of generality keep a counterexample, if there is one.";
 
-function inWords({ lemmas, critical, maximal }: Reduction): string {
+/** Assumptions that leave no graph, such as a negative degree, would only puzzle a reader. */
+function inWords({ lemmas, critical, maximal }: Reduction, leavesNone: boolean): string {
   const reasons = [
     [critical, "no smaller graph is a counterexample"],
     [lemmas, "by searches among smaller graphs"],
     [maximal, "a counterexample may be taken maximal in edges"],
   ] as const;
-  return reasons
-    .flatMap(([formulas, reason]) => (formulas.length > 0 ? `${formulas.join(" and ")} (${reason})` : []))
-    .join(", ");
+  const used = reasons.filter(([formulas]) => formulas.length > 0);
+  if (used.length === 0) return "";
+  if (leavesNone) return `ruled out at once (${used.map(([, reason]) => reason).join("; ")})`;
+  const assumed = used.map(([formulas, reason]) => `${formulas.join(" and ")} (${reason})`);
+  return `assuming without loss of generality: ${assumed.join(", ")}`;
 }
 
 /**
@@ -46,10 +49,11 @@ export function planReduced(
     return attempts.map((attempt) => ({ ...piece, attempt }));
   };
   const attemptsUnder = (last: Reduction, smaller: readonly Reduction[], role?: Attempt["role"]): Attempt[] => {
-    const [before, words] = [smaller.map(waysAt), inWords(last)];
+    const leavesNone = !limitsOf(sentence.assuming(allOf(last)), vertices);
+    const [before, words] = [smaller.map(waysAt), inWords(last, leavesNone)];
     const covers = [
       sizesCovered(description, minVertices, vertices),
-      words && `at ${sizeName(vertices)}, assuming without loss of generality: ${words}`,
+      words && `at ${sizeName(vertices)}, ${words}`,
       `from ${Math.max(minVertices, CONCLUSION_PRUNES_FROM)} on, graphs that cannot refute it may go uncounted`,
     ];
     return waysAt(last).map((own) => {

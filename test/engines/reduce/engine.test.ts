@@ -15,7 +15,7 @@ test("reduced runs give the verdict and the least size that plain enumeration do
     const given = /girth/.test(some[0]) ? some : [...some, "maxDegree <= 3"];
     const { failure } = sumOf(await unitsOf(generating, { sentence: new Sentence(given, holds), ...only(10) }));
     const result = await conjecture(engine, holds, given, only(10));
-    if (/assuming/.test(result.scope)) seen.add(result.verdict);
+    if (/assuming|ruled out/.test(result.scope)) seen.add(result.verdict);
     expect([sizeOf(result), result.minimalIn]).toEqual(
       failure ? [failure.rank.slice(0, 2), "vertices, then edges"] : [null, null],
     );

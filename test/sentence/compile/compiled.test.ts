@@ -133,10 +133,11 @@ test("none of the user's words reach the code", () => {
 });
 
 test("a site is asked when its fuel runs out, and its answer stands", () => {
-  const site = { enter: () => 3, ask: vi.fn(() => -1), leave: vi.fn(), truth: FALSE, lo: 0, hi: 0 };
+  const site = { enter: () => 3, ask: vi.fn(() => -1), leave: vi.fn(), confirm: vi.fn(), truth: FALSE, lo: 0, hi: 0 };
   const node = reader.truth("any(all(v in S or v not in S for S in subsets(V) if len(S & N(v)) >= 0) for v in V)");
   const subject = Subject.of(path(3));
   expect(compileTruth(node, STANDARD, { decider: () => site })(subject)).toBe(false);
   expect(site.ask.mock.calls.map(([, values]) => values)).toEqual([[0], [1], [2]]);
   expect(site.leave).toHaveBeenCalledTimes(3);
+  expect(site.confirm.mock.calls).toEqual([[false], [false], [false]]);
 });
