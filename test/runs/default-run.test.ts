@@ -28,7 +28,8 @@ test("the default run gives every verdict as expected, and the committed files a
   expect(readme).toContain(lines[0]);
   expect(lines.at(-1)).toBe("The report is in out/report.html");
   const report = readFileSync(join(cwd, "out/report.html"), "utf8");
-  expect(report).not.toContain("`");
+  // No Markdown is left in the prose. In graph6, to copy or to save, a backtick is a digit.
+  expect(report.replace(/href='data:[^']*'|<code class="copy">[^<]*/g, "").match(/.{0,40}`/g)).toBeNull();
   expect(report.match(/<article /g)).toHaveLength(claims.length);
 
   const inCoq = claims.filter(({ seeAlso }) => /^Coq .*this run did not replay/.test(seeAlso));
