@@ -5,33 +5,15 @@ import { pathToFileURL } from "node:url";
 import { transpile } from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { root, run, scratch } from "../support/cli";
+import { env, install, installInto, succeeds } from "../support/install";
 
-// `npm run` passes its own settings down, and they would point an inner npm back at the checkout.
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_(config_(local_)?prefix|package|lifecycle)/.test(name))
-    .map((name) => [name, undefined]),
-);
-
-function succeeds(cwd: string, program: string, ...args: string[]) {
-  const { status, stdout, stderr } = run(program, args, { cwd, env });
-  expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
-
-const install = (cwd: string, ...args: string[]) =>
-  succeeds(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...args);
 const verdicts = (json: string) => Object.fromEntries(JSON.parse(json).claims.map(({ id, verdict }) => [id, verdict]));
 
 const packed = mkdtempSync(join(tmpdir(), "bitprobe-"));
 const project = join(packed, "project");
 const prefix = join(packed, "global");
 beforeAll(() => {
-  succeeds(root, "npm", "pack", "--ignore-scripts", "--pack-destination", packed);
-  const tarball = join(packed, readdirSync(packed)[0]);
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), '{"type":"module"}');
-  install(project, tarball);
+  const tarball = installInto(packed, project);
   install(packed, "--global", "--prefix", prefix, tarball);
 });
 afterAll(() => rmSync(packed, { recursive: true }));
@@ -42,14 +24,9 @@ const USE = `
   graph.girth satisfies string;
   console.log(hasSafeOrientation({ graph, green: [0] }));`;
 
-test("from the tarball, into a project: the main job runs, and the library imports with its types", () => {
+// The whole default run is made from the tarball in report.test.ts.
+test("from the tarball, into a project: the library imports with its types", () => {
   const cwd = project;
-  const found = verdicts(succeeds(cwd, "npx", "--no", "bitprobe", "check", "--json"));
-  expect(found).toMatchObject({ "safe-orientation": "proved", "constructive-orientation": "checked" });
-  const audit = readFileSync(join(cwd, "bitprobe-out/report.html"), "utf8");
-  succeeds(cwd, "npx", "--no", "bitprobe", "check", "safe-orientation", "--max-vertices", "4");
-  expect(readFileSync(join(cwd, "bitprobe-out/audit.html"), "utf8")).toBe(audit);
-
   const users = ["use.cts", "use.mts"];
   for (const name of users)
     writeFileSync(join(cwd, name), `import { Graph, hasSafeOrientation } from "bitprobe";${USE}`);

@@ -6,23 +6,26 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { named } from "../../src/paper/report/places";
 import { elementsOf, HOSTILE_SPEC, SHOWN } from "../report/support";
 import { misfitsAt, open, reportIn, saveFrom, setFolds, startChromium, startFirefox, texts } from "../support/browser";
-import { claimsOf } from "../support/check";
+import type { claimsOf } from "../support/check";
 import { bitprobe, root, run, scratch } from "../support/cli";
+import { installInto, succeeds } from "../support/install";
 
-// The default run is made once. `audit` is its report, which the tests share.
-const folder = mkdtempSync(join(tmpdir(), "bitprobe-"));
+// The default run is made once, from the tarball. `audit` is its report, which the tests share.
+const packed = mkdtempSync(join(tmpdir(), "bitprobe-"));
+const folder = join(packed, "project");
 const url = reportIn(folder);
 let browser: Browser;
 let audit: Page;
 let claims: ReturnType<typeof claimsOf>["claims"];
 beforeAll(async () => {
-  ({ claims } = claimsOf(["check"], { cwd: folder }));
+  installInto(packed, folder);
+  ({ claims } = JSON.parse(succeeds(folder, "npx", "--no", "bitprobe", "check", "--json")));
   browser = await startChromium();
   audit = await open(browser, url);
 }, 600_000);
 afterAll(async () => {
   await browser?.close();
-  rmSync(folder, { recursive: true });
+  rmSync(packed, { recursive: true });
 });
 
 async function afresh() {
@@ -287,4 +290,13 @@ test("a user's text stays text, and a built-in id brings none of the paper's sec
   expect(spilling).toEqual([]);
   // Its long names make the figure scroll, but never the page.
   expect(await misfitsAt(page, 360)).not.toContain("HTML");
+});
+
+// It replaces report.html, so it comes last.
+test("from the tarball the main job runs, and a later run leaves its audit as it was", () => {
+  const verdicts = Object.fromEntries(claims.map(({ id, verdict }) => [id, verdict]));
+  expect(verdicts).toMatchObject({ "safe-orientation": "proved", "constructive-orientation": "checked" });
+  const report = readFileSync(join(folder, "bitprobe-out/report.html"), "utf8");
+  succeeds(folder, "npx", "--no", "bitprobe", "check", "safe-orientation", "--max-vertices", "4");
+  expect(readFileSync(join(folder, "bitprobe-out/audit.html"), "utf8")).toBe(report);
 });

@@ -5,9 +5,9 @@ import type { UnknownGraph } from "./unknown";
 /** What the solver has settled of an unknown graph, in the middle of its search. */
 export class PartialGraph {
   /** Bit rows: the pairs that are edges, those that are not, and the rest. */
-  readonly joined = new Int32Array(WORD);
-  readonly apart = new Int32Array(WORD);
-  readonly open = new Int32Array(WORD);
+  readonly joined: Int32Array = new Int32Array(WORD);
+  readonly apart: Int32Array = new Int32Array(WORD);
+  readonly open: Int32Array = new Int32Array(WORD);
   /** By variable. */
   readonly first: Int32Array;
   readonly second: Int32Array;
