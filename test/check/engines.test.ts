@@ -1,5 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { range } from "../../src/base/subsets";
+import { generating } from "../../src/engines/generate/engine";
+import { emptyTally } from "../../src/ledger/tally";
+import { Sentence } from "../../src/sentence/sentence";
 import { conjecture } from "../engines/sat/support";
 import { claimsOf } from "../support/check";
 import { bitprobe, root, run, scratch } from "../support/cli";
@@ -55,4 +59,24 @@ test("a damaged checkpoint is kept aside by a fresh run, and a misspelt folder i
     status: 2,
     stderr: expect.stringContaining("no such folder"),
   });
+});
+
+test("in a race, no slice is generated once a counterexample has the fewest edges that the degrees allow", async () => {
+  const question = {
+    sentence: new Sentence(["minDegree >= 3"], "bipartite"),
+    description: "",
+    minVertices: 6,
+    maxVertices: 6,
+  };
+  const work = generating({ question }, {});
+  const [attempt] = work.plan(0, emptyTally(), {});
+  const graphsBelow = async (below) => {
+    const units = range(attempt.units).map((index) => ({ stage: 0, attempt, index }));
+    let graphs = 0;
+    for (const unit of units) graphs += (await work.run(unit, { below, seen() {}, shouldStop: () => false })).graphs;
+    return graphs;
+  };
+  expect([await graphsBelow([6, 9, 0, 0]), await graphsBelow([6, 9, 1, 0]), await graphsBelow([6, 10, 0, 0])]).toEqual([
+    0, 19, 19,
+  ]);
 });

@@ -58,6 +58,7 @@ export const generatingFrom =
       run({ stage, attempt, index }, context) {
         if (stage === sizes.length) return { ...emptyTally(), facts: canBeMet(sentence, sizes, context) ? [MET] : [] };
         const search = searchAt(stage);
+        if (context.below && !search.canBeat(context.below)) return emptyTally();
         const slice = search.slicesBy(attempt.version as SlicingName).slices.at(index);
         return slice ? runSlice(search.judge, slice, index, context) : emptyTally();
       },

@@ -1,6 +1,7 @@
 import { Slices } from "../../claim/scopes/slices";
 import { namesOf } from "../../formula/walk";
 import type { GraphClass, SlicingName } from "../../graph/generate";
+import { ranksBefore } from "../../ledger/tally";
 import { Judge } from "../../sentence/judge";
 import { CASES } from "../../sentence/limits";
 import type { Sentence } from "../../sentence/sentence";
@@ -27,17 +28,24 @@ export class Search {
   /** Every graph that meets the hypotheses is counted. */
   readonly isCounting: boolean;
   readonly classes: readonly GraphClass[];
+  readonly #leastRank: readonly number[];
   readonly #slices = new Map<SlicingName | undefined, Slices>();
 
   constructor(sentence: Sentence, vertices: number, wanted: number) {
     const { classes, words, limits } = steer(sentence, vertices, wanted);
     [this.classes, this.words] = [classes, words];
+    this.#leastRank = [vertices, limits?.edges[0] ?? 0, 0];
     this.isCounting =
       wanted === CASES ||
       (!isCostlyToCount(sentence) && this.words.join() === steer(sentence, vertices, CASES).words.join());
     const ensured =
       limits && words.length > 0 && vertices >= MANY_GRAPHS_FROM ? ensuredBy(limits, sentence) : undefined;
     this.judge = new Judge(sentence, this.isCounting, ensured);
+  }
+
+  /** Whether the limits leave room for a counterexample that ranks before this one. */
+  canBeat(rank: readonly number[]): boolean {
+    return ranksBefore(this.#leastRank, rank);
   }
 
   /** The version of an attempt names the newest generator that it may use. This engine began with that of regular graphs. */
