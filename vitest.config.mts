@@ -9,15 +9,26 @@ const shared = {
   env: { BITPROBE_SKIP_TYPES: "1" },
 };
 
+/** These mostly start whole runs of the command, and would take `npm test` past five minutes on a slow machine. */
+const wholeRuns = [
+  "test/runs/**/*.test.ts",
+  "test/check/{command,pieces}.test.ts",
+  "test/ledger/stale.test.ts",
+  "test/paper/crosscheck/crosscheck.test.ts",
+  "test/paper/orientation/threshold/proof.test.ts",
+  "test/report/report.test.ts",
+];
+const peers = ["test/peers/**/*.test.ts"];
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
       {
-        test: { ...shared, name: "unit", include: ["{test,examples}/**/*.test.ts"], exclude: ["test/{peers,runs}/**"] },
+        test: { ...shared, name: "unit", include: ["{test,examples}/**/*.test.ts"], exclude: [...wholeRuns, ...peers] },
       },
-      { test: { ...shared, name: "runs", include: ["test/runs/**/*.test.ts"] } },
-      { test: { ...shared, name: "peers", include: ["test/peers/**/*.test.ts"] } },
+      { test: { ...shared, name: "runs", include: wholeRuns } },
+      { test: { ...shared, name: "peers", include: peers } },
     ],
   },
 });
