@@ -2,9 +2,9 @@ import { range } from "../../../../base/subsets";
 import { count } from "../../../clauses/count";
 import type { Graph } from "../../../graph";
 import { byClauses } from "../clauses";
-import { narrowOrder, placingsOf } from "../frontier";
+import { narrowOrder } from "../frontier";
 import { fading, type Method, PASS } from "../race";
-import { type Choice, sweep } from "../sweep";
+import { bestSetBySweep, type ChoiceAt } from "./by-sweep";
 import { coverByBranching } from "./cover";
 import { coverByWalking } from "./cover-walk";
 
@@ -15,28 +15,23 @@ type Found = Method<number[] | undefined>;
 const [DOMINATED, WAITING, CHOSEN] = [0, 1, 2];
 const SWAPS_PER_VERTEX = 200;
 
+const dominates: ChoiceAt = (own, near, freed) => (state, takes) => {
+  state[own] = takes ? CHOSEN : WAITING;
+  for (const at of near) {
+    if (takes && state[at] === WAITING) state[at] = DOMINATED;
+    else if (!takes && state[at] === CHOSEN) state[own] = DOMINATED;
+  }
+  for (const at of freed) {
+    if (state[at] === WAITING) return false;
+    state[at] = 0;
+  }
+  return true;
+};
+
 export function* dominatingBySweep(graph: Graph, most: number): Found {
-  const order = yield* narrowOrder(graph);
-  if (order === PASS) return PASS;
-  const { placings, slot } = placingsOf(graph, order);
-  const choices = placings.map(({ vertex, earlier, leaving }): Choice => {
-    const [own, near, freed] = [slot[vertex], earlier.map((w) => slot[w]), leaving.map((w) => slot[w])];
-    return (state, takes) => {
-      state[own] = takes ? CHOSEN : WAITING;
-      for (const at of near) {
-        if (takes && state[at] === WAITING) state[at] = DOMINATED;
-        else if (!takes && state[at] === CHOSEN) state[own] = DOMINATED;
-      }
-      for (const at of freed) {
-        if (state[at] === WAITING) return false;
-        state[at] = 0;
-      }
-      return true;
-    };
-  });
-  const taken = yield* sweep(slot, choices, -1);
-  if (taken === PASS) return PASS;
-  return taken && taken.length <= most ? taken.map((i) => order[i]) : undefined;
+  const set = yield* bestSetBySweep(graph, dominates, -1);
+  if (set === PASS) return PASS;
+  return set && set.length <= most ? set : undefined;
 }
 
 export function* dominatingByClauses(graph: Graph, most: number): Found {

@@ -2,9 +2,8 @@ import { range } from "../../../../base/subsets";
 import { count } from "../../../clauses/count";
 import type { Graph } from "../../../graph";
 import { byClauses } from "../clauses";
-import { narrowOrder, placingsOf } from "../frontier";
 import { type Method, PASS, randomFrom, TURN } from "../race";
-import { type Choice, sweep } from "../sweep";
+import { bestSetBySweep, type ChoiceAt } from "./by-sweep";
 
 // Ways to find an independent set of more than `toBeat` vertices.
 
@@ -57,22 +56,17 @@ export function* independentByWalking(graph: Graph, toBeat: number): Method<numb
   return best.length > toBeat ? best : PASS;
 }
 
+const staysIndependent: ChoiceAt = (own, near, freed) => (state, takes) => {
+  if (takes) for (const at of near) if (state[at] === 1) return false;
+  state[own] = Number(takes);
+  for (const at of freed) state[at] = 0;
+  return true;
+};
+
 export function* independentBySweep(graph: Graph, toBeat: number): Found {
-  const order = yield* narrowOrder(graph);
-  if (order === PASS) return PASS;
-  const { placings, slot } = placingsOf(graph, order);
-  const choices = placings.map(({ vertex, earlier, leaving }): Choice => {
-    const [own, near, freed] = [slot[vertex], earlier.map((w) => slot[w]), leaving.map((w) => slot[w])];
-    return (state, takes) => {
-      if (takes) for (const at of near) if (state[at] === 1) return false;
-      state[own] = Number(takes);
-      for (const at of freed) state[at] = 0;
-      return true;
-    };
-  });
-  const taken = yield* sweep(slot, choices, 1);
-  if (taken === PASS) return PASS;
-  return taken && taken.length > toBeat ? taken.map((i) => order[i]) : undefined;
+  const set = yield* bestSetBySweep(graph, staysIndependent, 1);
+  if (set === PASS) return PASS;
+  return set && set.length > toBeat ? set : undefined;
 }
 
 /** The cliques share out the vertices, and the set must meet enough of them. */
