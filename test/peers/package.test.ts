@@ -42,8 +42,9 @@ const blockOf = (name: string) => MANUAL.split(`<!-- file: ${name} -->\n\`\`\`ts
 
 test("the manual's test finds its bug under vitest and under node:test, and passes once that is mended", () => {
   const cwd = join(project, "testing");
-  mkdirSync(join(cwd, "node_modules"), { recursive: true });
-  symlinkSync(join(root, "node_modules/vitest"), join(cwd, "node_modules/vitest"));
+  // A copy, since a linked vitest takes /distances.test.ts for its own /dist when the two paths have certain lengths.
+  cpSync(join(root, "node_modules/vitest"), join(cwd, "node_modules/vitest"), { recursive: true });
+  symlinkSync(join(root, "node_modules"), join(cwd, "node_modules/vitest/node_modules"));
   const [code, tests] = ["distances.ts", "distances.test.ts"].map(blockOf);
   const forNode = tests
     .replace(/import .*"vitest";/, 'import { test } from "node:test"; import assert from "node:assert/strict";')
