@@ -1,5 +1,10 @@
 // The public API. Every name here is a promise to later releases.
 
+import "./base/clock";
+import { importOnDemand } from "./base/on-demand";
+
+importOnDemand(module);
+
 export { subsets } from "./base/subsets";
 export { type AssertOptions, assertHolds } from "./check/assert/assert";
 export { type CheckOptions, check } from "./check/check";

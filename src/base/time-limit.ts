@@ -1,7 +1,5 @@
 import { createContext, Script } from "node:vm";
-
-/** Timers overflow past this. */
-const LONGEST_MS = 2 ** 31 - 1;
+import { LONGEST_SECONDS } from "./clock";
 
 let stage: { readonly script: Script; readonly context: { work?: () => unknown } } | undefined;
 
@@ -10,7 +8,7 @@ let stage: { readonly script: Script; readonly context: { work?: () => unknown }
  * state that a later call relies on. Each call starts a thread.
  */
 export function withinSeconds<T>(seconds: number, work: () => T): T | undefined {
-  if (1000 * seconds > LONGEST_MS) return work();
+  if (seconds > LONGEST_SECONDS) return work();
   stage ??= { script: new Script("work()"), context: createContext({}) };
   stage.context.work = work;
   try {

@@ -1,5 +1,6 @@
 import type { Statement } from "../claim/claim";
 import type { TableQuestion } from "../claim/question";
+import { annealing } from "../engines/anneal/engine";
 import { choosing } from "../engines/auto";
 import { looping } from "../engines/cases/engine";
 import { hunting } from "../engines/cases/hunts";
@@ -14,10 +15,6 @@ import { symmetricFirst } from "../engines/symmetric/engine";
 import { deciding } from "../engines/z3";
 import type { Work } from "../run/work";
 import { ENGINE_NAMES, type EngineName } from "./names";
-
-/** Few runs use it, so it is loaded late. */
-const annealing: Engine = (...given) =>
-  (require("../engines/anneal/engine") as typeof import("../engines/anneal/engine")).annealing(...given);
 
 /** A statement goes to the first engine of the list that takes it. */
 const ENGINES: Record<EngineName, readonly Engine[]> = {

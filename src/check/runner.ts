@@ -1,5 +1,6 @@
 // A run for a script or a test. It prints nothing, writes nothing, and leaves nothing running. Only z3, which is slow to load, stays.
 import { availableParallelism } from "node:os";
+import { clearTimeout, LONGEST_SECONDS, now, setTimeout } from "../base/clock";
 import { Fault, InputError } from "../base/errors";
 import { version } from "../base/package";
 import { vocabularyWith } from "../claim/own/invariant";
@@ -13,18 +14,14 @@ import { resultsOf } from "../report/results";
 import type { Executor } from "../run/executor";
 import { localExecutor } from "../run/local";
 import { run } from "../run/run";
-import { now } from "../run/stopwatch";
 import { endWaitedThread } from "../solvers/sat/waited";
 import type { Stops } from "./options";
+import { inWorkers } from "./pooled";
 import { suiteOf } from "./suite";
 import type { Request } from "./worker";
 
-/** Timers overflow past this. */
-const LONGEST_MS = 2 ** 31 - 1;
 /** Most searches up to this size are over before a worker has started. */
 const FEW_VERTICES = 8;
-
-const { setTimeout, clearTimeout } = globalThis;
 
 export interface Running extends Stops {
   readonly jobs?: number;
@@ -41,7 +38,7 @@ async function withStops<T>(
 ): Promise<T> {
   const [stop, deadline] = [new AbortController(), now() + timeout];
   const abort = (): void => stop.abort();
-  const timer = 1000 * timeout < LONGEST_MS ? setTimeout(abort, 1000 * timeout) : undefined;
+  const timer = timeout < LONGEST_SECONDS ? setTimeout(abort, 1000 * timeout) : undefined;
   if (signal?.aborted || timeout <= 0) abort();
   signal?.addEventListener("abort", abort);
   try {
@@ -54,7 +51,6 @@ async function withStops<T>(
 
 /** Nothing, if the run was ended before they were ready. */
 async function startWorkers(request: Request, jobs: number, signal: AbortSignal): Promise<Executor | undefined> {
-  const { inWorkers } = require("./pooled") as typeof import("./pooled");
   try {
     return await inWorkers(request, jobs, Infinity, signal);
   } catch (error) {

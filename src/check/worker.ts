@@ -1,4 +1,7 @@
-import "../base/quick-require";
+import { importOnDemand } from "../base/on-demand";
+
+importOnDemand(module);
+
 import { writeSync } from "node:fs";
 import { InputError, messageOf } from "../base/errors";
 import { watchOwnInvariants } from "../claim/own/calls";

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { EXIT, exitCodeOf, messageOf } from "../base/errors";
 import { outOfMemory } from "../base/memory";
@@ -45,7 +44,7 @@ function program(wanted: string | undefined): Command {
   const commands = Object.entries(GROUPS).flatMap(([heading, names]) => names.map((name) => ({ heading, name })));
   const asked = commands.filter(({ name }) => name === wanted);
   for (const { heading, name } of asked.length > 0 ? asked : commands) {
-    const { define } = require(join(__dirname, "commands", name)) as { define: (command: Command) => void };
+    const { define } = require(`./commands/${name}`) as { define: (command: Command) => void };
     define(root.command(name).helpGroup(heading));
   }
   return root;
@@ -63,10 +62,12 @@ function fail(error: unknown): void {
   if (process.env.BITPROBE_DEBUG) console.error(error);
 }
 
-watchOutput();
-// Node's own code for a crash is 1, which here would mean "no".
-process.on("uncaughtException", (error) => {
-  fail(error);
-  process.exit();
-});
-program(process.argv[2]).parseAsync().catch(fail).then(exitWhenFlushed);
+export function main(): void {
+  watchOutput();
+  // Node's own code for a crash is 1, which here would mean "no".
+  process.on("uncaughtException", (error) => {
+    fail(error);
+    process.exit();
+  });
+  program(process.argv[2]).parseAsync().catch(fail).then(exitWhenFlushed);
+}

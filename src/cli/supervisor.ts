@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { EXIT } from "../base/errors";
 import { addressLimit, addressSpace, heapLimit, heapSize, MB } from "../base/memory";
+import { spawnTethered } from "../base/tether";
 
 // When memory runs out, V8 prints its stack and aborts, and no code of that process can say more. So where that is
 // likely, the command runs in a child. Elsewhere it does not, since that would slow every start.
@@ -36,7 +37,6 @@ export function needsSupervisor(): boolean {
 
 /** Runs this command again in a child, and ends as it does. */
 export function supervise(): void {
-  const { spawnTethered } = require("../base/tether") as typeof import("../base/tether");
   const limited = addressSpace() < Infinity;
   // WebAssembly's guard pages take 10 GB of addresses for each module, and malloc 64 MB for each thread.
   const flags = limited ? ["--disable-wasm-trap-handler"] : [];

@@ -1,3 +1,4 @@
+import { now, setImmediate } from "../base/clock";
 import { watchOwnInvariants } from "../claim/own/calls";
 import type { Plan } from "../ledger/plan";
 import { type Executor, INTERRUPTED, type News, type Outcome } from "./executor";
@@ -5,25 +6,22 @@ import { newHeartbeat } from "./heartbeat";
 import { attemptsAt, outcomeOf, runTask } from "./task";
 import { type Context, Interrupted, type Work } from "./work";
 
-/** How long a unit keeps the thread to itself. */
-const STRETCH_MS = 20;
+/** How many seconds a unit keeps the thread to itself. */
+const STRETCH = 0.02;
 
-// Taken now, since a test may put fake timers in their place.
-const { setImmediate } = globalThis;
-const clock = performance.now.bind(performance);
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** `deadline` is for code that cannot pause, and so keeps a timer from raising the signal. */
 function hostFor(signal: AbortSignal, deadline: number): Pick<Context, "pause" | "shouldStop"> {
-  let due = clock() + STRETCH_MS;
+  let due = now() + STRETCH;
   const rest = async (): Promise<void> => {
     await nextTurn();
     if (signal.aborted) throw new Interrupted();
-    due = clock() + STRETCH_MS;
+    due = now() + STRETCH;
   };
   return {
-    pause: () => (signal.aborted || clock() > due ? rest() : undefined),
-    shouldStop: () => signal.aborted || clock() > deadline,
+    pause: () => (signal.aborted || now() > due ? rest() : undefined),
+    shouldStop: () => signal.aborted || now() > deadline,
   };
 }
 
@@ -45,7 +43,7 @@ export function localExecutor(
   { plan, works }: { readonly plan: Plan; readonly works: readonly Work[] },
   secondsLeft = Infinity,
 ): Executor {
-  const deadline = clock() + 1000 * secondsLeft;
+  const deadline = now() + secondsLeft;
   let last: Promise<unknown> = Promise.resolve();
   const inTurn = <T>(part: number, signal: AbortSignal, call: () => T | Promise<T>): Promise<Outcome<T>> =>
     new Promise((resolve) => {

@@ -1,5 +1,6 @@
 // How the user's graphs go to a worker. Checkpoints hold a digest of these texts, and rely on the sizes of the batches.
 import type { ReadGraph } from "../formats/read/intake";
+import { lineOf } from "../formats/rows";
 import { Graph } from "../graph/graph";
 import type { Attempt } from "../ledger/plan";
 import type { Unit } from "./work";
@@ -25,12 +26,12 @@ const AS_JSON: Packing = {
   unpack: (packed) => ({ graphs: (JSON.parse(packed) as Packed[]).map((each) => Graph.fromEnds(...each)) }),
 };
 
-const asLines = (): Packing => ({
+const AS_LINES: Packing = {
   sizeOf: (batch) => Math.min(10_000, 2 ** (batch >> 4)),
   mostCharacters: 2 ** 20,
-  textOf: (require("../formats/rows") as typeof import("../formats/rows")).lineOf,
+  textOf: (read) => lineOf(read),
   join: (texts) => texts.join("\n"),
   unpack: (packed) => ({ lines: packed.split("\n") }),
-});
+};
 
-export const packingFor = ({ takesLines }: Attempt): Packing => (takesLines ? asLines() : AS_JSON);
+export const packingFor = ({ takesLines }: Attempt): Packing => (takesLines ? AS_LINES : AS_JSON);

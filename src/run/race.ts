@@ -1,6 +1,8 @@
 // Who runs next, where a stage has several attempts. All of this goes by the clock, and no verdict rests on it.
+
+import { now } from "../base/clock";
 import type { AttemptRecord } from "../ledger/ledger";
-import { now, Stopwatch } from "./stopwatch";
+import { Stopwatch } from "./stopwatch";
 
 export const MINIMISE_SECONDS = 10;
 /** An attempt that is this near to its end is left to find the least counterexample, unless the user set a limit. */

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { now } from "../base/clock";
 import { checkpointIn, saveCheckpoint } from "../ledger/checkpoint";
 import type { Ledger } from "../ledger/ledger";
 import type { GraphSource } from "./batches";
 import type { Executor } from "./executor";
 import { PartQueue } from "./part";
 import { type Run, Scheduler } from "./schedule";
-import { now } from "./stopwatch";
 import { SuppliedQueue } from "./supplied";
 
 export interface RunOptions {

@@ -1,6 +1,7 @@
+import { now } from "../base/clock";
 import type { Ledger } from "../ledger/ledger";
 import type { Executor } from "./executor";
-import { now, Stopwatch } from "./stopwatch";
+import { Stopwatch } from "./stopwatch";
 
 /** Takes one worker until it ends, or is aborted. */
 export type Job = (stop: AbortController) => Promise<void>;

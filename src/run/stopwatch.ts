@@ -1,4 +1,4 @@
-export const now = (): number => performance.now() / 1000;
+import { now } from "../base/clock";
 
 /** Adds up the seconds of jobs that may overlap. No verdict rests on it. */
 export class Stopwatch {

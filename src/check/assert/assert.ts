@@ -1,6 +1,6 @@
+import { now } from "../../base/clock";
 import type { Claim, Part } from "../../claim/claim";
 import type { ClaimResult } from "../../claim/result";
-import { now } from "../../run/stopwatch";
 import { expectClaim } from "../check";
 import { type CheckOptions, expectOptions, OF_CHECK } from "../options";
 import { fromCode, selectionOf } from "../portable";

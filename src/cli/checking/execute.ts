@@ -1,5 +1,7 @@
+import { LONGEST_SECONDS } from "../../base/clock";
 import { InputError } from "../../base/errors";
 import { settingsOf } from "../../check/settings";
+import { readGraphBatches } from "../../formats/read";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../ledger/plan";
 import { isFinished } from "../../ledger/progress";
@@ -10,12 +12,6 @@ import type { RunFlags } from "./options";
 import { reserve } from "./out-folder";
 import { Progress } from "./progress";
 import { startingLedger } from "./start";
-
-/** Timers overflow past this. */
-const LONGEST_MS = 2 ** 31 - 1;
-
-/** Most runs read no file, and start sooner without these. */
-const readers = (): typeof import("../../formats/read") => require("../../formats/read");
 
 export function settingsFrom(flags: RunFlags): Settings {
   if (flags.resume && flags.out === undefined)
@@ -30,7 +26,7 @@ let startedAt = performance.now();
 export function stopSignal({ timeout }: RunFlags): AbortSignal {
   const stop = new AbortController();
   startedAt = performance.now();
-  if (timeout !== undefined && timeout * 1000 < LONGEST_MS) setTimeout(() => stop.abort(), timeout * 1000).unref();
+  if (timeout !== undefined && timeout < LONGEST_SECONDS) setTimeout(() => stop.abort(), timeout * 1000).unref();
   for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stop.abort());
   return stop.signal;
 }
@@ -50,9 +46,7 @@ export async function execute(
     reserve(out, flags.resume === true);
     const ledger = startingLedger(executor, settings, flags);
     const graphs =
-      flags.graphs === undefined
-        ? undefined
-        : readers().readGraphBatches(flags.graphs, { ...flags, ignoreColours: true });
+      flags.graphs === undefined ? undefined : readGraphBatches(flags.graphs, { ...flags, ignoreColours: true });
     const secondsLeft = (flags.timeout ?? Infinity) - (performance.now() - startedAt) / 1000;
     await run(ledger, executor, {
       graphs,

@@ -11,11 +11,10 @@ import { print, printJson, tell } from "../output";
 import { terminal } from "../terminal";
 import { addTypeErrors, type SaveFlags, save } from "./save";
 import { inWords, subjectOf } from "./subject";
-import type { TablePrinter } from "./table-printer";
+import { TablePrinter } from "./table-printer";
 import type { TypeCheck } from "./types";
 
 const paper = (): typeof import("../../paper/report/first-screen") => require("../../paper/report/first-screen");
-const tables = (): typeof import("./table-printer") => require("./table-printer");
 
 async function show(
   ledger: Ledger,
@@ -27,7 +26,7 @@ async function show(
   const [worded, exhibits] = [inWords(ledger, claims), { portrayals: subjectOf(ledger).portrayals, ...files }];
   const spec = ledger.plan.parts.at(0)?.table;
   if (flags.json) await printJson(documentOf(claims));
-  else if (spec) await (printer ?? new (tables().TablePrinter)(spec, flags.csv)).finish(claims[0]);
+  else if (spec) await (printer ?? new TablePrinter(spec, flags.csv)).finish(claims[0]);
   else if (ledger.settings.command && !flags.verbose)
     await print(renderConjecture(claims[0], terminal(), exhibits).join("\n"));
   else if (isWholeRun(ledger) && !flags.verbose)

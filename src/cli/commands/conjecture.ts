@@ -4,6 +4,7 @@ import { inWorkers } from "../../check/pooled";
 import { example, integer, letOption, repeated } from "../arguments";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from "../checking/options";
+import { present } from "../checking/present";
 import { type Draw, withDrawOptions } from "../draw";
 import { vocabularyHelp } from "../vocabulary";
 
@@ -20,10 +21,7 @@ async function conjecture(holds: string, flags: Flags): Promise<void> {
   const { selection, command } = askedBy(holds, flags);
   const settings = { ...settingsFrom(flags), command };
   const signal = stopSignal(flags);
-  const starting = inWorkers({ selection, settings }, flags.jobs, flags.caseTimeout, signal);
-  // Many questions take less time than the report takes to load, so it is loaded while the workers start.
-  const { present } = require("../checking/present") as typeof import("../checking/present");
-  const executor = await starting;
+  const executor = await inWorkers({ selection, settings }, flags.jobs, flags.caseTimeout, signal);
   const [{ counterexample }] = await present(
     await execute(executor, settings, { ...flags, skipsNullGraph: flags.minVertices !== 0 }, signal),
     flags,

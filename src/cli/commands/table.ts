@@ -4,6 +4,8 @@ import { claimsFor, type TableRequest } from "../../check/table-claim";
 import { example, integer, letOption, repeated } from "../arguments";
 import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { csvOption, type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from "../checking/options";
+import { present } from "../checking/present";
+import { TablePrinter } from "../checking/table-printer";
 import { vocabularyHelp } from "../vocabulary";
 
 interface Flags extends RunFlags {
@@ -33,9 +35,6 @@ async function table(flags: Flags): Promise<void> {
   const selection = { module: require.resolve("../../check/table-claim"), argument };
   const signal = stopSignal(flags);
   const starting = inWorkers({ selection, settings }, flags.jobs, flags.caseTimeout, signal);
-  // These are loaded while the workers start.
-  const { present } = require("../checking/present") as typeof import("../checking/present");
-  const { TablePrinter } = require("../checking/table-printer") as typeof import("../checking/table-printer");
   const printer = new TablePrinter(spec, flags.csv);
   const news = flags.json ? undefined : printer.news;
   await present(
