@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { columnsOf } from "../../src/cli/listing/columns";
 import { toGraph6 } from "../../src/formats/graph6";
 import { LineReader, lineOf } from "../../src/formats/rows";
 import { Graph } from "../../src/graph/graph";
@@ -40,6 +41,17 @@ test("invariants takes formulas as columns", () => {
   expect(bitprobe(args, { input: "CF\n" }).stdout).toBe(
     `graph6,'-edges,girth,"hasSubgraph(""K1,3"")",1/(edges - 3)\nCF,-3,Infinity,true,no value\n`,
   );
+});
+
+test("a definition takes the column of the invariant that it hides", () => {
+  const subject = Subject.of(Graph.of(3, []));
+  const cells = (only?: string[], lets?: string[]) =>
+    columnsOf(only, lets).flatMap(({ name, cell }) => (name === "components" ? cell(subject) : []));
+  expect([cells(), cells(undefined, ["components = 7"]), cells(["components"], ["components = 7"])]).toEqual([
+    [3],
+    [7],
+    [7],
+  ]);
 });
 
 test.each(["=1+1", "+edges", " -edges", "@x", "\tx"])("a spreadsheet does not run %j", (text) => {

@@ -171,6 +171,8 @@ describe("mistakes", () => {
 
   test("a definition hides an invariant of its name", () => {
     expect(read("averageDegree", ["averageDegree = 7"]).op).toBe("number");
+    expect(read("components", ["components = 7"]).op).toBe("number");
+    expect(read("sum(degree(components) for components in V)").op).toBe("over");
   });
 
   test("a user's text cannot drive the terminal or move the carets", () => {

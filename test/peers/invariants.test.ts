@@ -80,6 +80,7 @@ for line in sys.stdin:
     values = dict(
         connected=nx.is_connected(g), bipartite=nx.is_bipartite(g), forest=nx.is_forest(g), regular=nx.is_regular(g),
         matchingNumber=len(nx.max_weight_matching(g)), degeneracy=max(nx.core_number(g).values()),
+        components=nx.number_connected_components(g),
         vertexConnectivity=nx.node_connectivity(g), edgeConnectivity=nx.edge_connectivity(g),
         spectralRadius=max(np.linalg.eigvalsh(a)), dominationNumber=least(a + np.eye(len(g)), 1, np.inf))
     if len(g) <= 20: values.update(chromaticNumber=colours(g))

@@ -62,13 +62,15 @@ function partsOf(list: string): string[] {
 /** Without `only`: every invariant, and each number or truth that `lets` define. */
 export function columnsOf(only: readonly string[] | undefined, lets: readonly string[] = []): Column[] {
   const reader = new Reader(STANDARD, lets);
+  const definitions = lets.map((text) => parseDefinition(text, STANDARD.names));
+  const unhidden = STANDARD.invariants.filter((each) => definitions.every(({ name }) => name.name !== each.name));
   if (only)
-    return [...new Set(only.flatMap(partsOf))].map((text) =>
-      STANDARD.find(text) ? ofInvariant(STANDARD.named(text)) : ofFormula(text, reader),
-    );
-  const values = lets
-    .map((text) => parseDefinition(text, STANDARD.names))
+    return [...new Set(only.flatMap(partsOf))].map((text) => {
+      const invariant = unhidden.find(({ name }) => name === text);
+      return invariant ? ofInvariant(invariant) : ofFormula(text, reader);
+    });
+  const values = definitions
     .flatMap(({ name, parameters }) => (parameters.length === 0 ? name.name : []))
     .filter((name) => reader.term(name).type === "truth" || isNumber(reader.term(name).type));
-  return [...STANDARD.invariants.map(ofInvariant), ...values.map((name) => ofFormula(name, reader))];
+  return [...unhidden.map(ofInvariant), ...values.map((name) => ofFormula(name, reader))];
 }

@@ -1,7 +1,7 @@
 import { range } from "../../base/subsets";
-import { lowest, neighbourhood } from "../generation/bits";
+import { lowest, neighbourhood, reachOf } from "../generation/bits";
 import type { Graph } from "../graph";
-import { isBipartite, isConnected } from "../properties";
+import { components, isBipartite, isConnected } from "../properties";
 import type { Subject } from "./subject";
 
 interface Tree {
@@ -118,6 +118,13 @@ function smallEccentricity(rows: Int32Array, all: number, v: number, most: numbe
 export function connectedness(subject: Subject): boolean {
   if (!subject.isSmall) return isConnected(subject.graph);
   return subject.order > 0 && smallEccentricity(subject.rows, subject.all, 0, FAR) < FAR;
+}
+
+export function componentCount(subject: Subject): number {
+  if (!subject.isSmall) return components(subject.graph).length;
+  let count = 0;
+  for (let unseen = subject.all; unseen !== 0; count++) unseen &= ~reachOf(subject.rows, unseen & -unseen);
+  return count;
 }
 
 /** The diameter if `sign` is 1, and the radius if it is −1. */

@@ -83,6 +83,7 @@ const INTEGERS: Definitions<number> = {
   chromaticIndex,
   matchingNumber,
   dominationNumber,
+  components: (graph) => graph.components().length,
   vertexConnectivity,
   edgeConnectivity,
   arboricity,

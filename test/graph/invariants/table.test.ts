@@ -85,10 +85,12 @@ describe.each(INVARIANTS)("$name", (invariant) => {
   const spelt = { connected: "isConnected", bipartite: "isBipartite", forest: "isForest" }[name] ?? name;
   test.runIf(spelt in exported)("the library's function gives it, and refuses what is not a graph", () => {
     const graph = small[150];
-    expect(exported[spelt](graph)).toBe(
+    // The library lists the components, and a formula counts them.
+    const given = (of: Graph) => (name === "components" ? exported[spelt](of).length : exported[spelt](of));
+    expect(given(graph)).toBe(
       invariant.domain.kind === "truth" ? value(Subject.of(graph)) === 1 : value(Subject.of(graph)),
     );
-    expect(Number(exported[spelt](Graph.of(0, [])))).toBeGreaterThanOrEqual(0);
+    expect(Number(given(Graph.of(0, [])))).toBeGreaterThanOrEqual(0);
     expect(() => exported[spelt]({ graph })).toThrow(`the argument of ${spelt}() must be a graph`);
   });
 });

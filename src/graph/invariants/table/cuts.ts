@@ -1,6 +1,7 @@
 import * as cuts from "../../clauses/cuts";
 import { leastEdgeCut, leastVertexCut } from "../cuts";
 import { minDegree } from "../degrees";
+import { componentCount } from "../distances";
 import { INTEGER } from "../domain";
 import { type Invariant, RISES_OR_FALLS_BY_ONE } from "../invariant";
 import { FEW, growsToEdgeCut, hasVertexCut } from "../small-searches";
@@ -19,6 +20,17 @@ const vertexCut: AtMost = (s, k) => hasVertexCut(s.rows, s.all, k);
 const edgeCut: AtMost = (s, k) => growsToEdgeCut(s.rows, 1, 0, s.all ^ 1, k);
 
 export const CUTS: readonly Invariant[] = [
+  {
+    name: "components",
+    meaning: "the number of connected components",
+    domain: INTEGER,
+    cost: 25,
+    range: (n) => [1, n],
+    withEdge: "falls",
+    value: componentCount,
+    onDeletion: RISES_OR_FALLS_BY_ONE,
+    facts: ["iff(connected, components == 1)"],
+  },
   {
     name: "vertexConnectivity",
     meaning: "the fewest vertices whose deletion disconnects it; n − 1 for a complete graph",
