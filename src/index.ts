@@ -55,7 +55,7 @@ export { components, degrees, isBipartite, isConnected, isForest, subgraph } fro
 export { arbitraryLemmaCase } from "./paper/orientation/arbitraries";
 export { isSafe, type Orientation } from "./paper/orientation/definition";
 export { hasSafeOrientation, safeOrientation } from "./paper/orientation/exists";
-export type { Probe, ProbeScheme } from "./paper/schemes/probes/scheme";
+export type { Probe, ProbeScheme, WordProbe } from "./paper/schemes/probes/scheme";
 export { storesEverySet } from "./paper/schemes/probes/stores-every-set";
 export { storedSets } from "./paper/schemes/scope";
 export type { StoredSet } from "./paper/schemes/stored-set";

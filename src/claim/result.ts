@@ -95,7 +95,7 @@ export interface ClaimResult extends Outcome {
   readonly statement: string;
   readonly source: string;
   /** The name of the counterexample's graph, as `nameOf` gives it, or null. It is no part of the certificate. */
-  readonly graphName: string | null;
+  readonly graphName?: string | null;
   readonly expected: "holds" | "refuted" | "cited";
   /** Whether the verdict bears out what was expected; null where the run cannot tell. */
   readonly asExpected: boolean | null;

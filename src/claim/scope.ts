@@ -37,8 +37,11 @@ export interface Group<T> {
   pick?(layer: number, random: Random): T;
 }
 
-/** What a claim ranges over. Build one with `graphs`, `colouredGraphs`, `storedSets`, `integers`, `each` or `sampled`. */
-export interface Scope<T> {
+/**
+ * What a claim ranges over, or a loop. Build one with `graphs`, `colouredGraphs`, `storedSets`, `integers`, `each` or
+ * `sampled`.
+ */
+export interface Scope<T> extends Iterable<T> {
   readonly kind: "graphs" | "colourings" | "sets" | "integers" | "listed" | "sampled";
   /** The cases in words, without their sizes. */
   readonly description: string;
@@ -74,6 +77,15 @@ export interface Scope<T> {
   copy?(value: T): T;
   /** @internal Sampled scopes: a smaller case that still fails. */
   shrink?(group: Group<T>, reach: Reach, fails: (value: T) => Promise<boolean>): Promise<T | undefined>;
+}
+
+export function* casesIn<T>(units: Units<T>): Generator<T> {
+  for (let unit = 0; unit < units.count; unit++) {
+    for (const group of units.groups(unit)) {
+      const [first, last] = group.layers() ?? [0, -1];
+      for (let layer = first; layer <= last; layer++) yield* group.cases(layer);
+    }
+  }
 }
 
 /** A group of one case, which is built anew on each request. */

@@ -9,7 +9,7 @@ import { degrees, isBipartite, isConnected } from "../../graph/properties";
 import { CASES } from "../../sentence/limits";
 import { Sentence, type Wording } from "../../sentence/sentence";
 import { steer } from "../../sentence/steer";
-import type { Group, Reach, Scope, Units } from "../scope";
+import { casesIn, type Group, type Reach, type Scope } from "../scope";
 import type { GraphOptions } from "./graph-options";
 import { prunerOf } from "./hereditary";
 import { Slices } from "./slices";
@@ -120,15 +120,6 @@ export function limitOn(graph: Graph, name: string, limit: Limit | undefined, mo
   return Math.min(most, Math.floor(value));
 }
 
-function* casesIn<T>(units: Units<T>): Generator<T> {
-  for (const unit of range(units.count)) {
-    for (const group of units.groups(unit)) {
-      const [first, last] = group.layers() ?? [0, -1];
-      for (let layer = first; layer <= last; layer++) yield* group.cases(layer);
-    }
-  }
-}
-
 /** @internal `hypotheses` are formulas that only prune: the statement still has to test them. */
 export function overGraphs<T>(
   options: GraphOptions & { readonly maxVertices: number },
@@ -136,7 +127,7 @@ export function overGraphs<T>(
   casesOn: (graph: Graph) => Cases<T>,
   hypotheses: readonly string[] = [],
   wording: Wording = {},
-): Scope<T> & Iterable<T> {
+): Scope<T> {
   const {
     minVertices = 1,
     maxVertices,
@@ -215,10 +206,7 @@ export function overGraphs<T>(
  * Every graph of a class, one of each isomorphism type; up to 8 vertices unless told. It is a claim's `forAll`, and can also
  * be looped over, by rising number of vertices: `for (const { graph } of graphs({ maxVertices: 5 }))`.
  */
-export function graphs(
-  options: GraphOptions = {},
-  second?: number,
-): Scope<{ readonly graph: Graph }> & Iterable<{ readonly graph: Graph }> {
+export function graphs(options: GraphOptions = {}, second?: number): Scope<{ readonly graph: Graph }> {
   refuseSecond("graphs", second);
   validate("graphs", options, []);
   return overGraphs(
@@ -232,7 +220,7 @@ export function graphs(
 export function colouredGraphs(
   options: GraphOptions & { readonly maxGreen?: Limit } = {},
   second?: number,
-): Scope<ColouredGraph> & Iterable<ColouredGraph> {
+): Scope<ColouredGraph> {
   refuseSecond("colouredGraphs", second);
   validate("colouredGraphs", options, ["maxGreen"]);
   const { maxGreen } = options;

@@ -1,6 +1,6 @@
 import { refuse, refuseOtherKeys, refuseSecond, wholeNumber } from "../../base/arguments";
 import { InputError } from "../../base/errors";
-import { type Group, type Scope, single } from "../scope";
+import { casesIn, type Group, type Scope, single } from "../scope";
 import { certificateOfCase } from "./witness";
 
 export interface Bounds {
@@ -61,6 +61,9 @@ export function integers<Name extends string>(
     description,
     order: "the sum of the absolute values, then each variable in turn",
     witness: certificateOfCase,
+    [Symbol.iterator]() {
+      return casesIn(this.units({ seed: 0 }));
+    },
     overIntegers: {
       has: (value) =>
         entries.every(([name, { min = -Infinity, max = Infinity }]) => min <= value[name] && value[name] <= max),

@@ -12,20 +12,24 @@ export function each<T>(description: string, cases: readonly T[] | (() => Iterab
     throw new InputError("each() takes a description and a list of cases");
   }
   const units = typeof cases === "function" ? 1 : Math.max(1, Math.min(MOST_UNITS, cases.length));
+  const listed = (): Iterable<T> => {
+    const all = typeof cases === "function" ? cases() : cases;
+    if (typeof all?.[Symbol.iterator] !== "function") refuse("what the function of each() returns", "a list", all);
+    return all;
+  };
   return {
     kind: "listed",
     description,
     order: "the order of the list",
     builtAsItGoes: typeof cases === "function",
     witness: certificateOfCase,
+    [Symbol.iterator]: () => listed()[Symbol.iterator](),
     units: () => ({
       count: units,
       covers: description,
       *groups(unit) {
         let index = 0;
-        const all = typeof cases === "function" ? cases() : cases;
-        if (typeof all?.[Symbol.iterator] !== "function") refuse("what the function of each() returns", "a list", all);
-        for (const value of all) {
+        for (const value of listed()) {
           if (index % units === unit) yield* restoring([index], value);
           index++;
         }

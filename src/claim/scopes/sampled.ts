@@ -3,7 +3,7 @@ import { refuse, refuseOtherKeys, wholeNumber } from "../../base/arguments";
 import { InputError } from "../../base/errors";
 import { fastCheck } from "../../base/fast-check";
 import { counted } from "../../base/text";
-import type { Scope } from "../scope";
+import { casesIn, type Scope } from "../scope";
 import { restoring } from "./snapshot";
 import { certificateOfCase } from "./witness";
 
@@ -40,6 +40,9 @@ export function sampled<T>(
     description,
     order: "fast-check's shrinking",
     witness: certificateOfCase,
+    [Symbol.iterator]() {
+      return casesIn(this.units({ seed: 1 }));
+    },
     units: ({ seed }) => ({
       count: Math.ceil(runs / RUNS_PER_UNIT),
       covers: `${counted(runs, "sample")} (seed ${seed}) of ${description}`,

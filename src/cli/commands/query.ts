@@ -4,12 +4,13 @@ import { chunksOf, labelOf } from "../../formats/read";
 import { parseNumbers } from "../../formats/read/numbers";
 import { describeAnswer } from "../../paper/report/structure";
 import { decodeFile } from "../../paper/schemes/structure/file";
+import type { SchemeName } from "../../paper/schemes/structure/plan";
 import { readStructure, type Structure, structureOf } from "../../paper/schemes/structure/structure";
 import { example } from "../arguments";
 import { printJson } from "../output";
 import { printLines } from "../print-lines";
 
-async function structureIn(file: string): Promise<Structure> {
+async function structureIn(file: string): Promise<Structure<SchemeName>> {
   return file === "-" ? structureOf(...decodeFile(await buffer(chunksOf(file)), labelOf(file))) : readStructure(file);
 }
 

@@ -2,16 +2,23 @@ import { kindOf, refuse, refuseOtherKeys, wholeNumber } from "../../../base/argu
 import { InputError } from "../../../base/errors";
 import { grouped } from "../../../base/text";
 
-/** How a query reads the memory. Each call is one probe. */
-export interface Probe {
-  /** `probe(i)` reads bit i. `probe(i, j)` is one quantum probe, and gives the XOR of two bits. */
-  (address: number, other?: number): boolean;
+/** `probe(i)` reads bit i. `probe(i, j)` is one quantum probe, and gives the XOR of two bits. */
+export type Probe = (address: number, other?: number) => boolean;
+
+/** What a scheme's query is given: a `Probe` that also reads words. */
+export interface WordProbe extends Probe {
   /**
    * One quantum probe. It gives the number c below `values`, a power of two, whose codeword is in the `values` − 1 bits
    * from `start` on: bit start + z − 1 is the parity of z & c. If they are no codeword, the query counts as wrong.
    */
   word(start: number, values: number): number;
 }
+
+/**
+ * A query may use `word`, yet a test may call it with a plain `Probe`, as released programs do. The two differ in `Side`:
+ * inside a function the compiler takes it to be its bound, `string`, and at a call its default.
+ */
+type ProbeOn<Side> = Side extends unknown ? (string extends Side ? WordProbe : Probe) : never;
 
 /** A scheme for the sets of at most `maxSize` of the elements 0…universe−1, in the bits 0…bits−1. */
 export interface ProbeScheme {
@@ -21,7 +28,7 @@ export interface ProbeScheme {
   /** The most probes that a query may make. */
   readonly probes: number;
   /** Whether the element is in the set. */
-  readonly query: (element: number, probe: Probe) => boolean;
+  readonly query: <Side extends string = "caller">(element: number, probe: ProbeOn<Side>) => boolean;
   /** The addresses of the bits that are 1. Without it, any memory that answers rightly will do. */
   readonly store?: (set: number[]) => Iterable<number>;
   /** The sets to try, in place of all. */
@@ -92,7 +99,7 @@ export function checkedScheme(value: unknown): CheckedScheme {
     maxSize: Math.min(maxSize, universe),
     bits,
     probes,
-    query: query.bind(value),
+    query: query.bind(value) as typeof query,
     store: store?.bind(value),
     sets: fields.sets === undefined ? undefined : checkedSets(fields),
   };

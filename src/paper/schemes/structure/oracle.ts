@@ -6,11 +6,11 @@ import { StateVector } from "./state-vector";
 export const ZERO_CELL = 0;
 
 /** A classical probe reads one bit. A quantum probe is one use of the phase oracle: it gives the XOR of two, or a word. */
-export interface Probe {
+export interface Probe<Value extends number = number> {
   readonly kind: "classical" | "quantum";
   /** Places in the bit string, from 0. */
   readonly addresses: readonly number[];
-  readonly value: number;
+  readonly value: Value;
 }
 
 export type Transcript = Probe[];

@@ -14,8 +14,9 @@ export const PAPER_SCHEMES = [
 export const SCHEME_NAMES = [...PAPER_SCHEMES, "quantum-words"] as const;
 
 export type SchemeName = (typeof SCHEME_NAMES)[number];
+export type PaperScheme = (typeof PAPER_SCHEMES)[number];
 export type ProductScheme = "quantum-grid" | "quantum-cube";
-export type SchemeOnGraph = Exclude<SchemeName, ProductScheme | "quantum-words">;
+export type SchemeOnGraph = Exclude<PaperScheme, ProductScheme>;
 
 /** Leaves room below 2^53 for the elements that pad the last column or side. */
 export const MAX_UNIVERSE = 10 ** 15;
@@ -44,9 +45,10 @@ export type GraphParameters = (KnownGraph | { readonly family: "given" }) & {
 };
 
 /** All that is fixed before the set is seen. */
-export interface Plan extends Problem {
+export interface Plan<Scheme extends SchemeName = SchemeName> extends Problem {
+  readonly scheme: Scheme;
   readonly bits: number;
-  readonly parameters: GraphParameters | { readonly sides: readonly number[] } | Trie;
+  readonly parameters: Scheme extends PaperScheme ? GraphParameters | { readonly sides: readonly number[] } : Trie;
 }
 
 export function isProduct(scheme: SchemeName): scheme is ProductScheme {

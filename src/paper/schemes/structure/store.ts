@@ -7,7 +7,7 @@ import { built, type Design, type Draft, draftOf, draftOn } from "./design";
 import type { Layout } from "./layout";
 import { bytesFor, Memory } from "./memory";
 import { Oracle } from "./oracle";
-import { MAX_PLANNED_SET_SIZE, type Problem, parseProblem } from "./plan";
+import { MAX_PLANNED_SET_SIZE, type PaperScheme, type Problem, parseProblem, type SchemeName } from "./plan";
 import { checkedSet, expectRequest } from "./request";
 import { type Structure, structureOf } from "./structure";
 
@@ -38,7 +38,7 @@ export function wrongAnswer(layout: Layout, memory: Memory, set: readonly number
 }
 
 /** Post: every query is answered rightly; or null, if no bits would do that. */
-export function storeIn(design: Design, elements: Iterable<number>): Structure | null {
+export function storeIn(design: Design, elements: Iterable<number>): Structure<SchemeName> | null {
   const { plan, layout } = design;
   const set = checkedSet(elements, plan);
   const memory = new Memory(new Uint8Array(bytesFor(plan.bits)));
@@ -51,7 +51,7 @@ export function storeIn(design: Design, elements: Iterable<number>): Structure |
   return structureOf(design, memory);
 }
 
-type Request = Wish & { readonly set: Iterable<number> };
+type Request<Scheme = PaperScheme> = Wish & { readonly scheme: Scheme; readonly set: Iterable<number> };
 
 /**
  * Stores a set of at most `maxSize` elements of 0…universe−1, in the fewest bits that are known to do for every such
@@ -60,8 +60,11 @@ type Request = Wish & { readonly set: Iterable<number> };
  * for large sets.
  */
 export function store(request: Request & { readonly graph?: undefined }): Structure;
+export function store<Scheme extends SchemeName>(
+  request: Request<Scheme> & { readonly graph?: undefined },
+): Structure<Scheme>;
 export function store(request: Request & { readonly graph?: Graph }): Structure | null;
-export function store(request: Request & { readonly graph?: Graph }): Structure | null {
+export function store(request: Request<SchemeName> & { readonly graph?: Graph }): Structure<SchemeName> | null {
   expectRequest(request);
   return storeIn(designFor(request, request.graph), request.set);
 }

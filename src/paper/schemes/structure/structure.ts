@@ -3,25 +3,29 @@ import { fileURLToPath } from "node:url";
 import { refuse } from "../../../base/arguments";
 import { causeOf, Fault, InputError } from "../../../base/errors";
 import { writeAtomically } from "../../../base/files";
+import type { Bit } from "../stored-set";
 import type { Design } from "./design";
 import { decodeFile, encodeFile } from "./file";
 import type { Memory } from "./memory";
 import { Oracle, type Probe } from "./oracle";
-import type { Plan } from "./plan";
+import type { PaperScheme, Plan, SchemeName } from "./plan";
 import { checkedElement } from "./request";
 
-export interface Answer {
+export interface Answer<Value extends number = number> {
   readonly element: number;
   readonly member: boolean;
   /** In the order made. `cells` gives the paper's name for each address. */
-  readonly probes: readonly (Probe & { readonly cells: readonly string[] })[];
+  readonly probes: readonly (Probe<Value> & { readonly cells: readonly string[] })[];
 }
 
-/** A stored set. It holds the plan and the bits, and no other trace of the set. */
-export interface Structure extends Plan {
+/**
+ * A stored set. It holds the plan and the bits, and no other trace of the set. A `Structure<"quantum-words">` has other
+ * `parameters` than the paper's schemes, and its probes give more than a bit.
+ */
+export interface Structure<Scheme extends SchemeName = PaperScheme> extends Plan<Scheme> {
   has(element: number): boolean;
   /** As `has`, with the probes that were made. */
-  query(element: number): Answer;
+  query(element: number): Answer<Scheme extends PaperScheme ? Bit : number>;
   /** Whether every set of at most `maxSize` elements is known to be storable too. On a given graph this may search. */
   isGuaranteed(): boolean;
   /** On a random graph: a bound on the chance that some such set is not, were the graph truly random. */
@@ -38,7 +42,7 @@ function checkedPath(name: string, path: unknown): string {
   return refuse(`the argument of ${name}()`, "the name of a file", path, slip);
 }
 
-export function structureOf(design: Design, memory: Memory): Structure {
+export function structureOf(design: Design, memory: Memory): Structure<SchemeName> {
   const { plan, layout, failureBound } = design;
   const ask = (oracle: Oracle, element: number): boolean => {
     oracle.probes = 0;
@@ -63,8 +67,10 @@ export function structureOf(design: Design, memory: Memory): Structure {
   };
 }
 
-/** Reads a file that `write` or the `store` command wrote, and refuses one that is damaged. */
-export function readStructure(path: string): Structure {
+/** Reads a file that `write` or the `store` command wrote, and refuses one that is damaged. `Scheme` only sets its type. */
+export function readStructure<Scheme extends SchemeName = PaperScheme>(path: string): Structure<Scheme>;
+export function readStructure(path: string): Structure;
+export function readStructure(path: string): Structure<SchemeName> {
   const name = checkedPath("readStructure", path);
   let file: Buffer;
   try {
