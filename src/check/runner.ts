@@ -1,7 +1,8 @@
-// A run for a script or a test. It prints nothing, writes nothing, and leaves nothing running. Only z3, which is slow to load, stays.
+// A run for a script or a test. It prints nothing, writes nothing, and leaves nothing running.
 import { availableParallelism } from "node:os";
 import { clearTimeout, LONGEST_SECONDS, now, setTimeout } from "../base/clock";
 import { Fault, InputError } from "../base/errors";
+import { asGuest } from "../base/owned";
 import { version } from "../base/package";
 import { vocabularyWith } from "../claim/own/invariant";
 import type { ClaimResult } from "../claim/result";
@@ -9,7 +10,6 @@ import { newLedger, WHOLE } from "../ledger/ledger";
 import { runsUsersCode, type Settings } from "../ledger/plan";
 import type { SourcedClaim } from "../load/code";
 import type { Selection } from "../load/select";
-import { withPrograms } from "../program/programs";
 import { resultsOf } from "../report/results";
 import type { Executor } from "../run/executor";
 import { localExecutor } from "../run/local";
@@ -73,7 +73,7 @@ export function runClaim(sourced: SourcedClaim, settings: Settings, running: Run
     const executor = workers ?? localExecutor(suite, secondsLeft());
     const ledger = newLedger({ tool: version, settings, plan: executor.plan, shard: WHOLE });
     try {
-      await withPrograms(() => run(ledger, executor, { signal, secondsLeft: secondsLeft(), minimiseSeconds: timeout }));
+      await asGuest(() => run(ledger, executor, { signal, secondsLeft: secondsLeft(), minimiseSeconds: timeout }));
     } finally {
       await Promise.all([executor.close(), endWaitedThread()]);
     }

@@ -1,7 +1,7 @@
 import { refuse } from "../base/arguments";
 import { InputError, messageOf } from "../base/errors";
-import { isSatisfiable } from "../solvers/validity";
 import { loadZ3, type Z3 } from "../solvers/z3";
+import { askZ3 } from "../solvers/z3-questions";
 import type { Log } from "./claim";
 
 /** A conclusion that calls z3, which is loaded only if the claim is checked. */
@@ -24,12 +24,12 @@ export const BLANK_SCRIPTS = "scripts that assert nothing";
 export const ALL_BLANK =
   "Warning: no script asserted anything, and a blank script is always satisfiable. Is a return missing?";
 
-function ask(z3: Z3, script: unknown, log?: Log): boolean {
+async function ask(script: unknown, log?: Log): Promise<boolean> {
   if (typeof script !== "string") throw new InputError("a formula for z3 must be SMT-LIB text");
   if (/\(\s*(check-sat|exit)/.test(script)) throw new InputError("leave (check-sat) and (exit) out of the formula");
   if (!/\(\s*assert\b/.test(script.replace(/;.*/g, ""))) log?.count(BLANK_SCRIPTS);
   try {
-    return isSatisfiable(z3, script);
+    return await askZ3("isSatisfiable", script);
   } catch (error) {
     throw (error as Error).name === "Fault" ? new InputError(messageOf(error)) : error;
   }
@@ -38,11 +38,11 @@ function ask(z3: Z3, script: unknown, log?: Log): boolean {
 /** Holds where the SMT-LIB declarations and assertions have a model. */
 export function satisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
   expectScript("satisfiable", script);
-  return withZ3((value, z3, log) => ask(z3, script(value), log));
+  return async (value, log) => ask(script(value), log);
 }
 
 /** Holds where the SMT-LIB declarations and assertions have no model. */
 export function unsatisfiable<T>(script: (value: T) => string): (value: T, log: Log) => Promise<boolean> {
   expectScript("unsatisfiable", script);
-  return withZ3((value, z3, log) => !ask(z3, script(value), log));
+  return async (value, log) => !(await ask(script(value), log));
 }

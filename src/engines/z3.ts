@@ -2,18 +2,18 @@ import { Fault, InputError, messageOf } from "../base/errors";
 import { implicationOf } from "../claim/formulas";
 import { valuesCertificate } from "../claim/scopes/witness";
 import { emptyTally, type Tally, UNBOUNDED } from "../ledger/tally";
-import { type Implication, isBounded, scriptsFor, validityOf } from "../solvers/validity";
-import { loadZ3 } from "../solvers/z3";
+import { type Implication, scriptsFor } from "../solvers/validity";
+import { askZ3 } from "../solvers/z3-questions";
 import { isTrue } from "../verify/values";
 import { type Engine, fixedStages } from "./engine";
 
 /** Counts as one case if the hypotheses can be met, and as none otherwise. z3's counterexample is evaluated directly. */
 export async function decideFormula(implication: Implication): Promise<Tally> {
-  const z3 = await loadZ3();
-  const validity = validityOf(z3, implication);
+  const validity = await askZ3("validityOf", implication);
   if (validity.answer === "vacuous") return emptyTally();
   const tally = { ...emptyTally(), cases: 1, evaluated: 1 };
-  if (validity.answer !== "invalid") return { ...tally, facts: isBounded(z3, implication) ? [] : [UNBOUNDED] };
+  if (validity.answer !== "invalid")
+    return { ...tally, facts: (await askZ3("isBounded", implication)) ? [] : [UNBOUNDED] };
 
   const { values, minimal } = validity;
   const { let: lets, given, holds } = implication;

@@ -1,12 +1,12 @@
 import { refuse, truthValue } from "../base/arguments";
 import { messageOf, SpecError } from "../base/errors";
+import { ownedByRun } from "../base/owned";
 import { quoted } from "../base/text";
 import { isFailedAssertion } from "../claim/assertions";
 import type { Log, Predicate } from "../claim/claim";
 import type { Scope } from "../claim/scope";
 import { certificateOfCase, hasNoFields } from "../claim/scopes/witness";
-import type { Trials } from "./program";
-import { programFor } from "./programs";
+import { Program, type Trials } from "./program";
 import { trialsOn } from "./trials";
 
 const LONGEST_QUESTION = 600;
@@ -37,7 +37,7 @@ export function answers<T, Reply = unknown>(
     async (value: T, log: Log): Promise<boolean> => {
       const question = scope?.question ?? plainQuestion;
       const trials: Trials = () => (scope ? trialsOn(scope, question, log.beat) : []);
-      const reply = await programFor(asking, command).ask(question(value), trials);
+      const reply = await ownedByRun(asking, () => new Program(command)).ask(question(value), trials);
       let right: boolean;
       try {
         right = truthValue("it", await judge(value, reply as Reply, log));

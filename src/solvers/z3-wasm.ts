@@ -11,8 +11,19 @@ interface Instance {
 }
 
 declare const WebAssembly: {
-  instantiate(bytes: Uint8Array, imports: object): Promise<{ instance: Instance; module: unknown }>;
+  compile(bytes: Uint8Array): Promise<object>;
+  instantiate(module: object, imports: object): Promise<Instance>;
 };
+
+let compiled: Promise<object> | undefined;
+
+/** z3's code. Threads that are `given` it share it, and need not compile it again. */
+export function compiledZ3(given?: object): Promise<object> {
+  compiled ??= given
+    ? Promise.resolve(given)
+    : WebAssembly.compile(readFileSync(require.resolve("z3-solver/build/z3-built.wasm")));
+  return compiled;
+}
 
 /** The package's build looks a function up afresh at each call that may throw, which costs a tenth of z3's time. */
 function rememberEntries(table: Table): void {
@@ -29,13 +40,13 @@ function rememberEntries(table: Table): void {
 }
 
 /** The package's own z3, started through Emscripten's hook, since nothing else reaches its table of functions. */
-export function startWasm(): ReturnType<typeof init> {
+export async function startWasm(): ReturnType<typeof init> {
   const z3 = require("z3-solver") as typeof import("z3-solver");
-  const bytes = readFileSync(require.resolve("z3-solver/build/z3-built.wasm"));
+  const module = await compiledZ3();
   return new Promise((resolve, reject) => {
     const instantiateWasm = (imports: object, receive: (instance: Instance, module: unknown) => void): object => {
-      WebAssembly.instantiate(bytes, imports)
-        .then(({ instance, module }) => {
+      WebAssembly.instantiate(module, imports)
+        .then((instance) => {
           rememberEntries(instance.exports.__indirect_function_table);
           receive(instance, module);
         })
