@@ -134,8 +134,9 @@ export function resultsOf(ledger: Ledger, vocabulary?: Vocabulary): ClaimResult[
   });
 }
 
-/** What `--json` writes. */
-export function documentOf(claims: readonly ClaimResult[]): object {
+/** What `--json` writes. A good spec gets no `typeErrors`, so that its document is the same as that of its merged shards. */
+export function documentOf(claims: readonly ClaimResult[], typeErrors: readonly string[] = []): object {
   const [first] = claims;
+  if (typeErrors.length > 0) return { claims, typeErrors };
   return first?.table ? tables().tableDocument(first.scope, first.table) : { claims };
 }

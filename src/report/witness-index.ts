@@ -1,3 +1,4 @@
+import { digestOf } from "../base/files";
 import { printable } from "../base/text";
 import type { ClaimResult } from "../claim/result";
 import type { Certificate } from "../verify/certificate";
@@ -65,19 +66,31 @@ export function renderIndex(
   return `${paragraphs.join("\n\n")}\n`;
 }
 
+const LINK = /(?<!\\)\]\(([\w-]+\.(?:json|svg))\)/g;
 const RECORD = "<!-- Files and digests, version 1. A later run replaces or removes only those that still match.";
 
-/** The end of an index, which shows nothing. */
-export function renderRecord(digests: ReadonlyMap<string, string>): string {
-  return ["", RECORD, ...[...digests].map(([name, digest]) => `${name} ${digest}`), "-->", ""].join("\n");
+/** What the index records of a file. `owner` marks its claim, and is written only once the page no longer shows the file. */
+export interface Entry {
+  readonly digest?: string;
+  readonly owner?: string;
 }
 
-/** The files that an index names, each with its digest. An index of an early release has only links, and no digests. */
-export function filesListedIn(index: string): [name: string, digest?: string][] {
+const markOfHeading = (heading: string): string => digestOf(heading).slice(0, 8);
+export const ownerMark = (id: string): string => markOfHeading(prose(id));
+
+/** The end of an index, which shows nothing. */
+export function renderRecord(entries: ReadonlyMap<string, Entry>): string {
+  const lines = [...entries].map(([name, { digest, owner }]) => [name, digest, owner].filter(Boolean).join(" "));
+  return ["", RECORD, ...lines, "-->", ""].join("\n");
+}
+
+/** The files that an index names. An index of an early release has only links, and no digests. */
+export function filesListedIn(index: string): [name: string, entry: Entry][] {
   const record = index.lastIndexOf(`\n${RECORD}`);
   const found =
-    record < 0
-      ? index.matchAll(/(?<!\\)\]\(([\w-]+\.(?:json|svg))\)/g)
-      : index.slice(record).matchAll(/^([\w-]+\.(?:json|svg)) (\w+)/gm);
-  return [...found].map(([, name, digest]) => [name, digest]);
+    record < 0 ? index.matchAll(LINK) : index.slice(record).matchAll(/^([\w-]+\.(?:json|svg)) (\w+)(?: (\w+))?/gm);
+  const shownUnder = new Map<string, string>();
+  for (const section of index.split("\n## ").slice(1))
+    for (const [, name] of section.matchAll(LINK)) shownUnder.set(name, markOfHeading(section.split("\n", 1)[0]));
+  return [...found].map(([, name, digest, owner = shownUnder.get(name)]) => [name, { digest, owner }]);
 }

@@ -9,7 +9,15 @@ import { CERTIFICATE_FORMAT, type Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 import { type Gallery, MOST_DRAWN } from "./gallery";
 import { toSvg } from "./picture/svg";
-import { filesListedIn, INDEX_MARK, renderIndex, renderRecord, type WitnessFile } from "./witness-index";
+import {
+  type Entry,
+  filesListedIn,
+  INDEX_MARK,
+  ownerMark,
+  renderIndex,
+  renderRecord,
+  type WitnessFile,
+} from "./witness-index";
 
 /** Where the files of a run are. */
 export interface Saved {
@@ -77,14 +85,14 @@ export function noteWitness(saved: Saved, certificate: Certificate, stem: string
 const stemOf = (name: string): string => name.replace(/\.\w+$/, "");
 const markOf = (text: string): string => digestOf(text).slice(0, 8);
 
-/** The files that an earlier run's index lists: those that are as it wrote them, with their digests, and the edited. */
-function earlierFiles(folder: string, index: string): { intact: Map<string, string>; edited: string[] } {
-  const [intact, edited] = [new Map<string, string>(), [] as string[]];
-  for (const [name, recorded] of filesListedIn(index)) {
+/** The files that an earlier run's index lists: those that are as it wrote them, and the edited. */
+function earlierFiles(folder: string, index: string): { intact: Map<string, Entry>; edited: string[] } {
+  const [intact, edited] = [new Map<string, Entry>(), [] as string[]];
+  for (const [name, { digest: recorded, owner }] of filesListedIn(index)) {
     if (!existsSync(join(folder, name))) continue;
     const digest = markOf(textOf(join(folder, name)));
     const isIntact = recorded ? recorded === digest : isCertificateFile(join(folder, `${stemOf(name)}.json`));
-    if (isIntact) intact.set(name, digest);
+    if (isIntact) intact.set(name, { digest, owner });
     else edited.push(name);
   }
   return { intact, edited };
@@ -110,8 +118,9 @@ export async function saveWitnesses(
   for (const stem of stems) if (!written.has(`${stem}.svg`)) refuseForeign(join(folder, stem));
 
   const outdated = [...stems, ...results.map(({ id }) => fileNamer()(id))];
-  for (const name of written.keys()) {
-    if (outdates === "of these claims" && !outdated.includes(stemOf(name))) continue;
+  const owners = results.map(({ id }) => ownerMark(id));
+  for (const [name, { owner = "" }] of written) {
+    if (outdates === "of these claims" && !outdated.includes(stemOf(name)) && !owners.includes(owner)) continue;
     rmSync(join(folder, name));
     written.delete(name);
   }
@@ -123,7 +132,7 @@ export async function saveWitnesses(
     writeWitness(join(folder, file.stem), texts);
     noteWitness(saved, file.certificate, join(folder, file.stem), texts);
     for (const [extension, text] of Object.entries(texts))
-      if (text) written.set(`${file.stem}.${extension}`, markOf(text));
+      if (text) written.set(`${file.stem}.${extension}`, { digest: markOf(text) });
   }
   const sound = files.filter(isSound);
   if (isOurs || (sound.length > 0 && !existsSync(index)))

@@ -42,6 +42,10 @@ test("each slip is found on its line, and sound code passes", () => {
   );
 });
 
+test("a program that was written for a release keeps its types, beside what is new", () => {
+  expect(findTypeErrors(join(root, "test/fixtures/released-program.ts")).errors).toEqual([]);
+});
+
 test("a result is remembered until an import changes, or a file that was missing appears", () => {
   const folder = realpathSync(
     scratch({ "s.ts": 'import { n } from "./a"; n.toFixed();', "a/index.ts": "export const n = 1;" }),
@@ -71,5 +75,11 @@ test("an error comes with the verdict, and is exit 2 under --strict", () => {
   expect(readFileSync(join(cwd, "bitprobe-out/report.html"), "utf8")).toMatch(
     /1 type error.*s\.ts:2: Operator &#39;&#62;/s,
   );
+  const printed = bitprobe([...args, "--json", "--out", "out"], options).stdout;
+  for (const json of [printed, readFileSync(join(cwd, "out/results.json"), "utf8")])
+    expect(JSON.parse(json)).toMatchObject({
+      claims: [{ verdict: "checked" }],
+      typeErrors: [expect.stringMatching(/^s\.ts:2: /)],
+    });
   expect(bitprobe([...args, "--strict"], options)).toEqual({ status: 2, stdout: "", stderr });
 });

@@ -16,16 +16,23 @@ import type { TypeCheck } from "./types";
 
 const paper = (): typeof import("../../paper/report/first-screen") => require("../../paper/report/first-screen");
 
+/** What went on beside the run. */
+interface Beside {
+  /** It has written the first rows of a table. */
+  readonly printer?: TablePrinter;
+  readonly types?: TypeCheck;
+}
+
 async function show(
   ledger: Ledger,
   claims: readonly ClaimResult[],
   flags: SaveFlags,
   { report, ...files }: Saved,
-  printer?: TablePrinter,
+  { printer, types }: Beside,
 ): Promise<void> {
   const [worded, exhibits] = [inWords(ledger, claims), { portrayals: subjectOf(ledger).portrayals, ...files }];
   const spec = ledger.plan.parts.at(0)?.table;
-  if (flags.json) await printJson(documentOf(claims));
+  if (flags.json) await printJson(documentOf(claims, await types?.errors()));
   else if (spec) await (printer ?? new TablePrinter(spec, flags.csv)).finish(claims[0]);
   else if (ledger.settings.command && !flags.verbose)
     await print(renderConjecture(claims[0], terminal(), exhibits).join("\n"));
@@ -35,24 +42,13 @@ async function show(
   if (report) tell(`the report is in ${report}`);
 }
 
-/** What went on beside the run. */
-interface Beside {
-  /** It has written the first rows of a table. */
-  readonly printer?: TablePrinter;
-  readonly types?: TypeCheck;
-}
-
 /** Gives the verdicts of a ledger: on the terminal or as JSON, in a report, in the `--out` folder, and as the exit code. */
-export async function present(
-  ledger: Ledger,
-  flags: SaveFlags,
-  { printer, types }: Beside = {},
-): Promise<ClaimResult[]> {
+export async function present(ledger: Ledger, flags: SaveFlags, beside: Beside = {}): Promise<ClaimResult[]> {
   const claims = resultsOf(ledger);
   process.exitCode = exitCodeFor(ledger, claims);
   const saved: Saved = { certificates: new Map(), pictures: new Map() };
   // Files come first, since a closed pipe ends the process. The verdicts are printed even if the files fail.
-  const report = await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved, printer));
+  const report = await save(ledger, claims, flags, saved).finally(() => show(ledger, claims, flags, saved, beside));
   for (const { id, error, parts } of claims) {
     if (parts.some(({ notes }) => notes.includes(ALL_BLANK))) tell(`${id}: ${ALL_BLANK}`);
     // A conjecture has just shown its graph in words.
@@ -62,6 +58,6 @@ export async function present(
         `${error.blame === "tool" ? "internal fault: " : ""}${id}: ${error.message}${input ? `; the input was ${input.slice(0, 2000)}` : ""}`,
       );
   }
-  addTypeErrors((await types?.warn()) ?? [], report, saved);
+  addTypeErrors((await beside.types?.warn()) ?? [], claims, flags, report, saved);
   return claims;
 }

@@ -55,7 +55,16 @@ export async function save(
   return report;
 }
 
-/** A run beside this one may have replaced the report since. */
-export function addTypeErrors(errors: readonly string[], report: string, { report: path }: Saved): void {
-  if (errors.length > 0 && path && textOf(path) === report) writeAtomically(path, withTypeErrors(report, errors));
+/** The files did not wait for the check of the types. */
+export function addTypeErrors(
+  errors: readonly string[],
+  claims: readonly ClaimResult[],
+  { out }: SaveFlags,
+  report: string,
+  { report: path }: Saved,
+): void {
+  if (errors.length === 0) return;
+  if (out !== undefined) writeAtomically(join(out, "results.json"), prettyJson(documentOf(claims, errors)));
+  // A run beside this one may have replaced the report since.
+  if (path && textOf(path) === report) writeAtomically(path, withTypeErrors(report, errors));
 }

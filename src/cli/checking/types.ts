@@ -70,6 +70,10 @@ export class TypeCheck {
     if (errors.length > 0) throw new InputError(`--strict refuses code with ${counted(errors.length, "type error")}`);
   }
 
+  async errors(): Promise<readonly string[]> {
+    return (await this.outcome).errors;
+  }
+
   /** After the verdicts. Returns the errors. */
   async warn(): Promise<readonly string[]> {
     clearTimeout(this.#reminder);

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { counted } from "../../base/text";
 import { inWorkers } from "../../check/pooled";
 import { saveObligations } from "../../report/obligations";
 import { expectCoq } from "../../solvers/coq";
@@ -7,6 +8,7 @@ import { execute, settingsFrom, stopSignal } from "../checking/execute";
 import { type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
 import { present } from "../checking/present";
 import { strictOption, TypeCheck, type TypeFlags } from "../checking/types";
+import { tell } from "../output";
 
 interface Flags extends RunFlags, TypeFlags {
   readonly saveSmt2?: string;
@@ -20,7 +22,11 @@ async function check(targets: string[], flags: Flags): Promise<void> {
   const types = await TypeCheck.start(targets, flags, signal);
   const executor = await inWorkers({ selection: { targets }, settings }, flags.jobs, flags.caseTimeout, signal);
   await types.admit();
-  if (flags.saveSmt2 !== undefined) saveObligations(flags.saveSmt2, executor.plan);
+  const others = flags.saveSmt2 === undefined ? [] : saveObligations(flags.saveSmt2, executor.plan);
+  if (others.length > 0)
+    tell(
+      `${flags.saveSmt2} also holds ${counted(others.length, "script")} that this run did not write, such as ${others[0]}`,
+    );
   const ledger = await execute(executor, settings, flags, signal);
   await present(ledger, { ...flags, targets, verbose: flags.verbose || targets.length > 0 }, { types });
 }

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { check, claim, each, Graph } from "../../../src";
+import { check, claim, each, Graph, witnessOf } from "../../../src";
 import { lockFolder } from "../../../src/base/lock";
 import { dropEarlierProofs, reserve } from "../../../src/cli/checking/out-folder";
 import { details } from "../../../src/report/details";
@@ -60,6 +60,19 @@ describe("a folder of witnesses", () => {
     const folder = scratch();
     await save(folder, ["a"], "of these claims");
     expect(await save(folder, ["b"], "of these claims")).toBe("README.md a.json a.svg b.json b.svg");
+  });
+
+  test("that collects them loses the witnesses that a claim no longer finds", async () => {
+    const [folder, saved] = [scratch(), { certificates: new Map(), pictures: new Map() }];
+    const exhibiting = async (id: string, names: string[]) => {
+      const holds = (n, log) => names.every((name) => log.exhibit(name, witnessOf(n)) ?? true);
+      const result = await check(claim({ id, forAll: each("numbers", [1]), holds }));
+      await saveWitnesses(folder, [result], new Gallery(new Map()), saved, "of these claims");
+      return readdirSync(folder).filter((name) => name.endsWith(".json"));
+    };
+    await exhibiting("a", ["x", "y"]);
+    expect(await exhibiting("a-b", ["x"])).toEqual(["a-b-x.json", "a-x.json", "a-y.json"]);
+    expect(await exhibiting("a", ["y"])).toEqual(["a-b-x.json", "a-y.json"]);
   });
 });
 
