@@ -1,5 +1,6 @@
 import { range } from "../base/subsets";
 import { canonicalSearch } from "./canonical";
+import { complement } from "./derived";
 import type { Graph } from "./graph";
 
 /** The image of each vertex. */
@@ -24,6 +25,8 @@ function twinClasses(graph: Graph): number[][] {
 
 /** A canonical label for each vertex, and generators of the automorphisms. Twins are told apart with no search. */
 export function symmetryOf(graph: Graph): { labels: Permutation; generators: Permutation[] } {
+  // The complement has the same automorphisms, and the search takes time for each edge.
+  if (4 * graph.edgeCount > graph.vertexCount ** 2) return symmetryOf(complement(graph));
   const [classes, vertices] = [twinClasses(graph), range(graph.vertexCount)];
   const ranks = vertices.map((v) => Math.max(...classes.map((twins) => twins.indexOf(v))));
   const colours = ranks.map((rank) => ranks.filter((other) => other < rank).length);

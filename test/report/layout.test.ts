@@ -36,8 +36,7 @@ const segmentsOf = (graph: Graph, places = placesOf(graph)) =>
     .sort();
 
 /** The radii about the centre, and whether a turn through 1/order of the circle leaves the picture as it is. */
-function roundness(name: string, order: number) {
-  const graph = namedGraph(name);
+function roundness(graph: Graph, order: number) {
   const places = placesOf(graph);
   const [cx, cy] = ["x", "y"].map((axis) => places.reduce((sum, at) => sum + at[axis], 0) / places.length);
   const [cos, sin] = [Math.cos, Math.sin].map((f) => f((2 * Math.PI) / order));
@@ -47,6 +46,15 @@ function roundness(name: string, order: number) {
   }));
   expect(segmentsOf(graph, turned)).toEqual(segmentsOf(graph));
   return new Set(places.map((at) => distance(at, { x: cx, y: cy }).toFixed(3))).size;
+}
+
+function isMirrored(graph: Graph) {
+  const places = placesOf(graph);
+  return ["x", "y"].some((axis) => {
+    const middle = places.reduce((sum, at) => sum + at[axis], 0) / places.length;
+    const mirrored = places.map((at) => ({ ...at, [axis]: 2 * middle - at[axis] }));
+    return String(segmentsOf(graph, mirrored)) === String(segmentsOf(graph));
+  });
 }
 
 /** Each new vertex goes into a face, which `choose` picks by its age. */
@@ -120,7 +128,59 @@ test.each([
   ["GP(9,2)", 9, 2],
   ["dodecahedron", 5, 4],
 ])("%s has a turn of order %i, and lies on %i circles", (name, order, circles) => {
-  expect(roundness(name, order)).toBe(circles);
+  expect(roundness(namedGraph(name), order)).toBe(circles);
+});
+
+test.each([
+  ["Tietze", 3],
+  ["Coxeter", 3],
+  ["Clebsch", 5],
+  ["Paley(9)", 3],
+])("%s has a turn of order %i and an upright or level mirror, so is not twisted", (name, order) => {
+  const graph = namedGraph(name);
+  roundness(graph, order);
+  expect(isMirrored(graph)).toBe(true);
+});
+
+describe("a graph that is not planar, and has no turn of higher order", () => {
+  /** Vertex v is opposite v ^ 1, and an odd one out is the centre. */
+  function halfTurned(order: number, pairs: number, seed: number) {
+    const opposite = (v: number) => ((v ^ 1) < order ? v ^ 1 : v);
+    const all = namedGraph(`K_${order}`).edges.filter(([u, v]) => order % 2 === 0 || opposite(u) !== v);
+    const edges = shuffle(all, seeded(seed)).slice(0, pairs);
+    const both = [...edges, ...edges.map((edge) => edge.map(opposite))].map((edge) => edge.toSorted((u, v) => u - v));
+    return Graph.of(order, [...new Map(both.map((edge) => [String(edge), edge])).values()]);
+  }
+
+  test("is drawn with a half-turn", () => {
+    const graphs = range(14).map((seed) => halfTurned(8 + seed, 12 + 2 * seed, seed));
+    const tried = graphs.filter((graph) => isConnected(graph) && !planar(graph));
+    expect(tried.length).toBeGreaterThan(9);
+    for (const graph of [...tried, halfTurned(30, 150, 1)]) {
+      roundness(graph, 2);
+      expect(measured(graph).room).toBeGreaterThan(0.999);
+    }
+  });
+
+  test("is drawn with a turn that is rare among its automorphisms", () => {
+    // A row of eight sets of three twins. A turn must cycle each set, which one automorphism in 3^8 does.
+    const joined = range(7).flatMap((set) => range(9).map((i) => [3 * set + (i % 3), 3 * set + 3 + Math.floor(i / 3)]));
+    roundness(Graph.of(25, [...joined, ...range(6).map((v) => [v, 24])]), 3);
+  });
+
+  test("is drawn with a mirror if a half-turn would lay an edge over the centre", () => {
+    const graph = halfTurned(11, 16, 3);
+    const withDiameter = Graph.of(11, [...graph.edges, [0, 1]]);
+    expect([planar(withDiameter), isMirrored(withDiameter)]).toEqual([false, true]);
+  });
+});
+
+test("a cycle with a chord is two regular polygons, and a grid has straight rows", () => {
+  for (const graph of ["house", "domino", "diamond"].map((name) => namedGraph(name))) {
+    const lengths = linesOf(graph, placesOf(graph)).map(({ from, to }) => distance(from, to).toFixed(6));
+    expect(new Set(lengths).size).toBe(1);
+  }
+  expect(new Set(placesOf(namedGraph("grid(3,4)")).map(({ y }) => y.toFixed(6))).size).toBe(3);
 });
 
 test("a tree hangs from its centre, and a bipartite graph with a small side stands in two rows", () => {

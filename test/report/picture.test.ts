@@ -176,10 +176,10 @@ describe("a known graph", () => {
     ["icosahedron", true],
     ["P20", true],
     ["Hoffman-Singleton", false],
-  ])("%s is drawn whole, with text only if it fits a phone", async (name, fits) => {
+  ])("%s is drawn whole on a phone, with text only if that fits", async (name, fits) => {
     const picture = await pictureOf(plain(name), PORTRAYALS, { narrow: true });
     expect(picture.views[0].strokes).toHaveLength(namedGraph(name).edgeCount);
-    expect([picture.width <= 480, textsOf(toSvg(picture)).includes("0")]).toEqual([fits, fits]);
+    expect([picture.width <= 480, textsOf(toSvg(picture)).includes("0")]).toEqual([true, fits]);
     expect(overlaps(picture)).toEqual([]);
   });
 });

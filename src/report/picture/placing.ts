@@ -71,7 +71,10 @@ export function place(figure: Figure, labels: readonly string[] | undefined, upr
       ...panels.map((panel) => lengthFor(marksOn(figure, panel, e), headsOf(figure, panel, e).filter(Boolean).length)),
     ),
   );
-  const least = layOut({ graph, sizes, lengths, clearance: labels ? 5 : 2 }, upright);
+  const least = layOut(
+    { graph, sizes, lengths, clearance: labels ? 5 : 2, isColoured: figure.green.size > 0 },
+    upright,
+  );
   const grownBy = (growth: number): Placed => {
     const centres = scaled(least, growth);
     const { x: left, y: top, width, height } = boundsOf(centres, sizes);

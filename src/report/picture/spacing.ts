@@ -1,6 +1,6 @@
 import type { Graph } from "../../graph/graph";
 import { boundsOf, type Capsule, distance, gap, type Point, pill, reach, type Size } from "./geometry";
-import { thetaLayout } from "./layout/theta";
+import { chordedPlot, thetaLayout } from "./layout/theta";
 import { placesOf } from "./layout/whole";
 
 /** A graph, with the size of each vertex and the length that each edge needs between its two. */
@@ -10,6 +10,8 @@ export interface Demands {
   readonly lengths: readonly number[];
   /** Between a vertex and any other, or any edge that is not its own. */
   readonly clearance: number;
+  /** Colours are read along the paths of a theta graph, so these stay in rows even if one is a single edge. */
+  readonly isColoured: boolean;
 }
 
 const GROWTH = 1.04;
@@ -20,7 +22,8 @@ export function linesOf(graph: Graph, centres: readonly Point[]): Capsule[] {
   return graph.edges.map(([u, v]) => ({ from: centres[u], to: centres[v], radius: 0 }));
 }
 
-function isCramped({ graph, sizes, lengths, clearance }: Demands, centres: readonly Point[]): boolean {
+/** Discs of diameter `room` at the centres are known to be clear, so only wider vertices need a look. */
+function isCramped({ graph, sizes, lengths, clearance }: Demands, centres: readonly Point[], room: number): boolean {
   const isShort = ([u, v]: readonly number[], e: number): boolean => {
     const [a, b] = [centres[u], centres[v]];
     return distance(a, b) - reach(a, sizes[u], b) - reach(b, sizes[v], a) < lengths[e];
@@ -30,8 +33,9 @@ function isCramped({ graph, sizes, lengths, clearance }: Demands, centres: reado
     graph.edges.some(isShort) ||
     shapes.some(
       (shape, v) =>
-        shapes.some((other, u) => u < v && gap(shape, other) < clearance) ||
-        lines.some((line, e) => !graph.edges[e].includes(v) && gap(shape, line) < clearance),
+        sizes[v].width + 2 * clearance > room &&
+        (shapes.some((other, u) => u !== v && gap(shape, other) < clearance) ||
+          lines.some((line, e) => !graph.edges[e].includes(v) && gap(shape, line) < clearance)),
     )
   );
 }
@@ -43,7 +47,7 @@ export function scaled(centres: readonly Point[], across: number, down: number =
 /** The centre of each vertex, in pixels. Only the scale depends on the demands. `upright` swaps x and y. */
 export function layOut(demands: Demands, upright: boolean): readonly Point[] {
   const { graph, sizes, clearance } = demands;
-  const theta = thetaLayout(graph);
+  const theta = demands.isColoured || !chordedPlot(graph) ? thetaLayout(graph) : undefined;
   const places = (theta ?? placesOf(graph)).map(({ x, y }) => (upright ? { x: y, y: x } : { x, y }));
   const { width, height } = boundsOf(
     places,
@@ -51,8 +55,9 @@ export function layOut(demands: Demands, upright: boolean): readonly Point[] {
   );
   const least = Math.max(0, ...sizes.map((size) => size.height)) + 2 * clearance;
   const ample = Math.min(theta ? AMPLE_ROOM / 1.5 : AMPLE_ROOM, AMPLE_SIZE / Math.max(width, height));
-  let centres = scaled(places, Math.max(least, ample));
-  for (let step = 0; isCramped(demands, centres); step++) {
+  const scale = Math.max(least, ample);
+  let centres = scaled(places, scale);
+  for (let step = 0; isCramped(demands, centres, theta ? 0 : scale); step++) {
     // The paths of a theta graph need length far more than they need to be apart.
     const across = theta && step % 3 > 0 ? 1 : GROWTH;
     centres = upright ? scaled(centres, across, GROWTH) : scaled(centres, GROWTH, across);

@@ -1,12 +1,15 @@
+import { range } from "../../../base/subsets";
 import type { Graph } from "../../../graph/graph";
-import type { Pattern } from "./patterns";
-import { crossingsOn, meanLengthOf, type Plot, polar, type Random, squareBetween, squareToEdge } from "./plot";
+import { moved } from "./isometries";
+import { groupOf, type Pattern } from "./patterns";
+import { crossingsOn, meanLengthOf, type Plot, type Random, squareBetween, squareToEdge } from "./plot";
 
 // Costs are in crossings.
 const PER_LENGTH = 0.7;
 const WORST_CROWDING = 40;
 const [HOT, WARM, COLD] = [3, 0.6, 0.05];
 const MOST_MOVES_AN_ORBIT = 150;
+const MOVES_RUNNING = 4;
 
 function crowding(square: number): number {
   return square >= 1 ? 0 : Math.min(WORST_CROWDING, 4 * (1 / Math.sqrt(square) - 1) ** 2);
@@ -32,43 +35,64 @@ function costAt(graph: Graph, plot: Plot, orbit: readonly number[]): number {
   return cost;
 }
 
-/** Puts the first vertex of an orbit as near a point as the pattern lets it be, and the rest to match. */
-function place(plot: Plot, { order, isMirror, orbits }: Pattern, orbit: readonly number[], x: number, y: number): void {
-  if (isMirror) {
-    for (const [i, v] of orbit.entries()) plot.set([orbit.length === 1 ? 0 : i === 0 ? x : -x, y], 2 * v);
-    return;
+interface Orbit {
+  readonly vertices: readonly number[];
+  /** For each vertex, the matrix that gives its place from a point that is wished for the first. */
+  readonly matrices: readonly Float64Array[];
+}
+
+/** All but a centre. The mean of the motions that take v to w also moves the point onto v's mirror, if it is on one. */
+function orbitsOf(pattern: Pattern): Orbit[] {
+  const group = groupOf(pattern).map((each) => ({ ...each, matrix: moved(Float64Array.of(1, 0, 0, 1), each) }));
+  return range(pattern.turn.length).flatMap((v) => {
+    const vertices = [...new Set(group.map(({ map }) => map[v]))];
+    if (Math.min(...vertices) < v || vertices.length < pattern.order) return [];
+    const matrices = vertices.map((w) => {
+      const motions = group.filter(({ map }) => map[v] === w);
+      return motions[0].matrix.map((_, i) => motions.reduce((sum, { matrix }) => sum + matrix[i], 0) / motions.length);
+    });
+    return [{ vertices, matrices }];
+  });
+}
+
+function place(plot: Plot, { vertices, matrices }: Orbit, x: number, y: number): void {
+  for (let i = 0; i < vertices.length; i++) {
+    plot[2 * vertices[i]] = matrices[i][0] * x + matrices[i][2] * y;
+    plot[2 * vertices[i] + 1] = matrices[i][1] * x + matrices[i][3] * y;
   }
-  // A few rings are set in line or halfway between, so that they have mirrors too where they can.
-  const notches = order > 2 && orbits.length <= 5 ? 2 * order : 5040 * order;
-  const turns = Math.round((notches * Math.atan2(y, x)) / (2 * Math.PI)) / notches;
-  const radius = orbit.length < order ? 0 : Math.sqrt(x * x + y * y);
-  for (const [i, v] of orbit.entries()) plot.set(polar(radius, turns + i / order), 2 * v);
 }
 
 /**
- * A drawing with the pattern, few crossings and short edges, by simulated annealing: from `start`, or else from nothing.
- * `work` bounds the pairs of a vertex or an edge that are looked at.
+ * A drawing with the pattern, few crossings and short edges, by simulated annealing: from `start`, which has the pattern,
+ * or else from nothing. `work` bounds the pairs of a vertex or an edge that are looked at.
  */
 export function annealed(graph: Graph, pattern: Pattern, random: Random, work: number, start?: Plot): Plot {
   const { vertexCount, edgeCount } = graph;
-  const orbits = pattern.orbits.filter(({ length }) => pattern.isMirror || length === pattern.order);
+  const orbits = orbitsOf(pattern);
   const radius = Math.max(0.75 * Math.sqrt(vertexCount), pattern.order / 3, edgeCount / 12);
-  const anywhere = (): [number, number] => polar(radius * Math.sqrt(random()), random());
   const scale = start ? Math.max(1.6, edgeCount / vertexCount) / meanLengthOf(graph, start) : 0;
   const plot = start?.map((value) => value * scale) ?? new Float64Array(2 * vertexCount);
-  if (!start) for (const orbit of orbits) place(plot, pattern, orbit, ...anywhere());
+  const moveNear = (orbit: Orbit, x: number, y: number, distance: number): void => {
+    const angle = 2 * Math.PI * random();
+    place(plot, orbit, x + distance * Math.cos(angle), y + distance * Math.sin(angle));
+  };
+  if (!start) for (const orbit of orbits) moveNear(orbit, 0, 0, radius * Math.sqrt(random()));
 
   const workOfAMove = 2 * (vertexCount + edgeCount) * (1 + (2 * edgeCount) / vertexCount);
   const moves = Math.min(MOST_MOVES_AN_ORBIT * orbits.length, work / workOfAMove);
   const first = start ? WARM : HOT;
+  let before = 0;
   for (let move = 0; move < moves; move++) {
-    const orbit = orbits[move % orbits.length];
-    const [x, y, before] = [plot[2 * orbit[0]], plot[2 * orbit[0] + 1], costAt(graph, plot, orbit)];
-    const [dx, dy] = polar(2 * random(), random());
-    const [toX, toY] = random() < (start ? 0.1 : 0.5) ? anywhere() : [x + dx, y + dy];
-    place(plot, pattern, orbit, toX, toY);
-    const temperature = first * (COLD / first) ** (move / moves);
-    if (!(costAt(graph, plot, orbit) < before - temperature * Math.log(random()))) place(plot, pattern, orbit, x, y);
+    // An orbit gets several moves running, so that its cost is already known for all but the first.
+    const orbit = orbits[Math.floor(move / MOVES_RUNNING) % orbits.length];
+    if (move % MOVES_RUNNING === 0) before = costAt(graph, plot, orbit.vertices);
+    const x = plot[2 * orbit.vertices[0]];
+    const y = plot[2 * orbit.vertices[0] + 1];
+    if (random() < (start ? 0.1 : 0.5)) moveNear(orbit, 0, 0, radius * Math.sqrt(random()));
+    else moveNear(orbit, x, y, 2 * random());
+    const after = costAt(graph, plot, orbit.vertices);
+    if (after < before - first * (COLD / first) ** (move / moves) * Math.log(random())) before = after;
+    else place(plot, orbit, x, y);
   }
   return plot;
 }

@@ -41,12 +41,14 @@ export function isometriesOf(graph: Graph, plot: Plot): Isometry[] {
     ]);
   return motions.flatMap((motion) => {
     const image = moved(plot, motion);
-    const map = vertices.map((v) =>
-      vertices.findIndex((w) => isSame(image[2 * v], plot[2 * w]) && isSame(image[2 * v + 1], plot[2 * w + 1])),
-    );
-    const keepsEdges =
-      !map.includes(-1) && graph.edges.every(([u, v]) => graph.edgeBetween(map[u], map[v]) !== undefined);
-    return keepsEdges ? [{ ...motion, map }] : [];
+    const map: number[] = [];
+    for (const v of vertices) {
+      map[v] = vertices.findIndex(
+        (w) => isSame(image[2 * v], plot[2 * w]) && isSame(image[2 * v + 1], plot[2 * w + 1]),
+      );
+      if (map[v] < 0) return [];
+    }
+    return graph.edges.every(([u, v]) => graph.edgeBetween(map[u], map[v]) !== undefined) ? [{ ...motion, map }] : [];
   });
 }
 

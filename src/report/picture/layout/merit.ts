@@ -12,6 +12,10 @@ export interface Candidate {
   readonly cost: number;
 }
 
+/** In rooms. A larger drawing is too wide for a page, unless its vertices lose their names. */
+const LARGEST_RADIUS = 12;
+const MOST_CROSSINGS_OF_CHORDS = 30;
+
 /** Whether the outline of the drawing is a cycle of the graph. A leaf is better outside than framed. */
 function isFramed(graph: Graph, plot: Plot): boolean {
   const vertices = range(graph.vertexCount);
@@ -26,15 +30,21 @@ function isFramed(graph: Graph, plot: Plot): boolean {
 export function judged(graph: Graph, start: Plot): Candidate {
   const plot = centred(start);
   const [room, crossings, isometries] = [roomOf(graph, plot), crossingsOf(graph, plot), isometriesOf(graph, plot)];
-  const radius = Math.max(...range(graph.vertexCount).map((v) => Math.hypot(plot[2 * v], plot[2 * v + 1])));
+  const radii = range(graph.vertexCount).map((v) => Math.hypot(plot[2 * v], plot[2 * v + 1]));
+  const radius = Math.max(...radii);
   const turns = isometries.filter(({ isMirror }) => !isMirror).length;
+  const [hasMirror, hasFrame] = [isometries.length > turns, isFramed(graph, plot)];
+  // The chords of a cycle are easy to follow however often they cross, and never look twisted.
+  const isRound = hasFrame && radii.every((each) => each > 0.999 * radius);
+  const worthOfTurns = turns < 3 ? 0.4 : crossings === 0 ? 0.6 : hasMirror || isRound ? 1.8 : 1.1;
   const cost =
     0.5 * Math.log(radius / room) +
+    1.5 * Math.log(Math.max(1, radius / room / LARGEST_RADIUS)) +
     0.6 * Math.log(meanLengthOf(graph, plot) / room) +
-    0.45 * Math.log(1 + crossings) -
-    (turns < 3 ? 0.4 : crossings > 0 ? 1.8 : 0.6) * Math.log(turns) -
-    (isometries.length === turns ? 0 : turns < 3 ? 0.3 : 0.5) -
-    (isFramed(graph, plot) ? 0.3 : 0);
+    0.45 * Math.log(1 + (isRound ? Math.min(crossings, MOST_CROSSINGS_OF_CHORDS) : crossings)) -
+    worthOfTurns * Math.log(turns) -
+    (hasMirror ? 0.5 : 0) -
+    (hasFrame ? 0.3 : 0);
   return { plot, crossings, turns, cost };
 }
 

@@ -34,10 +34,14 @@ export function footOf(plot: Plot, v: number, a: number, b: number): number {
 }
 
 export function squareToEdge(plot: Plot, v: number, a: number, b: number): number {
-  const share = footOf(plot, v, a, b);
-  const dx = plot[2 * v] - plot[2 * a] - share * (plot[2 * b] - plot[2 * a]);
-  const dy = plot[2 * v + 1] - plot[2 * a + 1] - share * (plot[2 * b + 1] - plot[2 * a + 1]);
-  return dx * dx + dy * dy;
+  const ex = plot[2 * b] - plot[2 * a];
+  const ey = plot[2 * b + 1] - plot[2 * a + 1];
+  const dx = plot[2 * v] - plot[2 * a];
+  const dy = plot[2 * v + 1] - plot[2 * a + 1];
+  const along = dx * ex + dy * ey;
+  if (along <= 0) return dx * dx + dy * dy;
+  const square = ex * ex + ey * ey;
+  return along >= square ? squareBetween(plot, v, b) : (dx * ey - dy * ex) ** 2 / square;
 }
 
 /** Twice the signed area of a triangle. */
@@ -50,14 +54,19 @@ export function areaOf(plot: Plot, a: number, b: number, c: number): number {
 
 /** How many edges cross that from a to b, of those from `first` on. */
 export function crossingsOn({ ends }: Graph, plot: Plot, a: number, b: number, first = 0): number {
+  const x = plot[2 * a];
+  const y = plot[2 * a + 1];
+  const dx = plot[2 * b] - x;
+  const dy = plot[2 * b + 1] - y;
   // Edges on one line have areas that differ from 0 by rounding alone.
-  const below = -1e-24 * squareBetween(plot, a, b) ** 2;
+  const below = -1e-24 * (dx * dx + dy * dy) ** 2;
   let count = 0;
   for (let i = 2 * first; i < ends.length; i += 2) {
     const c = ends[i];
     const d = ends[i + 1];
-    if (areaOf(plot, a, b, c) * areaOf(plot, a, b, d) < below && areaOf(plot, c, d, a) * areaOf(plot, c, d, b) < below)
-      count++;
+    const sides =
+      (dx * (plot[2 * c + 1] - y) - dy * (plot[2 * c] - x)) * (dx * (plot[2 * d + 1] - y) - dy * (plot[2 * d] - x));
+    if (sides < below && areaOf(plot, c, d, a) * areaOf(plot, c, d, b) < below) count++;
   }
   return count;
 }

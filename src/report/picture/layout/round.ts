@@ -1,3 +1,4 @@
+import { cyclesOf } from "../../../graph/automorphisms";
 import type { Graph } from "../../../graph/graph";
 import type { Pattern } from "./patterns";
 import { meanLengthOf, type Plot, polar } from "./plot";
@@ -5,19 +6,26 @@ import { meanLengthOf, type Plot, polar } from "./plot";
 const MOST_STEPS = 2000;
 const MOST_TOURS = 24;
 
-/** All on one circle. The vertices of the sector come first, and then each of their images. */
-function onCircle(graph: Graph, { orbits, order }: Pattern, sector: readonly number[]): Plot {
-  const plot = new Float64Array(2 * graph.vertexCount);
-  for (const [i, first] of sector.entries()) {
-    const orbit = orbits.find((each) => each.includes(first)) as number[];
-    for (const [at, v] of orbit.entries())
-      plot.set(polar(1, (at - orbit.indexOf(first) + i / sector.length) / order), 2 * v);
-  }
+/** The vertices of the sector, and then each of its images. */
+function rimOf({ turn, order }: Pattern, sector: readonly number[]): number[] {
+  const rim = [...sector];
+  for (let i = 0; rim.length < order * sector.length; i++) rim.push(turn[rim[i]]);
+  return rim;
+}
+
+function onCircle({ vertexCount }: Graph, rim: readonly number[]): Plot {
+  const plot = new Float64Array(2 * vertexCount);
+  for (const [i, v] of rim.entries()) plot.set(polar(1, i / rim.length), 2 * v);
   return plot;
 }
 
+function hasMirror(graph: Graph, rim: readonly number[]): boolean {
+  const image = (v: number, axis: number): number => (rim.includes(v) ? (rim.at(axis - rim.indexOf(v)) as number) : v);
+  return rim.some((_, axis) => graph.edges.every(([u, v]) => graph.hasEdge(image(u, axis), image(v, axis))));
+}
+
 /** Paths through one vertex of each orbit, whose images join up into a cycle. */
-function toursOf(graph: Graph, orbits: Pattern["orbits"]): number[][] {
+function toursOf(graph: Graph, orbits: readonly number[][]): number[][] {
   const orbitOf = new Map(orbits.flatMap((orbit) => orbit.map((v) => [v, orbit])));
   const [first, image = first] = orbits[0];
   const left = new Set(orbits.slice(1));
@@ -38,11 +46,14 @@ function toursOf(graph: Graph, orbits: Pattern["orbits"]): number[][] {
   return tours;
 }
 
-/** Round a circle, with the pattern's turn; along a cycle if one is found, and then with the shortest chords. */
+/** Round a circle, with the pattern's turn; along a cycle if one is found, and then with a mirror and short chords. */
 export function roundPlot(graph: Graph, pattern: Pattern): Plot {
-  const rings = pattern.orbits.filter(({ length }) => length === pattern.order);
+  const rings = cyclesOf(pattern.turn).filter(({ length }) => length === pattern.order);
   const tours = toursOf(graph, rings);
-  return (tours.length > 0 ? tours : [rings.map(([v]) => v)])
-    .map((sector) => onCircle(graph, pattern, sector))
-    .reduce((best, each) => (meanLengthOf(graph, each) < meanLengthOf(graph, best) - 1e-9 ? each : best));
+  const rims = (tours.length > 0 ? tours : [rings.map(([v]) => v)]).map((sector) => rimOf(pattern, sector));
+  const mirrored = rims.filter((rim) => hasMirror(graph, rim));
+  const { rim } = (mirrored.length > 0 ? mirrored : rims)
+    .map((rim) => ({ rim, length: meanLengthOf(graph, onCircle(graph, rim)) }))
+    .reduce((best, each) => (each.length < best.length - 1e-9 ? each : best));
+  return onCircle(graph, rim);
 }

@@ -1,12 +1,14 @@
 import type { Graph } from "../../../graph/graph";
 import { distanceMatrix } from "../../../graph/metric";
+import { symmetrised } from "./isometries";
+import { groupOf, noPattern, type Pattern } from "./patterns";
 import { centred, type Plot, type Random } from "./plot";
 
 const SWEEPS = 25;
 
 /** Distances on the page near those in the graph, by the stochastic descent of Zheng, Pawar and Goodman. Pre: connected. */
-export function springPlot(graph: Graph, random: Random): Plot {
-  const [order, distances] = [graph.vertexCount, distanceMatrix(graph)];
+export function springPlot(graph: Graph, random: Random, pattern: Pattern = noPattern(graph)): Plot {
+  const [order, distances, group] = [graph.vertexCount, distanceMatrix(graph), groupOf(pattern)];
   const plot = new Float64Array(2 * order).map(random);
   const longest = Math.max(...distances.map((row) => Math.max(...row)));
   for (let sweep = 0; sweep <= SWEEPS; sweep++) {
@@ -24,6 +26,7 @@ export function springPlot(graph: Graph, random: Random): Plot {
       plot[2 * v] += share * dx;
       plot[2 * v + 1] += share * dy;
     }
+    plot.set(symmetrised(plot, group));
   }
   return centred(plot);
 }

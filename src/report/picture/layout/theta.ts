@@ -1,6 +1,7 @@
 import { range } from "../../../base/subsets";
 import type { Graph } from "../../../graph/graph";
 import type { Point } from "../geometry";
+import { type Plot, polar } from "./plot";
 
 /** Vertices on the longest path are 1 apart. */
 const ROW = 1.4;
@@ -22,12 +23,34 @@ function pathsBetween(graph: Graph, first: number, last: number): number[][] | u
   return paths.length >= 3 && paths.flat().length + 2 === graph.vertexCount ? paths : undefined;
 }
 
-/** A theta graph with each path on a row of its own, which no spring layout finds; undefined for any other graph. */
-export function thetaLayout(graph: Graph): Point[] | undefined {
+/** The two ends of a theta graph, and its paths from the shortest up. */
+function thetaOf(graph: Graph): { hubs: number[]; paths: number[][] } | undefined {
   const hubs = range(graph.vertexCount).filter((v) => graph.degree(v) !== 2);
   const paths = hubs.length === 2 ? pathsBetween(graph, hubs[0], hubs[1]) : undefined;
-  if (!paths) return undefined;
-  paths.sort((a, b) => a.length - b.length);
+  return paths && { hubs, paths: paths.sort((a, b) => a.length - b.length) };
+}
+
+/** A cycle with one chord, such as the house, as two regular polygons that share it; undefined for any other graph. */
+export function chordedPlot(graph: Graph): Plot | undefined {
+  const { hubs = [], paths = [] } = thetaOf(graph) ?? {};
+  if (paths.length !== 3 || paths[0].length > 0) return undefined;
+  const plot = new Float64Array(2 * graph.vertexCount);
+  for (const [side, path] of paths.slice(1).entries()) {
+    let [x, y] = [0, 0];
+    for (const [i, v] of [...path, hubs[1]].entries()) {
+      const [dx, dy] = polar(1, 0.5 - (i + 1) / (path.length + 2));
+      [x, y] = [x + dx, y + (side === 0 ? dy : -dy)];
+      plot.set([x, y], 2 * v);
+    }
+  }
+  return plot;
+}
+
+/** A theta graph with each path on a row of its own, which no spring layout finds; undefined for any other graph. */
+export function thetaLayout(graph: Graph): Point[] | undefined {
+  const theta = thetaOf(graph);
+  if (!theta) return undefined;
+  const { hubs, paths } = theta;
   const width = Math.max(1 + paths[paths.length - 1].length, paths.length);
   let middle = (paths.length - 1) / 2;
   const direct = paths.findIndex((path) => path.length === 0);

@@ -19,8 +19,8 @@ interface Tile extends Size {
   readonly plot: Plot;
 }
 
-/** A run draws one graph several times: for its page, and for each file. */
-const drawn = new Map<string, Tile>();
+/** A run draws one graph several times: for its page, and for each file. And many graphs share a component. */
+const [placed, drawn] = [new Map<string, readonly Point[]>(), new Map<string, Tile>()];
 
 function partOf({ ends }: Graph, vertices: readonly number[]): Part {
   const ownEnds = ends.map((v) => vertices.indexOf(v)).filter((v) => v >= 0);
@@ -63,7 +63,14 @@ function packed(tiles: readonly Tile[]): Point[] {
 }
 
 /** The place of each vertex, with a room of at least 1. Isomorphic graphs get the same places. */
-export function placesOf(graph: Graph): Point[] {
+export function placesOf(graph: Graph): readonly Point[] {
+  const key = `${graph.vertexCount} ${graph.ends}`;
+  const places = placed.get(key) ?? freshPlacesOf(graph);
+  placed.set(key, places);
+  return places;
+}
+
+function freshPlacesOf(graph: Graph): Point[] {
   const keyOf = (part: Part): string => String(part.graph);
   const parts = components(graph).map((vertices) => partOf(graph, vertices));
   parts.sort(
