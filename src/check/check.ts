@@ -1,10 +1,9 @@
 import { refuse } from "../base/arguments";
 import type { Claim } from "../claim/claim";
 import type { ClaimResult } from "../claim/result";
-import { type CheckOptions, expectOptions, OF_CHECK } from "./options";
+import { type CheckOptions, expectOptions, OF_CHECK, settingsOf } from "./options";
 import { fromCode, selectionOf } from "./portable";
 import { runClaim } from "./runner";
-import { settingsOf } from "./settings";
 
 export type { CheckOptions };
 

@@ -1,8 +1,7 @@
 import type { ClaimResult } from "../claim/result";
-import { askedBy, claimsFor } from "./conjecture-claim";
-import { AMONG, type Among, asList, type CheckOptions, expectFormula, expectOptions, OF_CHECK } from "./options";
-import { runClaim, unlessMistaken, usualJobs } from "./runner";
-import { settingsOf } from "./settings";
+import { askedBy } from "./conjecture-claim";
+import { AMONG, type Among, type CheckOptions, expectFormula, expectOptions, OF_CHECK } from "./options";
+import { answerTo } from "./runner";
 
 /** The options of `conjecture`. It goes up to 8 vertices unless told. */
 export interface ConjectureOptions extends CheckOptions, Among {
@@ -21,9 +20,5 @@ export interface ConjectureOptions extends CheckOptions, Among {
 export async function conjecture(formula: string, options: ConjectureOptions = {}): Promise<ClaimResult> {
   expectFormula("conjecture", formula);
   expectOptions("conjecture", options, [...AMONG, ...OF_CHECK, "tight"]);
-  const lists = { given: asList(options.given), let: asList(options.let) };
-  const { argument, selection, command } = askedBy(formula, { ...options, ...lists });
-  const { jobs = usualJobs(argument.maxVertices) } = options;
-  const settings = { ...settingsOf(options), command };
-  return unlessMistaken(await runClaim(claimsFor(argument)[0], settings, { ...options, jobs, selection }));
+  return answerTo(askedBy(formula, options), options);
 }

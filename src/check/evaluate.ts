@@ -10,7 +10,8 @@ import { Subject } from "../graph/invariants/subject";
 import type { Vocabulary } from "../graph/invariants/vocabulary";
 import { expectValuesOnNothing } from "../sentence/own";
 import { Quantity } from "../sentence/table/quantity";
-import { asList, DEFINITIONS, type Definitions, expectFormula, expectOptions, STOPS } from "./options";
+import { asList } from "./asked";
+import { DEFINITIONS, type Definitions, expectFormula, expectOptions, STOPS } from "./options";
 
 /** The options of `evaluate`. */
 export interface EvaluateOptions extends Definitions {

@@ -1,15 +1,10 @@
 // The options of the library's functions. A script runs even if its types are wrong, so each is checked here.
 import { optional, refuse, refuseOtherKeys, wholeNumber } from "../base/arguments";
+import { InputError } from "../base/errors";
 import { expectInvariants, type Invariant } from "../claim/own/invariant";
+import { DEFAULT_SEED, type Settings } from "../ledger/plan";
 import { ENGINE_NAMES, type EngineName } from "./names";
-
-/** Ways to end a run early. It then says what it covered, and keeps a counterexample that it has seen. */
-export interface Stops {
-  /** In seconds. */
-  readonly timeout?: number;
-  /** Ends the run as `timeout` does. */
-  readonly signal?: AbortSignal;
-}
+import type { Stops } from "./stops";
 
 /** The options of `check`. */
 export interface CheckOptions extends Stops {
@@ -93,4 +88,8 @@ export function expectFormula(name: string, formula: unknown): void {
   if (typeof formula !== "string") refuse(`the first argument of ${name}()`, "a formula, as a string", formula);
 }
 
-export const asList = (texts: string | readonly string[] = []): string[] => [texts].flat();
+export function settingsOf(options: Omit<CheckOptions, "engine"> & { readonly engine?: string }): Settings {
+  const { maxVertices, keepGoing = false, seed = DEFAULT_SEED, engine, rounds } = options;
+  if (rounds !== undefined && engine !== "anneal") throw new InputError("--rounds needs --engine anneal");
+  return { maxVertices, keepGoing, seed, engine, rounds };
+}

@@ -1,6 +1,7 @@
 import { InputError, Undecided } from "../base/errors";
 import { type Part, withNeeds } from "../claim/claim";
 import { implicationOf } from "../claim/formulas";
+import { suppliedCovered } from "../claim/scopes/graphs";
 import type { Refusal } from "../engines/engine";
 import type { ClaimPlan, PartPlan, Plan, Settings } from "../ledger/plan";
 import type { Code, Origin, SourcedClaim } from "../load/code";
@@ -68,11 +69,9 @@ function planOf(
   const { forAll, holds, counts = [], question, table, mayBeEmpty } = statement;
   const { kind, order, overGraphs } = forAll;
   const predicate = typeof holds === "function" ? holds : undefined;
-  // Generated stages state their sizes. The user's graphs are one stage, so its description has to.
-  const least = supplied ? (overGraphs?.minVertices ?? 0) : 0;
   return {
     ...{ name, kind, maxVertices, supplied, counts, mayBeEmpty },
-    description: forAll.description + (least > 1 ? `, from ${least} vertices` : ""),
+    description: supplied ? suppliedCovered(forAll.description, overGraphs?.minVertices) : forAll.description,
     order: predicate?.divisible ? `${order}, then ${predicate.divisible.order}` : order,
     narrowed: supplied || (maxVertices ?? Infinity) < (overGraphs?.maxVertices ?? 0),
     extent: work.extent,

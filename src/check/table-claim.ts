@@ -1,20 +1,15 @@
 import { InputError } from "../base/errors";
 import { claim } from "../claim/claim";
-import { type Invariant, vocabularyWith } from "../claim/own/invariant";
+import { vocabularyWith } from "../claim/own/invariant";
 import { graphs } from "../claim/scopes/graphs";
 import { joinedByAnd } from "../formula/joined";
 import type { SourcedClaim } from "../load/code";
 import { type TableSpec, Tabulation } from "../sentence/table/tabulation";
+import { type Asked, type Asking, type Graphs, graphsIn, sharedWords, wordsOf } from "./asked";
 
-export interface TableRequest {
+interface TableRequest extends Omit<Graphs, "given" | "let"> {
   readonly spec: TableSpec;
-  /** Only from the library, and never for a worker. */
-  readonly invariants?: readonly Invariant[];
-  readonly minVertices?: number;
-  readonly maxVertices?: number;
 }
-
-export const DEFAULT_MAX_VERTICES = 8;
 
 export function titleOf({ max, min, by, given, let: lets, all }: TableSpec): string {
   const what =
@@ -34,24 +29,31 @@ export function titleOf({ max, min, by, given, let: lets, all }: TableSpec): str
 }
 
 /** A table as a claim. It runs in each worker, and refuses what cannot be read. */
-export function claimsFor({ spec, invariants, minVertices = 1, ...request }: TableRequest): SourcedClaim[] {
-  const { maxVertices = Math.max(DEFAULT_MAX_VERTICES, minVertices) } = request;
+export function claimsFor({ spec, invariants, minVertices = 1, maxVertices }: TableRequest): SourcedClaim[] {
   if (maxVertices < minVertices)
     throw new InputError(`the least number of vertices, ${minVertices}, is more than the greatest, ${maxVertices}`);
   const tabulation = new Tabulation(spec, vocabularyWith(invariants));
   const forAll = graphs({ minVertices, maxVertices });
-  const built = claim({
-    id: "table",
-    statement: titleOf(spec),
-    forAll,
-    let: spec.let,
-    invariants,
-    given: spec.given,
-    holds: "true",
-  });
+  const [{ let: lets, given }, holds] = [spec, "true"];
+  const built = claim({ id: "table", statement: titleOf(spec), forAll, let: lets, invariants, given, holds });
+  // With no question and no function to call, it is refused by every engine but those for tables.
   const parts = built.parts.map(({ statement: { question, ...statement }, ...part }) => {
     const { sentence: _, ...sizes } = question as NonNullable<typeof question>;
-    return { ...part, statement: { ...statement, table: { ...sizes, tabulation }, mayBeEmpty: true } };
+    return { ...part, statement: { ...statement, holds, table: { ...sizes, tabulation }, mayBeEmpty: true } };
   });
   return [{ claim: { ...built, parts }, file: "the command line", named: true }];
+}
+
+/** What the command and the library make of their options. */
+export function askedBy(options: Asking & Partial<Omit<TableSpec, "given" | "let">>): Asked {
+  const { max, min, by = "vertices", all = false } = options;
+  const { given, let: lets, ...sizes } = graphsIn(options);
+  const argument = { ...sizes, spec: { max, min, by, given, let: lets, all } };
+  const what = wordsOf({ "--max": max, "--min": min, "--by": by !== "vertices" && by });
+  return {
+    claim: () => claimsFor(argument)[0],
+    selection: { module: require.resolve("./table-claim"), argument },
+    command: ["table", ...what, ...sharedWords(options), ...wordsOf({ "--all": all })],
+    maxVertices: sizes.maxVertices,
+  };
 }

@@ -1,9 +1,8 @@
 import type { Table, TableResult } from "../claim/result";
 import { tableDocument } from "../report/table/rows";
-import { AMONG, type Among, asList, type CheckOptions, expectOptions, STOPS } from "./options";
-import { runClaim, unlessMistaken, usualJobs } from "./runner";
-import { settingsOf } from "./settings";
-import { claimsFor, DEFAULT_MAX_VERTICES, type TableRequest } from "./table-claim";
+import { AMONG, type Among, type CheckOptions, expectOptions, STOPS } from "./options";
+import { answerTo } from "./runner";
+import { askedBy } from "./table-claim";
 
 /** The options of `table`. It goes up to 8 vertices unless told. */
 export interface TableOptions extends Omit<CheckOptions, "keepGoing">, Among {
@@ -28,12 +27,6 @@ const KEYS = ["max", "min", "by", "all", ...AMONG, "maxVertices", "seed", "engin
  */
 export async function table(options: TableOptions = {}): Promise<Table> {
   expectOptions("table", options, KEYS);
-  const { max, min, by = "vertices", all = false, invariants, minVertices, maxVertices } = options;
-  const spec = { max, min, by, given: asList(options.given), let: asList(options.let), all };
-  const argument: TableRequest = { spec, invariants, minVertices, maxVertices };
-  const { jobs = usualJobs(maxVertices ?? minVertices ?? DEFAULT_MAX_VERTICES) } = options;
-  const running = { ...options, jobs, selection: { module: require.resolve("./table-claim"), argument } };
-  const settings = { ...settingsOf(options), command: ["table"] };
-  const { scope, table: found } = unlessMistaken(await runClaim(claimsFor(argument)[0], settings, running));
+  const { scope, table: found } = await answerTo(askedBy(options), options);
   return tableDocument(scope, found as TableResult);
 }

@@ -3,13 +3,14 @@ import { importOnDemand } from "../base/on-demand";
 importOnDemand(module);
 
 import { writeSync } from "node:fs";
+import { workerData } from "node:worker_threads";
 import { InputError, messageOf } from "../base/errors";
 import { watchOwnInvariants } from "../claim/own/calls";
 import { certificateOfCase } from "../claim/scopes/witness";
 import type { Settings } from "../ledger/plan";
 import { type Selection, select, warnings } from "../load/select";
 import { limitPrograms } from "../program/program";
-import type { Calls } from "../run/calls";
+import type { Calls, WorkerData } from "../run/calls";
 import { graphIn, timingIn } from "../run/heartbeat";
 import { attemptsAt, nameOfError, outcomeOf, runTask, unitOf } from "../run/task";
 import { barZ3, NO_ROOM_HERE } from "../solvers/z3";
@@ -18,9 +19,11 @@ import { type Suite, suiteOf } from "./suite";
 export interface Request {
   readonly selection: Selection;
   readonly settings: Settings;
+  /** No code of a user's runs, so a worker may load the claims before it is asked to, and then holds up no stage. */
+  readonly loadsAtOnce?: boolean;
 }
 
-type Answers = Calls<{ readonly request: Request; readonly withoutZ3: boolean }>;
+const { request, withoutZ3 } = workerData as WorkerData<Request>;
 
 // What a spec prints must not end up in the JSON on standard output, nor be lost when its worker is stopped.
 function writeToStandardError(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
@@ -40,8 +43,8 @@ process.stderr.write = writeToStandardError;
 
 let loaded: Suite | undefined;
 
-function suite({ selection, settings }: Request): Suite {
-  loaded ??= suiteOf(select(selection), settings);
+function suite(): Suite {
+  loaded ??= suiteOf(select(request.selection), request.settings);
   return loaded;
 }
 
@@ -51,17 +54,17 @@ function unedited({ plan, works }: Suite, part: number, digest: string): Suite["
   throw new InputError("the code of the claim was edited during the run");
 }
 
-export const load: Answers["load"] = ({ request }) => {
+export const load = (): ReturnType<Calls["load"]> => {
   try {
-    const { plan, origins } = suite(request);
+    const { plan, origins } = suite();
     return { plan, specs: origins.map((origin) => origin?.path), warnings };
   } catch (error) {
     return { error: { name: nameOfError(error) ?? "Error", message: messageOf(error) } };
   }
 };
 
-export const attempts: Answers["attempts"] = (call) => {
-  const own = suite(call.request);
+export const attempts: Calls["attempts"] = (call) => {
+  const own = suite();
   try {
     return { value: attemptsAt(unedited(own, call.part, call.digest), call) };
   } catch (error) {
@@ -69,8 +72,8 @@ export const attempts: Answers["attempts"] = (call) => {
   }
 };
 
-export const run: Answers["run"] = async ({ request, task, heartbeat, port, digest, withoutZ3, caseSeconds }) => {
-  const own = suite(request);
+export const run: Calls["run"] = async ({ task, heartbeat, port, digest, caseSeconds }) => {
+  const own = suite();
   if (withoutZ3) barZ3();
   limitPrograms(caseSeconds);
   watchOwnInvariants(timingIn(heartbeat));
@@ -83,8 +86,10 @@ export const run: Answers["run"] = async ({ request, task, heartbeat, port, dige
   }
 };
 
-export const locate: Answers["locate"] = ({ request, task, heartbeat }) => {
+export const locate: Calls["locate"] = ({ task, heartbeat }) => {
   const graph = graphIn(heartbeat);
   if (graph) return { rank: [graph.vertexCount, graph.edgeCount], input: certificateOfCase(graph) };
-  return suite(request).works[task.part].locate?.(unitOf(task), heartbeat);
+  return suite().works[task.part].locate?.(unitOf(task), heartbeat);
 };
+
+if (request.loadsAtOnce) load();

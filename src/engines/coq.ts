@@ -2,7 +2,7 @@ import type { Attempt } from "../ledger/plan";
 import { emptyTally, UNBOUNDED } from "../ledger/tally";
 import { TICK } from "../run/heartbeat";
 import { digestOf, replay } from "../solvers/coq";
-import { type Engine, fixedStages } from "./engine";
+import { type Engine, oneStage } from "./engine";
 
 /** Replays a proof in Coq. One that does not go through leaves its statement undecided. */
 export const replaying: Engine = ({ forAll, holds }) => {
@@ -15,7 +15,7 @@ export const replaying: Engine = ({ forAll, holds }) => {
     trusts: [`Coq: its kernel, and that the definitions of ${development.modules[0]}.v mean what the claim says.`],
   };
   return {
-    ...fixedStages(new Map([["all cases", attempt]])),
+    ...oneStage(attempt),
     extent: digest,
     run(_unit, { heartbeat }) {
       replay(development, () => heartbeat[TICK]++);

@@ -43,3 +43,5 @@ export function fixedStages(stages: ReadonlyMap<string, Attempt>): Omit<Work, "r
     canRun: (stage, attempt) => isSameAttempt(attempt, attempts[stage]),
   };
 }
+
+export const oneStage = (attempt: Attempt): Omit<Work, "run"> => fixedStages(new Map([["all cases", attempt]]));

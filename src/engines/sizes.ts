@@ -8,9 +8,11 @@ import { type Options, type Refusal, sizeName } from "./engine";
 /** A fact: graphs that meet the hypotheses may have gone uncounted. */
 export const UNCOUNTED = "uncounted";
 
+export const OWN_GRAPHS: Refusal = { refused: "searches for graphs of its own, and cannot take those of --graphs" };
+
 export function questionOf({ question }: Statement<unknown>, { supplied }: Options): Question | Refusal {
   if (!question) return { refused: "takes only statements that are written wholly in formulas about graphs" };
-  return supplied ? { refused: "searches for graphs of its own, and cannot take those of --graphs" } : question;
+  return supplied ? OWN_GRAPHS : question;
 }
 
 /**

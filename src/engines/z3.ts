@@ -5,7 +5,7 @@ import { emptyTally, type Tally, UNBOUNDED } from "../ledger/tally";
 import { type Implication, scriptsFor } from "../solvers/validity";
 import { askZ3 } from "../solvers/z3-questions";
 import { isTrue } from "../verify/values";
-import { type Engine, fixedStages } from "./engine";
+import { type Engine, oneStage } from "./engine";
 
 /** Counts as one case if the hypotheses can be met, and as none otherwise. z3's counterexample is evaluated directly. */
 export async function decideFormula(implication: Implication): Promise<Tally> {
@@ -47,7 +47,7 @@ export const deciding: Engine = (statement) => {
   const { description } = statement.forAll;
   const attempt = { engine: "z3", version: "1", units: 1, coverage: "proof", covers: `${description}, by z3` } as const;
   return {
-    ...fixedStages(new Map([["all cases", attempt]])),
+    ...oneStage(attempt),
     extent: `1 ${description}`,
     run: () => decideFormula(implication),
   };

@@ -23,12 +23,17 @@ export interface NoRoom {
   readonly noRoom: string;
 }
 
-/** Each call also gets the `request` that says what to load, and whether the worker must do `withoutZ3`. */
-export interface Calls<Shared = unknown> {
-  load(
-    call: Shared & Pick<OfPart, "heartbeat">,
-  ): Pick<Executor, "plan" | "specs" | "warnings"> | { readonly error: Error };
-  attempts(call: Shared & OfPart & StageRequest): Outcome<Attempt[]>;
-  run(call: Shared & TaskCall): Promise<Outcome<Tally> | NoRoom>;
-  locate(call: Shared & Pick<TaskCall, "task" | "heartbeat">): Located | undefined;
+/** What a worker is started with. The `request` says what to load. */
+export interface WorkerData<Request> {
+  readonly request: Request;
+  readonly withoutZ3: boolean;
+}
+
+export type Loaded = Pick<Executor, "plan" | "specs" | "warnings">;
+
+export interface Calls {
+  load(call: Pick<OfPart, "heartbeat">): Loaded | { readonly error: Error };
+  attempts(call: OfPart & StageRequest): Outcome<Attempt[]>;
+  run(call: TaskCall): Promise<Outcome<Tally> | NoRoom>;
+  locate(call: Pick<TaskCall, "task" | "heartbeat">): Located | undefined;
 }

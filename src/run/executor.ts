@@ -37,6 +37,13 @@ export type Outcome<T> = { readonly value: T } | { readonly halt: Halt } | typeo
 /** Nothing came of it, and it may be tried again. */
 export const INTERRUPTED = { interrupted: true } as const;
 
+/** How a run is cut short. */
+export interface Stop {
+  readonly signal: AbortSignal;
+  /** The time, by `now`, at which the signal will be raised, if that is known. */
+  readonly deadline?: number;
+}
+
 /** Runs the claims' code, here or in workers. Nothing rejects: what goes wrong is a halt. */
 export interface Executor {
   readonly plan: Plan;

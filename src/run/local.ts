@@ -41,9 +41,8 @@ function stoppingInvariants<T>({ shouldStop }: Pick<Context, "shouldStop">, star
 /** Runs tasks in this thread, one at a time. A signal takes effect between tasks, and where one pauses or waits. */
 export function localExecutor(
   { plan, works }: { readonly plan: Plan; readonly works: readonly Work[] },
-  secondsLeft = Infinity,
+  deadline = Infinity,
 ): Executor {
-  const deadline = now() + secondsLeft;
   let last: Promise<unknown> = Promise.resolve();
   const inTurn = <T>(part: number, signal: AbortSignal, call: () => T | Promise<T>): Promise<Outcome<T>> =>
     new Promise((resolve) => {

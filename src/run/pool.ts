@@ -3,6 +3,7 @@ import { Fault, InputError, Undecided } from "../base/errors";
 import type { Halt } from "../ledger/ledger";
 import { type Attempt, type PartPlan, type Plan, runsUsersCode } from "../ledger/plan";
 import { addTallies, emptyTally, type Tally } from "../ledger/tally";
+import type { Loaded } from "./calls";
 import { type Executor, INTERRUPTED, type News, type Outcome, type StageRequest, type Task } from "./executor";
 import { GROUP, IDLE, INDEX, newHeartbeat } from "./heartbeat";
 import type { Stopped, Workers } from "./workers";
@@ -27,18 +28,45 @@ const blameFor = ({ starved }: Stopped, part: PartPlan): Halt["blame"] =>
 /** A heartbeat that never moves, so that the whole call is timed. */
 const timed = (): Int32Array => newHeartbeat().fill(0);
 
+interface PoolOptions {
+  /** The limit on each case of a user's code. */
+  readonly caseSeconds: number;
+  readonly keepGoing: boolean;
+}
+
 /** Runs tasks in worker threads, and watches each: one that hangs or dies is traced to its case, and is never a pass. */
-class Pool {
-  constructor(
+export class Pool implements Executor {
+  private constructor(
     private readonly workers: Workers,
-    private readonly plan: Plan,
-    private readonly caseSeconds: number,
-    private readonly keepGoing: boolean,
+    private readonly options: PoolOptions,
+    readonly plan: Plan,
+    readonly specs: Loaded["specs"],
+    readonly warnings: Loaded["warnings"],
   ) {}
+
+  /** The claims are loaded in the workers alone. */
+  static async of(workers: Workers, options: PoolOptions, signal: AbortSignal): Promise<Pool> {
+    const limit = Math.max(LOADING_SECONDS, options.caseSeconds);
+    const loaded = await workers.call("load", { heartbeat: timed() }, limit, signal);
+    const value = "value" in loaded ? loaded.value : loaded;
+    if ("plan" in value) return new Pool(workers, options, value.plan, value.specs, value.warnings);
+    await workers.close();
+    if (signal.aborted) throw new Undecided("the run was cut short before the claims were loaded");
+    if ("stopped" in value) throw new (value.starved ? Undecided : InputError)(`loading the spec ${value.stopped}`);
+    throw new ([InputError, Undecided].find(({ name }) => name === value.error.name) ?? Fault)(value.error.message);
+  }
+
+  get jobs(): number {
+    return this.workers.count;
+  }
+
+  close(): Promise<void> {
+    return this.workers.close();
+  }
 
   async attempts(request: StageRequest, signal: AbortSignal): Promise<Outcome<Attempt[]>> {
     const part = this.plan.parts[request.part];
-    const limit = runsUsersCode(part) ? Math.max(LOADING_SECONDS, this.caseSeconds) : Infinity;
+    const limit = runsUsersCode(part) ? Math.max(LOADING_SECONDS, this.options.caseSeconds) : Infinity;
     const ran = await this.workers.call(
       "attempts",
       { ...request, digest: part.code.digest, heartbeat: timed() },
@@ -51,7 +79,7 @@ class Pool {
   }
 
   async run(task: Task, signal: AbortSignal, hear: (news: News) => void): Promise<Outcome<Tally>> {
-    const { workers, caseSeconds } = this;
+    const [{ workers }, { caseSeconds, keepGoing }] = [this, this.options];
     const part = this.plan.parts[task.part];
     const heartbeat = newHeartbeat();
     const limit = runsUsersCode(part)
@@ -84,41 +112,9 @@ class Pool {
     const before = await this.run({ ...task, below: at.rank }, signal, hear);
     if (!("value" in before)) return before;
     const text = "Some cases after a hang or a crash were not run, so the counts are lower bounds.";
-    const notes = this.keepGoing ? [{ unit: task.unit, text }] : [];
+    const notes = keepGoing ? [{ unit: task.unit, text }] : [];
     return {
       value: addTallies(before.value, { ...emptyTally(), cases: 1, evaluated: 1, failures: 1, failure, notes }),
     };
   }
-}
-
-export interface PoolOptions {
-  /** The limit on each case of a user's code. */
-  readonly caseSeconds: number;
-  readonly keepGoing: boolean;
-  readonly signal: AbortSignal;
-}
-
-/** The claims are loaded in the workers alone. */
-export async function poolExecutor(
-  workers: Workers,
-  { caseSeconds, keepGoing, signal }: PoolOptions,
-): Promise<Executor> {
-  const loaded = await workers.call("load", { heartbeat: timed() }, Math.max(LOADING_SECONDS, caseSeconds), signal);
-  if ("value" in loaded && "plan" in loaded.value) {
-    const pool = new Pool(workers, loaded.value.plan, caseSeconds, keepGoing);
-    return {
-      ...loaded.value,
-      get jobs() {
-        return workers.count;
-      },
-      attempts: (request, stop) => pool.attempts(request, stop),
-      run: (task, stop, hear) => pool.run(task, stop, hear),
-      close: () => workers.close(),
-    };
-  }
-  await workers.close();
-  if (signal.aborted) throw new Undecided("the run was cut short before the claims were loaded");
-  if ("stopped" in loaded) throw new (loaded.starved ? Undecided : InputError)(`loading the spec ${loaded.stopped}`);
-  const { name, message } = (loaded.value as { error: Error }).error;
-  throw name === "InputError" ? new InputError(message) : new Fault(message);
 }

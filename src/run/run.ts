@@ -2,17 +2,14 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { now } from "../base/clock";
 import { checkpointIn, saveCheckpoint } from "../ledger/checkpoint";
-import type { Ledger } from "../ledger/ledger";
+import { type Ledger, recordSeen } from "../ledger/ledger";
 import type { GraphSource } from "./batches";
-import type { Executor } from "./executor";
+import type { Executor, Stop } from "./executor";
 import { PartQueue } from "./part";
 import { type Run, Scheduler } from "./schedule";
 import { SuppliedQueue } from "./supplied";
 
-export interface RunOptions {
-  readonly signal: AbortSignal;
-  /** The seconds from now until the signal will be raised, if that is known. */
-  readonly secondsLeft?: number;
+export interface RunOptions extends Stop {
   readonly graphs?: GraphSource;
   /** Where checkpoints and proofs go. */
   readonly out?: string;
@@ -33,7 +30,7 @@ function proofsIn(out: string, { plan }: Ledger, part: number): string {
 
 /** Does the work that the ledger lacks, until it is done or the signal is raised, and records it there. */
 export async function run(ledger: Ledger, executor: Executor, options: RunOptions): Promise<void> {
-  const { graphs, out, signal, secondsLeft = Infinity, minimiseSeconds } = options;
+  const { graphs, out, signal, deadline, minimiseSeconds } = options;
   const failing = (): number => ledger.parts.filter(({ seen }) => seen).length;
   let [savedAt, savedFailing, isSaved] = [now(), failing(), true];
   const save = (): void => {
@@ -46,13 +43,18 @@ export async function run(ledger: Ledger, executor: Executor, options: RunOption
     if (!isSaved && (now() - savedAt >= CHECKPOINT_SECONDS || failing() !== savedFailing)) save();
   };
 
-  const scheduler = new Scheduler(executor, signal, now() + secondsLeft);
+  const scheduler = new Scheduler(executor, signal, deadline);
+  const changed = (): void => {
+    isSaved = false;
+    scheduler.wake();
+  };
   const shared: Run = {
-    ...{ ledger, executor, signal, minimiseSeconds, wake: scheduler.wake },
+    ...{ ledger, executor, signal, minimiseSeconds, changed, wake: scheduler.wake },
     proofsOf: (part) => (out === undefined ? undefined : proofsIn(out, ledger, part)),
-    changed() {
-      isSaved = false;
-      scheduler.wake();
+    hear(part, news) {
+      if ("warning" in news) ledger.parts[part].warning = news.warning;
+      if ("failure" in news) recordSeen(ledger.parts[part], news.failure);
+      changed();
     },
   };
   // A folder that cannot be written is found out before the work, not after. A checkpoint that is already there stays

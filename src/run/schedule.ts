@@ -1,6 +1,6 @@
 import { now } from "../base/clock";
 import type { Ledger } from "../ledger/ledger";
-import type { Executor } from "./executor";
+import type { Executor, News } from "./executor";
 import { Stopwatch } from "./stopwatch";
 
 /** Takes one worker until it ends, or is aborted. */
@@ -26,6 +26,8 @@ export interface Run {
   wake(): void;
   /** Says that the ledger has changed. */
   changed(): void;
+  /** Records what a unit says before it ends. */
+  hear(part: number, news: News): void;
 }
 
 interface Lane {
@@ -48,7 +50,6 @@ export class Scheduler {
   #wake = (): void => undefined;
   #thrown?: { readonly error: unknown };
 
-  /** `deadline` is the time, by `now`, at which the signal will be raised. */
   constructor(
     private readonly workers: Pick<Executor, "jobs">,
     private readonly signal: AbortSignal,

@@ -3,7 +3,6 @@ import { type AttemptRecord, addTo, type PartRecord, recordHalt, shareOf } from 
 import { leastFailure } from "../ledger/progress";
 import { emptyTally } from "../ledger/tally";
 import type { News, Task } from "./executor";
-import { recordNews } from "./news";
 import { Contender, Race } from "./race";
 import type { Job, Queue, Run } from "./schedule";
 
@@ -80,6 +79,6 @@ export class StageQueue implements Queue {
     if (this.#race && "failure" in news && news.failure?.minimal)
       addTo(record, { ...emptyTally(), failure: news.failure });
     if ("entries" in news) addTo(record, { ...emptyTally(), entries: news.entries });
-    recordNews(this.run, this.part, news);
+    this.run.hear(this.part, news);
   }
 }

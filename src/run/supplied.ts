@@ -7,7 +7,6 @@ import { isMoot } from "../ledger/progress";
 import { emptyTally } from "../ledger/tally";
 import { batchesOf, type GraphSource } from "./batches";
 import type { Outcome } from "./executor";
-import { recordNews } from "./news";
 import { packingFor } from "./packing";
 import type { Job, Queue, Run } from "./schedule";
 
@@ -79,7 +78,7 @@ export class SuppliedQueue implements Queue {
             if (isMoot(run.ledger, part)) return { value: emptyTally() };
             const { attempt, tally } = this.#records[part];
             const task = { part, stage: 0, attempt, unit, graphs, best: bestAmong([tally.entries]) };
-            const outcome = await run.executor.run(task, signal, (news) => recordNews(run, part, news));
+            const outcome = await run.executor.run(task, signal, (news) => run.hear(part, news));
             if (!("halt" in outcome) || outcome.halt.blame !== "user" || !variedBy(run.ledger.plan, part))
               return outcome;
             // A variant that has no value on some graph has its answer, and the claim goes on.

@@ -3,7 +3,7 @@ import { Piscina } from "piscina";
 import { messageOf } from "../base/errors";
 import { outOfMemory, roomForWorkers, workerLimits } from "../base/memory";
 import { Z3_BYTES } from "../solvers/z3";
-import type { Calls, NoRoom } from "./calls";
+import type { Calls, NoRoom, WorkerData } from "./calls";
 import { GROUP, IDLE } from "./heartbeat";
 
 /** A call that gave no answer. */
@@ -26,7 +26,7 @@ export class Workers {
   #piscina: Promise<Piscina>;
   #withoutZ3: boolean;
 
-  /** `filename` is a module that has the `Calls`, and each of those is given the `request`. */
+  /** `filename` is a module that has the `Calls`, and loads what the `request` says. */
   constructor(
     private readonly filename: string,
     private readonly request: unknown,
@@ -42,6 +42,7 @@ export class Workers {
     const piscina = new Piscina({
       filename: this.filename,
       name: "run",
+      workerData: { request: this.request, withoutZ3: this.#withoutZ3 } satisfies WorkerData<unknown>,
       minThreads: Math.min(count, 2),
       maxThreads: count,
       idleTimeout: 3_600_000,
@@ -84,7 +85,7 @@ export class Workers {
     try {
       signal.throwIfAborted();
       const options = { name, signal: stop.signal, transferList: port && [port as never] };
-      const value = await (await this.#piscina).run({ ...fields, request: this.request, withoutZ3 }, options);
+      const value = await (await this.#piscina).run(fields, options);
       if (!value?.noRoom) return { value };
       this.#makeRoomForZ3();
       return { stopped: value.noRoom, again: withoutZ3 };

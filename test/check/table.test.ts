@@ -25,7 +25,7 @@ async function ledgerOf(
   const spec = { by: "vertices", given: [], let: [], all: false, ...request.spec };
   const settings = { keepGoing: false, seed: 1, engine };
   const local = built("run/local").localExecutor(
-    built("check/suite").suiteOf(built("check/table-claim").claimsFor({ ...request, spec }), settings),
+    built("check/suite").suiteOf(built("check/table-claim").claimsFor({ maxVertices: 8, ...request, spec }), settings),
   );
   const [stop, record] = [
     new AbortController(),

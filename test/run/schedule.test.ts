@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { Graph, witnessOf } from "../../src";
+import { now } from "../../src/base/clock";
 import { newLedger, WHOLE } from "../../src/ledger/ledger";
 import { emptyTally } from "../../src/ledger/tally";
 import { resultsOf } from "../../src/report/results";
@@ -119,7 +120,7 @@ test("under a time limit, a unit that never ends gives way to the other claims",
   const { results } = await schedule(
     [0, 1, 2].map(() => [[attempt("a", 1)]]),
     unit,
-    { jobs: 1, stop, secondsLeft: 0.3 },
+    { jobs: 1, stop, deadline: now() + 0.3 },
   );
   expect(results.map(({ verdict }) => verdict)).toEqual(["unknown", "checked", "checked"]);
 });
@@ -134,7 +135,7 @@ test("the claim that has to wait for the next worker does not lose its turn for 
   await schedule(
     [0, 1, 2].map(() => [[attempt("a", 1)]]),
     unit,
-    { jobs: 1, stop, secondsLeft: 0.6, planning },
+    { jobs: 1, stop, deadline: now() + 0.6, planning },
   );
   expect(ran).toEqual([0, 1, 2]);
 });

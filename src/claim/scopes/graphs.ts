@@ -101,6 +101,11 @@ export function sizesCovered(description: string, least: number, most: number): 
   return `${description}, ${least > 1 ? `from ${least} ` : ""}up to ${counted(most, "vertex", "vertices")}`;
 }
 
+/** Supplied graphs have no stage for each size. Checkpoints are matched by these words. */
+export function suppliedCovered(description: string, least = 0): string {
+  return least > 1 ? `${description}, from ${least} vertices` : description;
+}
+
 export function prunedBy(vertices: number, words: readonly string[]): string {
   return words.length > 0 ? `; pruned, at ${counted(vertices, "vertex", "vertices")}, by ${words.join(", ")}` : "";
 }

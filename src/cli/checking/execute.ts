@@ -1,11 +1,11 @@
-import { LONGEST_SECONDS } from "../../base/clock";
 import { InputError } from "../../base/errors";
-import { settingsOf } from "../../check/settings";
+import { settingsOf } from "../../check/options";
+import { stopFor } from "../../check/stops";
 import { readGraphBatches } from "../../formats/read";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../ledger/plan";
 import { isFinished } from "../../ledger/progress";
-import type { Executor } from "../../run/executor";
+import type { Executor, Stop } from "../../run/executor";
 import { run } from "../../run/run";
 import { tell } from "../output";
 import type { RunFlags } from "./options";
@@ -19,16 +19,11 @@ export function settingsFrom(flags: RunFlags): Settings {
   return { ...settingsOf(flags), ownGraphs: flags.graphs !== undefined };
 }
 
-/** When the time of `--timeout` began. */
-let startedAt = performance.now();
-
 /** Raised by `--timeout`, Ctrl-C or a scheduler's SIGTERM, so that the run still says what it completed. */
-export function stopSignal({ timeout }: RunFlags): AbortSignal {
-  const stop = new AbortController();
-  startedAt = performance.now();
-  if (timeout !== undefined && timeout < LONGEST_SECONDS) setTimeout(() => stop.abort(), timeout * 1000).unref();
-  for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stop.abort());
-  return stop.signal;
+export function stopFrom({ timeout }: RunFlags): Stop {
+  const interrupt = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => interrupt.abort());
+  return stopFor({ timeout, signal: interrupt.signal });
 }
 
 /** Runs an executor's plan as the flags say, and closes the executor. `news` gives lines to print on the way. */
@@ -36,7 +31,7 @@ export async function execute(
   executor: Executor,
   settings: Settings,
   flags: RunFlags,
-  signal: AbortSignal,
+  { signal, deadline }: Stop,
   news?: (ledger: Ledger) => readonly string[],
 ): Promise<Ledger> {
   const { out, minimise: minimiseSeconds = flags.timeout } = flags;
@@ -47,13 +42,8 @@ export async function execute(
     const ledger = startingLedger(executor, settings, flags);
     const graphs =
       flags.graphs === undefined ? undefined : readGraphBatches(flags.graphs, { ...flags, ignoreColours: true });
-    const secondsLeft = (flags.timeout ?? Infinity) - (performance.now() - startedAt) / 1000;
     await run(ledger, executor, {
-      graphs,
-      out,
-      signal,
-      secondsLeft,
-      minimiseSeconds,
+      ...{ graphs, out, signal, deadline, minimiseSeconds },
       onProgress() {
         const lines = news?.(ledger) ?? [];
         if (lines.length > 0) {

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { printable } from "../../base/text";
+import { wordsOf } from "../../check/asked";
 import type { Ledger } from "../../ledger/ledger";
 import { type ClaimPlan, DEFAULT_SEED } from "../../ledger/plan";
 import { DEFAULT_CASE_TIMEOUT, type RunFlags } from "./options";
@@ -51,10 +52,9 @@ export function commandFor(ledger: Ledger, claim: ClaimPlan, invocation: Invocat
     "--timeout": timeout,
     "--case-timeout": caseTimeout !== DEFAULT_CASE_TIMEOUT && caseTimeout,
   };
-  const words = Object.entries(flags).flatMap(([flag, value]) => {
-    if (value === undefined || value === false) return [];
-    return value === true ? [flag] : [flag, String(value)];
-  });
-  const command = [...(settings.command ?? ["check", ...named.map((target) => target.replace(/^-/, "./-"))]), ...words];
+  const command = [
+    ...(settings.command ?? ["check", ...named.map((target) => target.replace(/^-/, "./-"))]),
+    ...wordsOf(flags),
+  ];
   return line(command) + (flags["--graphs"] === "-" ? " # with the same graphs on standard input" : "");
 }

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { counted } from "../../base/text";
-import { inWorkers } from "../../check/pooled";
+import { inWorkers } from "../../check/executors";
 import { saveObligations } from "../../report/obligations";
 import { expectCoq } from "../../solvers/coq";
 import { example } from "../arguments";
-import { execute, settingsFrom, stopSignal } from "../checking/execute";
+import { execute, settingsFrom, stopFrom } from "../checking/execute";
 import { type RunFlags, withRunOptions, withSearchOptions } from "../checking/options";
 import { present } from "../checking/present";
 import { strictOption, TypeCheck, type TypeFlags } from "../checking/types";
@@ -18,16 +18,16 @@ interface Flags extends RunFlags, TypeFlags {
 async function check(targets: string[], flags: Flags): Promise<void> {
   const settings = { ...settingsFrom(flags), inStep: targets.length === 0, coq: flags.coq };
   if (flags.coq) expectCoq();
-  const signal = stopSignal(flags);
-  const types = await TypeCheck.start(targets, flags, signal);
-  const executor = await inWorkers({ selection: { targets }, settings }, flags.jobs, flags.caseTimeout, signal);
+  const stop = stopFrom(flags);
+  const types = await TypeCheck.start(targets, flags, stop.signal);
+  const executor = await inWorkers({ selection: { targets }, settings }, flags.jobs, stop.signal, flags.caseTimeout);
   await types.admit();
   const others = flags.saveSmt2 === undefined ? [] : saveObligations(flags.saveSmt2, executor.plan);
   if (others.length > 0)
     tell(
       `${flags.saveSmt2} also holds ${counted(others.length, "script")} that this run did not write, such as ${others[0]}`,
     );
-  const ledger = await execute(executor, settings, flags, signal);
+  const ledger = await execute(executor, settings, flags, stop);
   await present(ledger, { ...flags, targets, verbose: flags.verbose || targets.length > 0 }, { types });
 }
 

@@ -1,10 +1,8 @@
 import type { Command } from "commander";
 import { askedBy } from "../../check/conjecture-claim";
-import { inWorkers } from "../../check/pooled";
 import { example, integer, letOption, repeated } from "../arguments";
-import { execute, settingsFrom, stopSignal } from "../checking/execute";
+import { answer } from "../checking/answer";
 import { type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from "../checking/options";
-import { present } from "../checking/present";
 import { type Draw, withDrawOptions } from "../draw";
 import { vocabularyHelp } from "../vocabulary";
 
@@ -18,14 +16,7 @@ interface Flags extends RunFlags {
 }
 
 async function conjecture(holds: string, flags: Flags): Promise<void> {
-  const { selection, command } = askedBy(holds, flags);
-  const settings = { ...settingsFrom(flags), command };
-  const signal = stopSignal(flags);
-  const executor = await inWorkers({ selection, settings }, flags.jobs, flags.caseTimeout, signal);
-  const [{ counterexample }] = await present(
-    await execute(executor, settings, { ...flags, skipsNullGraph: flags.minVertices !== 0 }, signal),
-    flags,
-  );
+  const { counterexample } = await answer(askedBy(holds, flags), flags);
   if (counterexample) await flags.draw?.(counterexample);
 }
 

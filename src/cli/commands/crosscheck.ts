@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../../base/errors";
-import { inWorkers } from "../../check/pooled";
+import { inWorkers } from "../../check/executors";
 import { savedFailures, saveFailure } from "../../check/saved";
 import { suiteOf } from "../../check/suite";
 import { asOneClaim, type Ledger } from "../../ledger/ledger";
@@ -10,10 +10,10 @@ import { claimOn, type Phase, trialsFor } from "../../paper/crosscheck/claims";
 import { GRAPH_SCHEMES, type GraphSchemeName } from "../../paper/schemes/graph-schemes";
 import { limitPrograms, Program } from "../../program/program";
 import { resultsOf } from "../../report/results";
-import type { Executor } from "../../run/executor";
+import type { Executor, Stop } from "../../run/executor";
 import { localExecutor } from "../../run/local";
 import { example, integer } from "../arguments";
-import { execute, settingsFrom, stopSignal } from "../checking/execute";
+import { execute, settingsFrom, stopFrom } from "../checking/execute";
 import { DEFAULT_OUT, type RunFlags, withRunOptions } from "../checking/options";
 import { present } from "../checking/present";
 import { strictOption, TypeCheck, type TypeFlags } from "../checking/types";
@@ -31,19 +31,19 @@ type Starter = (phase: Phase, settings: Settings) => Executor | Promise<Executor
 const passed = (ledger: Ledger): boolean => resultsOf(ledger)[0].verdict === "checked";
 
 /** Saved failures, then all small graphs, then samples. Only the second is sharded and checkpointed. */
-async function runPhases(start: Starter, failures: string, flags: Flags, signal: AbortSignal): Promise<Ledger> {
+async function runPhases(start: Starter, failures: string, flags: Flags, stop: Stop): Promise<Ledger> {
   const settings = settingsFrom(flags);
   const { jobs, caseTimeout, keepGoing, seed, samples, scheme } = flags;
   const aside = async (cases: Phase["cases"]): Promise<Ledger> => {
     const own = settingsFrom({ jobs, caseTimeout, keepGoing, seed });
-    return execute(await start({ scheme, cases }, own), own, { jobs, caseTimeout }, signal);
+    return execute(await start({ scheme, cases }, own), own, { jobs, caseTimeout }, stop);
   };
   const saved = savedFailures(failures);
   const replayed = saved.length > 0 ? [await aside({ saved })] : [];
-  if (!replayed.every(passed) && (!keepGoing || signal.aborted)) return replayed[0];
+  if (!replayed.every(passed) && (!keepGoing || stop.signal.aborted)) return replayed[0];
 
-  const small = await execute(await start({ scheme, cases: "small graphs" }, settings), settings, flags, signal);
-  const large = samples && passed(small) && !signal.aborted ? [await aside({ samples })] : [];
+  const small = await execute(await start({ scheme, cases: "small graphs" }, settings), settings, flags, stop);
+  const large = samples && passed(small) && !stop.signal.aborted ? [await aside({ samples })] : [];
   return asOneClaim([small, ...replayed, ...large]);
 }
 
@@ -53,18 +53,18 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
     throw new InputError("give either a TypeScript file or --command, and not both");
   if (flags.samples && flags.shard) throw new InputError("--samples cannot be split with --shard; vary --seed instead");
   const failures = join(flags.failures ?? join(flags.out ?? DEFAULT_OUT, "failures"), flags.scheme ?? "");
-  const signal = stopSignal(flags);
-  const types = await TypeCheck.start(file === undefined ? [] : [file], flags, signal);
+  const stop = stopFrom(flags);
+  const types = await TypeCheck.start(file === undefined ? [] : [file], flags, stop.signal);
   let ledger: Ledger;
   if (command === undefined) {
     const module = require.resolve("../../paper/crosscheck/claims");
     const start: Starter = async (phase, settings) => {
       const selection = { module, argument: { file, phase } };
-      const executor = await inWorkers({ selection, settings }, jobs, caseTimeout, signal);
+      const executor = await inWorkers({ selection, settings }, jobs, stop.signal, caseTimeout);
       await types.admit();
       return executor;
     };
-    ledger = await runPhases(start, failures, flags, signal);
+    ledger = await runPhases(start, failures, flags, stop);
   } else {
     const program = new Program(command);
     limitPrograms(caseTimeout);
@@ -74,7 +74,7 @@ async function crosscheck(file: string | undefined, flags: Flags): Promise<void>
         suiteOf([claimOn((question) => program.ask(question, trials), command, phase, command)], settings),
       );
     };
-    ledger = await runPhases(start, failures, flags, signal).finally(() => program.close());
+    ledger = await runPhases(start, failures, flags, stop).finally(() => program.close());
     if (program.unusable) throw program.unusable;
   }
   const [{ counterexample }] = await present(ledger, { ...flags, verbose: true }, { types });

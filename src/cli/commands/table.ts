@@ -1,11 +1,8 @@
 import { type Command, Option } from "commander";
-import { inWorkers } from "../../check/pooled";
-import { claimsFor, type TableRequest } from "../../check/table-claim";
+import { askedBy } from "../../check/table-claim";
 import { example, integer, letOption, repeated } from "../arguments";
-import { execute, settingsFrom, stopSignal } from "../checking/execute";
+import { answer } from "../checking/answer";
 import { csvOption, type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from "../checking/options";
-import { present } from "../checking/present";
-import { TablePrinter } from "../checking/table-printer";
 import { vocabularyHelp } from "../vocabulary";
 
 interface Flags extends RunFlags {
@@ -19,29 +16,7 @@ interface Flags extends RunFlags {
 }
 
 async function table(flags: Flags): Promise<void> {
-  const { max, min, by, given = [], let: lets = [], all = false, minVertices, maxVertices, engine, rounds } = flags;
-  const spec = { max, min, by, given, let: lets, all };
-  const argument: TableRequest = { spec, minVertices, maxVertices };
-  // A formula that cannot be read is refused before any worker starts.
-  claimsFor(argument);
-  const named = {
-    ...{ "--max": max, "--min": min, "--by": by === "vertices" ? undefined : by, "--let": lets, "--given": given },
-    ...{ "--min-vertices": minVertices, "--engine": engine === "auto" ? undefined : engine, "--rounds": rounds },
-  };
-  const words = Object.entries(named).flatMap(([flag, values]) =>
-    [values ?? []].flat().flatMap((each) => [flag, String(each)]),
-  );
-  const settings = { ...settingsFrom(flags), command: ["table", ...words, ...(all ? ["--all"] : [])] };
-  const selection = { module: require.resolve("../../check/table-claim"), argument };
-  const signal = stopSignal(flags);
-  const starting = inWorkers({ selection, settings }, flags.jobs, flags.caseTimeout, signal);
-  const printer = new TablePrinter(spec, flags.csv);
-  const news = flags.json ? undefined : printer.news;
-  await present(
-    await execute(await starting, settings, { ...flags, skipsNullGraph: minVertices !== 0 }, signal, news),
-    flags,
-    { printer },
-  );
+  await answer(askedBy(flags), flags);
 }
 
 export function define(command: Command): void {

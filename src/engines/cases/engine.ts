@@ -1,10 +1,10 @@
 import type { Statement } from "../../claim/claim";
 import type { Group, Units } from "../../claim/scope";
-import { sizesCovered, sizesOf } from "../../claim/scopes/graphs";
+import { sizesCovered, sizesOf, suppliedCovered } from "../../claim/scopes/graphs";
 import { SLICINGS, type SlicingName } from "../../graph/generate";
 import type { Attempt } from "../../ledger/plan";
 import type { Unit, Work } from "../../run/work";
-import { type Engine, fixedStages, type Options, sizeName, slicingFor } from "../engine";
+import { type Engine, type Options, oneStage, sizeName, slicingFor } from "../engine";
 import { locateAmong } from "./position";
 import { runUnit } from "./unit";
 
@@ -16,11 +16,11 @@ function attemptOn({ count, covers, slicing }: Omit<Units<unknown>, "groups">, v
 }
 
 function inOneStage(units: Omit<Units<unknown>, "groups">, groupsOf: Source["groupsOf"]): Source {
-  return { ...fixedStages(new Map([["all cases", attemptOn(units)]])), groupsOf };
+  return { ...oneStage(attemptOn(units)), groupsOf };
 }
 
 function supplied({ forAll }: Statement<unknown>, { minVertices, on }: OverGraphs): Source {
-  const covers = forAll.description + (minVertices > 1 ? `, from ${minVertices} vertices` : "");
+  const covers = suppliedCovered(forAll.description, minVertices);
   return inOneStage({ count: 1, covers }, function* ({ graphs = [] }) {
     for (const graph of graphs) yield on(graph);
   });

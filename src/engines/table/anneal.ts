@@ -3,6 +3,7 @@ import { sizesCovered } from "../../claim/scopes/graphs";
 import { uncounted } from "../../ledger/entries";
 import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import type { Options } from "../engine";
+import { Climb } from "./climb";
 import { Collector } from "./collector";
 import { type Method, tallyOf } from "./method";
 
@@ -25,8 +26,6 @@ export function annealing(question: TableQuestion, options: Options, upTo: (vert
     plan,
     canRun: (vertices, attempt) => isSameAttempt(attempt, plan(vertices)),
     run(vertices, { index }, context) {
-      // Few runs use it, so it is loaded late.
-      const { Climb } = require("./climb") as typeof import("./climb");
       const [collector, sizes] = [new Collector(tabulation), sizesFrom(vertices)];
       const steps = FIRST_STEPS * 2 ** Math.floor(index / sizes);
       const size = vertices + (index % sizes);

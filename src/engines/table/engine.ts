@@ -1,6 +1,7 @@
 // The engines, as they take a table. Each size has two stages: a scout, and the search itself.
 import { InputError } from "../../base/errors";
 import { range } from "../../base/subsets";
+import type { Statement } from "../../claim/claim";
 import type { TableQuestion } from "../../claim/question";
 import { sizesCovered, sizesOf } from "../../claim/scopes/graphs";
 import { MAX_GENERATED_VERTICES } from "../../graph/generate";
@@ -9,6 +10,7 @@ import type { Entry } from "../../ledger/entries";
 import type { Attempt } from "../../ledger/plan";
 import type { Work } from "../../run/work";
 import { type Options, type Refusal, sizeName } from "../engine";
+import { OWN_GRAPHS } from "../sizes";
 import { annealing } from "./anneal";
 import { generating } from "./generate";
 import type { Method } from "./method";
@@ -16,7 +18,7 @@ import { satisfying } from "./sat";
 import { isWorthScouting, scout } from "./scout";
 import { onSupplied } from "./supplied";
 
-export type TableEngine = (question: TableQuestion, options: Options) => Work | Refusal;
+type TableEngine = (question: TableQuestion, options: Options) => Work | Refusal;
 /** The attempts at one size, and who runs those of each engine. */
 interface Strategy {
   plan(vertices: number, best: readonly Entry[]): Attempt[];
@@ -66,8 +68,6 @@ function annealedSizes({ minVertices, maxVertices }: TableQuestion, options: Opt
   return range(most - minVertices + 1, minVertices);
 }
 
-const OWN_GRAPHS: Refusal = { refused: "searches for graphs of its own, and cannot take those of --graphs" };
-
 /** Enumerates. Where that is slow, SAT races it, and annealing finds bounds for that size and for the later ones. */
 const auto: TableEngine = (question, options) => {
   if (options.supplied) return onSupplied(question);
@@ -116,4 +116,14 @@ const anneal: TableEngine = (question, options) => {
   return bySize(question, annealedSizes(question, options), options, only("anneal", method), false);
 };
 
-export const TABLE_ENGINES = { auto, enumerate, sat, anneal };
+const ofTables =
+  (engine: TableEngine) =>
+  ({ table }: Statement<unknown>, options: Options): Work | Refusal | undefined =>
+    table && engine(table, options);
+
+export const TABULATING = {
+  auto: ofTables(auto),
+  enumerate: ofTables(enumerate),
+  sat: ofTables(sat),
+  anneal: ofTables(anneal),
+};

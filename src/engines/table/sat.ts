@@ -13,6 +13,7 @@ import { Judge } from "../../sentence/judge";
 import type { Tabulation } from "../../sentence/table/tabulation";
 import type { Refusal } from "../engine";
 import { refusalOf } from "../sat/engine";
+import { visitMembers } from "../sat/members";
 import { SAT_TRUSTS } from "../sat/trusted";
 import { Collector } from "./collector";
 import { type Method, tallyOf } from "./method";
@@ -23,8 +24,6 @@ const MOST_GRAPHS = 100_000;
 
 /** Asks for rivals until there is no more. Each new best score starts a narrower question. */
 function solve(tabulation: Tabulation, vertices: number, context: Context): Tally {
-  // Most runs that could use the solver never do.
-  const { visitMembers } = require("../sat/members") as typeof import("../sat/members");
   const { best = [] } = context;
   const [collector, judge, seen] = [new Collector(tabulation, best), new Judge(tabulation.sentence()), new Set()];
   const isNew = ({ graph }: Subject): boolean => -seen.size + seen.add(canonicalKey(graph)).size > 0;

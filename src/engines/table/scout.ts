@@ -7,6 +7,7 @@ import type { Tally } from "../../ledger/tally";
 import type { Context } from "../../run/work";
 import { Members } from "../../sentence/members";
 import type { Tabulation } from "../../sentence/table/tabulation";
+import { Climb } from "./climb";
 import { Collector } from "./collector";
 import { collectSlice } from "./generate";
 import { bestScores } from "./lines";
@@ -102,7 +103,6 @@ class Ladder {
 
 /** Pre: the size is worth scouting. */
 export async function scout(tabulation: Tabulation, vertices: number, seed: number, context: Context): Promise<Tally> {
-  const { Climb } = require("./climb") as typeof import("./climb");
   const collector = new Collector(tabulation);
   const climb = new Climb(collector, vertices, `scout ${seed} ${vertices}`, context);
   const smaller = bestScores(context.best ?? []).get(String(vertices - 1));

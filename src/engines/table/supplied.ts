@@ -1,20 +1,21 @@
 import type { TableQuestion } from "../../claim/question";
+import { suppliedCovered } from "../../claim/scopes/graphs";
 import { certificateOfCase } from "../../claim/scopes/witness";
 import { LineReader } from "../../formats/rows";
 import type { Attempt } from "../../ledger/plan";
 import { CaseError, type Work } from "../../run/work";
 import { Judge } from "../../sentence/judge";
-import { fixedStages } from "../engine";
+import { oneStage } from "../engine";
 import { Collector } from "./collector";
 import { tallyOf } from "./method";
 
 /** A table of the user's graphs. Each counts as often as it comes. */
 export function onSupplied({ tabulation, description, minVertices }: TableQuestion): Work {
   const [judge, reader] = [new Judge(tabulation.sentence()), new LineReader()];
-  const covers = `${description}, from ${minVertices} vertices`;
+  const covers = suppliedCovered(description, minVertices);
   const attempt: Attempt = { engine: "cases", version: "1", units: 1, coverage: "cases", covers, takesLines: true };
   return {
-    ...fixedStages(new Map([["all cases", attempt]])),
+    ...oneStage(attempt),
     run({ lines = [] }, { best }) {
       const collector = new Collector(tabulation, best);
       for (const line of lines) {
