@@ -1,5 +1,6 @@
 // All that is known of the checkpoints of versions 1 and 2. They planned every stage at the start, and knew no attempts.
 import type { Shard } from "../base/shard";
+import { joinedByAnd } from "../formula/joined";
 import type { Code } from "../load/code";
 import type { Certificate } from "../verify/certificate";
 import type { AttemptRecord, Halt, Ledger, PartRecord, Supplied } from "./ledger";
@@ -42,6 +43,7 @@ export interface OldLedger {
   readonly seen?: (Failure | null)[];
 }
 
+const OVER_GRAPHS = ["graphs", "colourings", "sets"];
 const BY_VERSION_1 =
   "An earlier release did some of this work, with the code that it had, and tried no other labellings.";
 const BY_SAT = {
@@ -59,7 +61,7 @@ const withoutPruning = ({ covers }: OldStage): string =>
 
 /** The number of vertices, if the part had a stage for each. */
 function sizeOf({ kind }: OldPart, stage: OldStage, { ownGraphs }: Settings): number | undefined {
-  if (ownGraphs || stage.onlyRefutes || !["graphs", "colourings", "sets"].includes(kind)) return undefined;
+  if (ownGraphs || stage.onlyRefutes || !OVER_GRAPHS.includes(kind)) return undefined;
   return Number(/(\d+) vert(ex|ices)$/.exec(withoutPruning(stage))?.[1]);
 }
 
@@ -151,7 +153,29 @@ function partPlanOf({ plan, settings, code: digests }: OldLedger, index: number)
   };
 }
 
-export function migrate(old: OldLedger): Ledger {
+/** These versions put no brackets around one of several hypotheses, none of which could hold the word "and". */
+function bracketed(text: string, { kind, description }: OldPart): string {
+  const joined = OVER_GRAPHS.includes(kind) && /.*, given (.*?)(, from \d+ vertices)?$/s.exec(description)?.[1];
+  return joined ? text.replace(joined, () => joinedByAnd(joined.split(" and "))) : text;
+}
+
+function withBrackets({ plan: { claims, parts }, settings }: OldLedger): OldLedger["plan"] {
+  const reworded = (part: OldPart): OldPart => ({
+    ...part,
+    description: bracketed(part.description, part),
+    stages: part.stages.map(({ covers, race, ...stage }) => ({
+      ...stage,
+      covers: bracketed(covers, part),
+      race: race && { ...race, covers: bracketed(race.covers, part) },
+    })),
+  });
+  // Only a conjecture's statement is in our words.
+  const conjecture = settings.command && { ...claims[0], statement: bracketed(claims[0].statement, parts[0]) };
+  return { claims: conjecture ? [conjecture] : claims, parts: parts.map(reworded) };
+}
+
+export function migrate(stored: OldLedger): Ledger {
+  const old = { ...stored, plan: withBrackets(stored) };
   const { tool, library, settings, shard, plan, halts, seen, stream } = old;
   const parts = plan.parts.map((part, index): PartRecord => {
     const halted = halts[index];

@@ -10,6 +10,7 @@ import { root, scratch } from "../support/cli";
 
 const built = (path) => require(join(root, "dist/src", path));
 const { claim, each, Graph, graphs, storesEverySet } = built("index");
+const { askedBy } = built("check/conjecture-claim");
 const { suiteOf } = built("check/suite");
 const { readCheckpoint, saveCheckpoint } = built("ledger/checkpoint");
 const { newLedger } = built("ledger/ledger");
@@ -75,6 +76,23 @@ test.each([
   saveCheckpoint(join(cwd, "1"), other.ledger);
   const merged = merge([join(cwd, "0"), join(cwd, "1")]);
   expect([resultsOf(merged.ledger)[0], [...merged.found.values()]]).toMatchObject([result, [true, true]]);
+});
+
+test("a shard of version 2 whose hypotheses had no brackets keeps its work, and merges with one of today", async () => {
+  const cwd = scratch({ "0/checkpoint.json": fixture("checkpoint-v2-brackets.json") });
+  const saved = readCheckpoint(join(cwd, "0"));
+  const asked = askedBy("radius <= diameter", { given: ["connected", "forest || regular"], maxVertices: 7 });
+  const suite = suiteOf([asked.claim()], saved.settings);
+  const fresh = (index) => newLedger({ settings: saved.settings, plan: suite.plan, shard: { index, count: 2 } });
+  expect(resultsOf(resume(saved, fresh(0), [], "").ledger)[0].graphs).toBe(19);
+
+  await run(fresh(1), localExecutor(suite), { signal: new AbortController().signal, out: join(cwd, "1") });
+  // 25 trees, and 14 connected regular graphs that are none.
+  expect(resultsOf(merge([join(cwd, "0"), join(cwd, "1")]).ledger)[0]).toMatchObject({
+    statement: "if connected and (forest || regular), then radius <= diameter",
+    verdict: "checked",
+    graphs: 39,
+  });
 });
 
 test.each([

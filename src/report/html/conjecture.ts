@@ -18,9 +18,7 @@ const valuesOfFlag = (command: readonly string[], flag: string): string[] =>
 
 function sentenceOf(command: readonly string[]): Content {
   const [given, definitions] = ["--given", "--let"].map((flag) => valuesOfFlag(command, flag));
-  // On the page every "and" and "or" is set as a sign, so those that text leaves bare need brackets too.
-  const isBare = (text: string): boolean => given.length > 1 && /\|\||\?/.test(text);
-  const hypothesis = joinedByAnd(given.map((text) => (isBare(text) ? `(${text})` : text)));
+  const hypothesis = joinedByAnd(given);
   return [
     markup`<h1>${hypothesis && ["If ", formula(hypothesis), ", then "]}${formula(command[1].trim())}</h1>`,
     definitions.length > 0 && markup`<p>where ${definitions.map((text, i) => [i > 0 && "; ", formula(text)])}</p>`,
