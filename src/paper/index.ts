@@ -1,5 +1,9 @@
 // What the paper's specs use beyond the public names. It is private: nothing here is promised to later releases.
 
+import { importOnDemand } from "../base/on-demand";
+
+importOnDemand(module);
+
 // The general code that the paper's own takes and returns, or that specs compare it with.
 export { Fault } from "../base/errors";
 export { fastCheck } from "../base/fast-check";

@@ -1,3 +1,7 @@
+import { importOnDemand } from "../../base/on-demand";
+
+importOnDemand(module);
+
 import { on } from "node:events";
 import type { MessagePort } from "node:worker_threads";
 import { InputError, Undecided } from "../../base/errors";
