@@ -2,6 +2,8 @@ import type { Fold, Variable } from "../../formula/tree";
 import { endsOf, type Value as Plain } from "../exact/values";
 import { FALSE, not, TRUE, type Wire } from "./circuit/gates";
 import { monotoneAmong, Search, type Workshop } from "./circuit/search";
+import { Sieve } from "./circuit/sieve";
+import { OUT_OF_TIME } from "./meter";
 import { countOf } from "./symbolic/arithmetic";
 import { type Amount, above, atLeast, equals, valuesOf } from "./symbolic/ladder";
 import { Members } from "./symbolic/members";
@@ -9,6 +11,9 @@ import { combine, type Scalar, toExact } from "./symbolic/scalars";
 import { Mapping, Orientation, type Value } from "./symbolic/values";
 import type { Chain } from "./translate/choices";
 import { NEUTRAL } from "./translate/folds";
+
+/** The graph's symmetry is used only after so much work. It is slow to find, and only hinders the search for an easy witness. */
+const PATIENCE = 8000;
 
 /** A sum that is under way. What is left are the choices with a term that agree with a model up to the last fixed input. */
 interface Adding {
@@ -24,27 +29,59 @@ export class Instance {
   readonly #workshop: Workshop;
   readonly #fold: Fold;
   readonly #chain: Chain;
-  /** Finds choices that count; for `all` and `any`, only those that settle it. */
-  readonly #search: Search;
+  /** True of the choices that count; for `all` and `any`, only those that settle it. */
+  #goal: Wire;
+  readonly #settles: Wire;
+  readonly #sieve: Sieve | undefined;
+  #searching: Search | undefined;
   /** Where the body is monotone in a choice, the way that is likeliest to settle it. */
-  readonly #wished: readonly Wire[] = [];
+  #wished: readonly Wire[] | undefined;
+  #leads: (() => Wire) | undefined;
+  #patience: number;
   #spoiling: Search | undefined;
   #adding: Adding | undefined;
 
-  constructor(workshop: Workshop, fold: Fold, chain: Chain) {
+  /** `leads` may be required of a choice at any time, since it is true of one in each orbit. */
+  constructor(workshop: Workshop, fold: Fold, chain: Chain, leads?: () => Wire) {
     const { gates } = workshop;
-    [this.#workshop, this.#fold, this.#chain] = [workshop, fold, chain];
-    const settles = fold === "any" ? (chain.body as Wire) : fold === "all" ? not(chain.body as Wire) : TRUE;
-    this.#search = new Search(workshop, gates.and(chain.counts, settles));
-    const own = new Set(chain.inputs);
-    this.#wished = monotoneAmong(gates.inputsOf(settles)).filter((input) => own.has(input & ~1));
+    [this.#workshop, this.#fold, this.#chain, this.#leads] = [workshop, fold, chain, leads];
+    this.#settles = fold === "any" ? (chain.body as Wire) : fold === "all" ? not(chain.body as Wire) : TRUE;
+    this.#goal = gates.and(chain.counts, this.#settles);
+    if (fold === "all" || fold === "any") this.#sieve = Sieve.of(workshop, chain.inputs, chain.mostTrue, this.#goal);
+    // A sieve is for showing that no choice is left, where symmetry always pays.
+    this.#patience = this.#sieve ? -1 : PATIENCE;
   }
 
   /** Gives nothing if there is no value. */
   value(): boolean | Scalar | undefined {
+    const { meter } = this.#workshop;
+    if (this.#leads && this.#patience >= 0) {
+      meter.allowance = this.#patience;
+      try {
+        return this.#value();
+      } catch (error) {
+        if (error !== OUT_OF_TIME || meter.allowance >= 0) throw error;
+      } finally {
+        [this.#patience, meter.allowance] = [meter.allowance, Infinity];
+      }
+    }
+    this.#breakSymmetry();
+    return this.#value();
+  }
+
+  #breakSymmetry(): void {
+    if (!this.#leads) return;
+    const leads = this.#leads();
+    this.#goal = this.#workshop.gates.and(this.#goal, leads);
+    this.#sieve?.require(leads);
+    this.#searching?.require(leads);
+    this.#leads = undefined;
+  }
+
+  #value(): boolean | Scalar | undefined {
     const fold = this.#fold;
     if (fold === "all" || fold === "any") {
-      if (this.#allows([])) return fold === "any";
+      if (this.#sieve ? this.#sieve.solve() : this.#allows([])) return fold === "any";
       return this.#isSpoilt() ? undefined : fold === "all";
     }
     if (this.#isSpoilt()) return undefined;
@@ -55,6 +92,7 @@ export class Instance {
   /** Of the choices that settle an `all` or `any`, or attain a `min` or `max`, one whose sets have the fewest members in all. */
   leastChoices(): Map<Variable, Plain> | undefined {
     const { chosen, body } = this.#chain;
+    this.#breakSymmetry();
     const required: Wire[] = [];
     if (this.#fold === "min" || this.#fold === "max") {
       const best = this.#best(body as Amount, this.#fold === "min", []);
@@ -68,7 +106,16 @@ export class Instance {
     return new Map([...chosen].map(([variable, choice]) => [variable, this.#plain(choice, found)]));
   }
 
+  get #search(): Search {
+    this.#searching ??= new Search(this.#workshop, this.#goal);
+    return this.#searching;
+  }
+
   #allows(wires: readonly Wire[]): boolean {
+    if (!this.#wished) {
+      const own = new Set(this.#chain.inputs);
+      this.#wished = monotoneAmong(this.#workshop.gates.inputsOf(this.#settles)).filter((input) => own.has(input & ~1));
+    }
     return this.#search.solve(wires.length === 0 ? this.assumed : [...this.assumed, ...wires], this.#wished);
   }
 

@@ -32,11 +32,15 @@ export class Meter {
   deadline = Infinity;
   #work = 0;
   #words = 0;
+  /** OUT_OF_TIME is also thrown once this much more work has been done. */
+  allowance = Infinity;
 
   spend(work: number): void {
     this.#work += work;
     if (this.#work < WORK_BETWEEN_LOOKS) return;
+    this.allowance -= this.#work;
     this.#work = 0;
+    if (this.allowance < 0) throw OUT_OF_TIME;
     if (this.deadline < Infinity && performance.now() > this.deadline) throw OUT_OF_TIME;
   }
 

@@ -4,7 +4,7 @@ import type { Graph } from "../../graph/graph";
 import type { Subject } from "../../graph/invariants/subject";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import type { Value as Plain } from "../exact/values";
-import { TRUE, type Wire } from "./circuit/gates";
+import type { Wire } from "./circuit/gates";
 import { Workshop } from "./circuit/search";
 import { Instance } from "./instance";
 import { Declined, OUT_OF_TIME } from "./meter";
@@ -28,6 +28,8 @@ export class Question {
   readonly #chain: Step<Chain>;
   readonly #listing: Step<Listing>;
   #areParametersOpen = true;
+  /** That of the call under way, since a subject may be moved on to another graph. */
+  #subject!: Subject;
   #last:
     | { readonly graph: Int32Array | Graph; readonly parameters: Parameter[]; readonly instance: Instance }
     | undefined;
@@ -56,6 +58,7 @@ export class Question {
 
   #asking<T>(subject: Subject, values: readonly Plain[], deadline: number, ask: (instance: Instance) => T): T {
     this.#workshop.meter.deadline = deadline;
+    this.#subject = subject;
     try {
       return ask(this.#on(subject, values));
     } catch (error) {
@@ -110,8 +113,8 @@ export class Question {
     const chain = this.#chain();
     const [choice] = chain.chosen.values();
     const isSymmetric = fold !== "sum" && this.variables.every(({ type }) => isNumber(type) || type === "truth");
-    const leads = isSymmetric ? leadsItsOrbit(gates, subject, this.#node, choice) : TRUE;
-    const instance = new Instance(workshop, fold, { ...chain, counts: gates.and(chain.counts, leads) });
+    const leads = (): Wire => leadsItsOrbit(gates, this.#subject, this.#node, choice);
+    const instance = new Instance(workshop, fold, chain, isSymmetric ? leads : undefined);
     this.#last = {
       graph: subject.isSmall ? subject.rows.slice(0, subject.order) : subject.graph,
       parameters,

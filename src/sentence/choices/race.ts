@@ -3,8 +3,8 @@ import { OUT_OF_TIME, whyDeclined } from "./meter";
 // Which method is quicker depends on the sentence, the graph and the answer, by orders of magnitude either way, so it is found
 // out by the clock. Only the time depends on this: both methods are exact. All times are in milliseconds.
 
-/** The share of the time that is spent on giving the slower method another try. */
-const TRIALS = 1 / 16;
+/** The share of the time that is spent on giving the slower method another try. It dwindles while the lead does not change. */
+const [MOST_TRIALS, FEWEST_TRIALS, DWINDLING] = [1 / 16, 1 / 128, 0.9];
 /** The quicker method runs alone for so many times the usual time of clauses, and at least so long. */
 const [HEAD_START_OF_LOOP, HEAD_START_OF_CLAUSES, SHORTEST_HEAD_START] = [1, 8, 0.2];
 /** Then they take turns, and the one that tends to finish first gets up to so many times the other's share. */
@@ -45,6 +45,7 @@ export class Race {
   #usual = 0;
   /** The time that clauses get for each unit of the loop's. */
   #share = MOST_LEAD;
+  #trials = MOST_TRIALS;
   #credit = 0;
   #lastTrial = 0;
   #callsSinceTrial = 0;
@@ -120,11 +121,13 @@ export class Race {
     const [leader, other] = clausesLed ? [this.#clauseTime, loopTime] : [loopTime, this.#clauseTime];
     const calls = leader < TINY ? UNTIMED_CALLS : 1;
     if (this.#isSolved) this.#usual += (this.#clauseTime - this.#usual) / 8;
-    this.#credit = Math.min(this.#credit + TRIALS * calls * leader, 1) - (isTrial ? other : 0);
+    this.#credit = Math.min(this.#credit + this.#trials * calls * leader, 1) - (isTrial ? other : 0);
     if (clausesLed) this.#uses++;
     if (!isTrial && other > TICK && leader > SHORTEST_HEAD_START)
       this.#share = Math.min(MOST_LEAD, Math.max(1 / MOST_LEAD, this.#share * (this.#isSolved ? 1.25 : 0.8)));
     if (isTrial || this.#isLoopCutShort !== clausesLed) this.#weigh(loopTime, isTrial ? this.#callsSinceTrial : 1);
+    if (this.#doClausesLead !== clausesLed) this.#trials = MOST_TRIALS;
+    else if (isTrial) this.#trials = Math.max(FEWEST_TRIALS, DWINDLING * this.#trials);
     if (isTrial) [this.#lastTrial, this.#callsSinceTrial] = [other, 0];
     this.#untimed = this.#doClausesLead ? 0 : calls - 1;
   }

@@ -77,6 +77,8 @@ test("a bound on the size, or on a greatest value, means the same once it limits
     "1/minDegree",
     "-Infinity",
     "edges - maxDegree",
+    "sqrt(edges - 2)",
+    "exp(minDegree)",
   );
   const relation = fc.constantFrom("<", "<=", "==", ">=", ">");
   const property = fc.constantFrom("dominates(S)", "connected(S)", "1/len(S) < 1", "not bipartite(S)");
@@ -120,6 +122,11 @@ test.each([
   'any(not on(F, hasSubgraph("P3")) and on(E - F, not hasInduced("P3") or on(lineGraph, regular)) for F in subsets(E))',
   "len({v for S in subsets(V) for v in S if len(S) == dominationNumber and dominates(S)})",
   "all(any(all(len(T & U) != 1 or len(S | U) > 2 for U in subsets(V)) for T in subsets(V - S)) for S in subsets(V))",
+  "count(len({f(v) for v in V}) == vertices for f in maps(V, 1..4))",
+  "sum(len({abs(f(u) - f(v)) for u, v in E} | {1}) for f in maps(V, 0..2))",
+  "count(len({f(v) for v in V if degree(v) > 1}) < len({f(v) + degree(v) for v in V}) for f in maps(V, 0..2))",
+  "count(all(not (v in S) or sum(f(w) for w in {v}) > 0 for v in V) and all(sum(f(w) for w in {v}) < 2 for v in V) for S in subsets(V) for f in maps(S, 0..1) if len(S) > 1)",
+  "count(any(v in S and gap(f(v), 1) == 0 for v in V) for S in subsets(V) for f in maps(S, 0..1))",
 ])("they agree on %s", (text) => {
   const graphs = GRAPHS.filter((_, i) => i % 3 === 0);
   expect(expectAgreement(text, [...LETS, SAFE], graphs)).toBeGreaterThan(graphs.length - 2);

@@ -1,4 +1,5 @@
 import type { Literal, Sink } from "../../../graph/clauses/circuit";
+import { ByGate } from "./by-gate";
 import { AND, EXISTS, FALSE, type Gates, INPUT, not, TEST, TRUE, type Wire } from "./gates";
 
 /** A clause with no more literals is copied for each operand of an and-gate in it, which saves a variable. */
@@ -19,11 +20,12 @@ export class Encoder {
   readonly #gates: Gates;
   readonly #sink: Sink;
   /** By gate: four times its literal, plus 1 once that implies the gate, plus 2 once the gate implies it. */
-  readonly #known = new Map<number, number>();
+  readonly #known: ByGate;
 
   constructor(gates: Gates, sink: Sink) {
     this.#gates = gates;
     this.#sink = sink;
+    this.#known = new ByGate(Math.min(gates.count >> 2, 255));
   }
 
   /** Lets a variable that the sink has already stand for an input. */
@@ -33,7 +35,7 @@ export class Encoder {
 
   /** The literal that a wire has been given, or 0 if no clause has it. */
   find(wire: Wire): Literal {
-    const literal = (this.#known.get(wire >> 1) ?? 0) >> 2;
+    const literal = this.#known.get(wire >> 1) >> 2;
     return wire & 1 ? 0 - literal : literal;
   }
 
@@ -55,7 +57,7 @@ export class Encoder {
     const gate = wire >> 1;
     const kind = gates.kinds[gate];
     // Solvers try false first, which should promise nothing.
-    const known = this.#known.get(gate) ?? (wire & 1 && kind !== INPUT ? -4 : 4) * this.#sink.variable();
+    const known = this.#known.get(gate) || (wire & 1 && kind !== INPUT ? -4 : 4) * this.#sink.variable();
     const literal = wire & 1 ? -(known >> 2) : known >> 2;
     const direction = 1 + (wire & 1);
     if (known & direction) return literal;

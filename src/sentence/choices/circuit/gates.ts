@@ -33,6 +33,8 @@ export class Gates {
   kinds: Int32Array = new Int32Array(1024);
   /** How many gates have this one as an operand. */
   uses: Int32Array = new Int32Array(1024);
+  /** 1 if the gate is, or depends on, a quantifier or a test. */
+  isDeep: Int32Array = new Int32Array(1024);
   /** The operands of gate g run from `starts[g]` to `starts[g + 1]`. They are older than g. */
   starts: Int32Array = new Int32Array(1025);
   operands: Int32Array = new Int32Array(1024);
@@ -185,10 +187,12 @@ export class Gates {
     if (gate === this.kinds.length) {
       this.kinds = withRoom(this.kinds, 2 * gate);
       this.uses = withRoom(this.uses, 2 * gate);
+      this.isDeep = withRoom(this.isDeep, 2 * gate);
       this.starts = withRoom(this.starts, 2 * gate + 1);
     }
     this.kinds[gate] = kind;
     this.uses[gate] = 0;
+    this.isDeep[gate] = kind === EXISTS || kind === TEST ? 1 : 0;
     this.starts[gate + 1] = this.starts[gate] + size;
     return gate;
   }
@@ -198,7 +202,10 @@ export class Gates {
     const bucket = this.#bucketOf(start, size);
     if (this.#buckets[bucket] !== 0) return 2 * this.#buckets[bucket];
     const gate = this.#newGate(AND, size);
-    for (let at = start; at < start + size; at++) this.uses[this.operands[at] >> 1]++;
+    for (let at = start; at < start + size; at++) {
+      this.uses[this.operands[at] >> 1]++;
+      this.isDeep[gate] |= this.isDeep[this.operands[at] >> 1];
+    }
     this.#buckets[bucket] = gate;
     if (2 * this.count > this.#mask) this.#rehash(1 << (34 - Math.clz32(this.count)));
     return 2 * gate;

@@ -2,7 +2,7 @@ import type { Literal } from "../../../graph/clauses/circuit";
 import { Meter } from "../meter";
 import { SmallSolver } from "../solver/solver";
 import { type Claim, Encoder } from "./encoder";
-import { constant, EXISTS, FALSE, Gates, not, TRUE, type Wire } from "./gates";
+import { constant, EXISTS, FALSE, Gates, not, type Quantifier, TRUE, type Wire } from "./gates";
 import { Substitution } from "./substitute";
 
 const MOST_SOLVERS_KEPT = 32;
@@ -36,19 +36,65 @@ export interface Lesson {
   readonly reason: Wire;
 }
 
-/** The search that tries one negated quantifier. */
-interface Opponent {
-  readonly search: Search;
-  /** The inputs that it must take as they are. */
-  readonly fixed: readonly Wire[];
-  /** The inputs in which the body is monotone, each as it makes the body harder to meet. */
-  readonly burdens: readonly Wire[];
-}
-
 /** Those of a list from `inputsOf` that it has one way only. */
 export function monotoneAmong(inputs: readonly Wire[]): Wire[] {
   const all = new Set(inputs);
   return inputs.filter((input) => !all.has(not(input)));
+}
+
+/** A setting of the outer inputs, and what is known of those that will follow. */
+export interface Proposal {
+  isTrue(input: Wire): boolean;
+  /** It is higher if more of them have this input true. */
+  demandFor(input: Wire): number;
+}
+
+/** Tries the claim that nothing meets the body of a quantifier. */
+export class Opponent {
+  readonly #workshop: Workshop;
+  readonly #quantifier: Quantifier;
+  readonly #search: Search;
+  /** The inputs that it must take as they are. */
+  readonly #fixed: readonly Wire[];
+  /** The inputs in which the body is monotone, each as it makes the body harder to meet. */
+  readonly #burdens: readonly Wire[];
+
+  constructor(workshop: Workshop, claim: Wire) {
+    this.#workshop = workshop;
+    this.#quantifier = workshop.gates.quantifierAt(claim >> 1);
+    const { body, free } = this.#quantifier;
+    const monotone = new Set(monotoneAmong(free));
+    this.#search = new Search(workshop, body);
+    this.#fixed = free.filter((input) => (input & 1) === 0 && !monotone.has(input));
+    this.#burdens = [...monotone].map(not);
+  }
+
+  /** The body, with a witness in place of its bound inputs, if one suits the other inputs as they are proposed. */
+  reasonAgainst(proposal: Proposal): Wire | undefined {
+    const { bound, body } = this.#quantifier;
+    const search = this.#search;
+    const assumed = this.#fixed.map((input) => (proposal.isTrue(input) ? input : not(input)));
+    // A witness that bears more burdens than it must will serve more choices.
+    const wished: Wire[] = [];
+    const demands: number[] = [];
+    for (const burden of this.#burdens) {
+      if (proposal.isTrue(burden)) {
+        assumed.push(burden);
+        continue;
+      }
+      const demand = proposal.demandFor(burden);
+      let at = wished.length;
+      for (; at > 0 && demands[at - 1] > demand; at--) {
+        wished[at] = wished[at - 1];
+        demands[at] = demands[at - 1];
+      }
+      wished[at] = burden;
+      demands[at] = demand;
+    }
+    if (!search.solve(assumed, wished)) return undefined;
+    const witness = bound.map((input) => constant(search.isTrue(input)));
+    return this.#workshop.substitution.apply(body, bound, witness);
+  }
 }
 
 /**
@@ -56,7 +102,7 @@ export function monotoneAmong(inputs: readonly Wire[]): Wire[] {
  * of a quantifier. Then a second search looks for something that does, and the first learns that instance of the body (after
  * Janota, Klieber, Marques-Silva and Clarke's RAReQS). One witness thus serves every outer choice that it suits.
  */
-export class Search {
+export class Search implements Proposal {
   /** Hears of each lesson. */
   listener: ((lesson: Lesson) => void) | undefined;
   readonly #workshop: Workshop;
@@ -75,7 +121,7 @@ export class Search {
     this.#encoder.require(wire);
   }
 
-  /** Whether some inputs make these wires true as well. It tries first for the inputs that are wished. */
+  /** Whether some inputs make these wires true as well. It tries first for the inputs that are wished, the last most of all. */
   solve(assumed: readonly Wire[] = [], wished: readonly Wire[] = []): boolean {
     if (assumed.includes(FALSE)) return false;
     const assumptions: Literal[] = [];
@@ -98,6 +144,10 @@ export class Search {
     return literal === 0 ? (wire & 1) === 1 : this.#solver.isTrue(literal);
   }
 
+  demandFor(): number {
+    return 0;
+  }
+
   /** Gives nothing if the model is right in all that it claims. */
   #lesson(): Lesson | undefined {
     const { claims } = this.#encoder;
@@ -110,31 +160,10 @@ export class Search {
   }
 
   #reasonAgainst({ wire }: Claim): Wire | undefined {
-    const { gates, substitution } = this.#workshop;
-    if (gates.kinds[wire >> 1] !== EXISTS) return this.#reasonAgainstTest(wire);
-    const { bound, body } = gates.quantifierAt(wire >> 1);
-    const { search, fixed, burdens } = this.#opponentOf(wire);
-    const assumed = fixed.map((input) => (this.isTrue(input) ? input : not(input)));
-    // A witness that bears more burdens than it must will serve more choices.
-    const wished: Wire[] = [];
-    for (const burden of burdens) (this.isTrue(burden) ? assumed : wished).push(burden);
-    if (!search.solve(assumed, wished)) return undefined;
-    return substitution.apply(
-      body,
-      bound,
-      bound.map((input) => constant(search.isTrue(input))),
-    );
-  }
-
-  #opponentOf(claim: Wire): Opponent {
-    const known = this.#opponents.get(claim);
-    if (known) return known;
-    const { body, free } = this.#workshop.gates.quantifierAt(claim >> 1);
-    const monotone = new Set(monotoneAmong(free));
-    const fixed = free.filter((input) => (input & 1) === 0 && !monotone.has(input));
-    const opponent = { search: new Search(this.#workshop, body), fixed, burdens: [...monotone].map(not) };
-    this.#opponents.set(claim, opponent);
-    return opponent;
+    if (this.#workshop.gates.kinds[wire >> 1] !== EXISTS) return this.#reasonAgainstTest(wire);
+    const opponent = this.#opponents.get(wire) ?? new Opponent(this.#workshop, wire);
+    this.#opponents.set(wire, opponent);
+    return opponent.reasonAgainst(this);
   }
 
   /** Moves each operand the way that would help the claim, and keeps those that cannot be moved: an odd cycle, say. */

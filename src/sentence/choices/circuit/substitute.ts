@@ -70,7 +70,9 @@ export class Substitution {
     let only = TRUE;
     let several: Wire[] | undefined;
     for (let at = gates.starts[gate]; at < end; at++) {
-      const copy = this.#copy(gates.operands[at]);
+      const operand = gates.operands[at];
+      const isCopied = this.#copiedAt[operand >> 1] === this.#round;
+      const copy = isCopied ? this.#copies[operand >> 1] ^ (operand & 1) : this.#copy(operand);
       if (copy === FALSE) return FALSE;
       if (copy === TRUE) continue;
       if (several) several.push(copy);

@@ -12,18 +12,23 @@ function extremeIn(node: Node): Over | undefined {
 
 /**
  * Makes `max(… for S in …) >= k` the question whether any choice reaches k, which the first that does settles. `finish` is
- * given each node that is made, all of which have a value.
+ * given each node that is made, and may take it to have a value: if k has none, then no comparison settles the search, and
+ * the one for an empty range leaves the whole without a value.
  */
 export function asSearch(node: NodeOf<"<" | "<=" | "==">, known: Certainties, finish: (node: Node) => Node): Node {
   const isOnRight = extremeIn(node.right) !== undefined;
-  const [side, other] = isOnRight ? [node.right, node.left] : [node.left, node.right];
+  const [side, stated] = isOnRight ? [node.right, node.left] : [node.left, node.right];
   const extreme = extremeIn(side);
-  if (!extreme || ![side, other].every((each) => isFraction(each) && known.hasValue(each))) return node;
+  if (!extreme || !isFraction(side) || !known.hasValue(side)) return node;
   if (node.op === "==") {
-    if (!quickTermOf(extreme) || hasChoices(other)) return node;
+    if (!quickTermOf(extreme) || hasChoices(stated)) return node;
     const atMost = (left: Node, right: Node): Node => asSearch({ ...node, op: "<=", left, right }, known, finish);
-    return made(node, "truth", { op: "and", operands: [atMost(side, other), atMost(other, side)] });
+    return made(node, "truth", { op: "and", operands: [atMost(side, stated), atMost(stated, side)] });
   }
+  // A whole number is at least x if it is at least ⌈x⌉. A logarithm is left alone, since it may be too close to round.
+  const isRounded = side.type === "integer" && (stated.type === "rational" || stated.type === "algebraic");
+  const rounding = isOnRight === (node.op === "<=") ? "ceil" : "floor";
+  const other = isRounded ? finish(made(stated, "integer", { op: rounding, of: stated })) : stated;
   // Only whole numbers pass from the loops to the clauses, so a fraction is worked out within.
   const isShared = other.type === "integer" && other.op !== "number";
   if (!isShared && (freeVariablesOf(other).size > 0 || hasChoices(other))) return node;

@@ -6,6 +6,8 @@ import { Learner } from "./learn";
 import { GLUE, LITERALS, NONE, SIZE, Trail } from "./trail";
 
 const RESTART_UNIT = 64;
+/** To show that no more wishes can be granted is often far harder than the question. */
+const CONFLICTS_FOR_WISHES = 3;
 /** Learnt clauses over so few levels are never dropped. */
 const KEPT_GLUE = 2;
 
@@ -28,6 +30,7 @@ export class SmallSolver implements Sink {
   readonly #learner = new Learner(this.#trail);
   readonly #audit = new Audit();
   readonly #meter: Meter;
+  #wishes: readonly Literal[] = [];
   #isRefuted = false;
   #conflicts = 0;
   #reductions = 0;
@@ -76,10 +79,11 @@ export class SmallSolver implements Sink {
     else trail.store(scratch, size, 0);
   }
 
-  /** The next search tries to make these true before it decides anything else. */
+  /** The next search tries to make these true before it decides anything else, and gives them up if that is hard. */
   prefer(literals: readonly Literal[]): void {
     const trail = this.#trail;
     trail.backtrack(0);
+    this.#wishes = literals;
     for (const literal of literals) {
       const variable = Math.abs(literal);
       trail.phases[variable] = inner(literal);
@@ -105,7 +109,10 @@ export class SmallSolver implements Sink {
   #search(assumptions: readonly Literal[]): boolean {
     const trail = this.#trail;
     trail.backtrack(0);
+    const wishes = this.#wishes;
+    this.#wishes = [];
     let restarts = 1;
+    let wishingEnds = wishes.length > 0 ? this.#conflicts + CONFLICTS_FOR_WISHES : Infinity;
     let nextRestart = this.#conflicts + RESTART_UNIT;
     while (!this.#isRefuted) {
       const conflict = trail.propagate();
@@ -119,6 +126,10 @@ export class SmallSolver implements Sink {
       } else if (trail.level === 0) {
         if (this.#conflicts >= this.#nextReduction) this.#reduce();
         if (!this.#assume(assumptions)) return false;
+      } else if (this.#conflicts >= wishingEnds) {
+        wishingEnds = Infinity;
+        trail.backtrack(1);
+        for (const wish of wishes) trail.phases[Math.abs(wish)] = inner(-wish);
       } else if (this.#conflicts >= nextRestart) {
         nextRestart = this.#conflicts + RESTART_UNIT * luby(++restarts);
         trail.backtrack(0);

@@ -105,6 +105,18 @@ function sumReaches(gates: Gates, a: Ladder, b: Ladder, needed: (i: number) => n
   return gates.any(ways);
 }
 
+export function atMostOne(gates: Gates, wires: readonly Wire[]): Wire {
+  const clauses: Wire[] = [];
+  // Within a group each pair is excluded; between groups one wire speaks for all that came before.
+  const GROUP = 12;
+  for (let from = 0, earlier = FALSE; from < wires.length; from += GROUP) {
+    const group = [earlier, ...wires.slice(from, from + GROUP)];
+    for (let i = 1; i < group.length; i++) for (let j = 0; j < i; j++) clauses.push(not(gates.and(group[i], group[j])));
+    earlier = gates.any(group);
+  }
+  return gates.all(clauses);
+}
+
 /** How many of the wires are true. */
 export function countOf(gates: Gates, wires: readonly Wire[]): Amount {
   const open = wires.filter((wire) => wire > TRUE);
@@ -154,6 +166,7 @@ export function extremeOf(gates: Gates, which: "min" | "max", terms: readonly Am
 
 export function either(gates: Gates, test: Wire, yes: Amount, no: Amount): Amount {
   if (test === TRUE || test === FALSE) return test === TRUE ? yes : no;
+  if (yes === 1 && no === 0) return bit(gates, test);
   const values = valuesAmong([...valuesOf(yes), ...valuesOf(no)]);
   const isAt = (place: number): Wire => gates.choose(test, equals(yes, values[place]), equals(no, values[place]));
   return ladder(gates, values, {

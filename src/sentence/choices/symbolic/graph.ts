@@ -14,12 +14,16 @@ export function allPairs(order: number): number[] {
     .sort((a, b) => a - b);
 }
 
+/** A tree with a node for each list of values. */
+export type Keys = Map<unknown, Keys>;
+
 /** A graph whose vertices and edges may depend on the inputs. Vertices keep their numbers in its subgraphs. */
 export class SymbolicGraph {
   readonly V: Members;
   readonly E: Members;
   /** What has been worked out on this graph, and holds whatever the variables are. */
   readonly known = new Map<unknown, unknown>();
+  readonly keys: Keys = new Map();
   readonly #gates: Gates;
   #subject: Subject | undefined;
   #incident: Members[] | undefined;

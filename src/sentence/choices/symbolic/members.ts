@@ -1,10 +1,17 @@
 import { FALSE, type Gates, TRUE, type Wire } from "../circuit/gates";
+import { atMostOne, countOf } from "./arithmetic";
+import { type Amount, atLeast, ladder } from "./ladder";
+import { wholeNumbers } from "./tables";
 
 /** A set that depends on the inputs: all that may be in it, in rising order, each with the wire on which it is. */
 export class Members {
+  #size: Amount | undefined;
+
+  /** `sizing` gives its size, where there is a better way than to count the wires. */
   constructor(
     readonly keys: readonly number[],
     readonly wires: readonly Wire[],
+    private readonly sizing?: () => Amount,
   ) {}
 
   static certain(keys: readonly number[]): Members {
@@ -21,6 +28,11 @@ export class Members {
       keys.filter((_, i) => wires[i] !== FALSE),
       wires.filter((wire) => wire !== FALSE),
     );
+  }
+
+  sizeIn(gates: Gates): Amount {
+    this.#size ??= this.sizing?.() ?? countOf(gates, this.wires);
+    return this.#size;
   }
 
   get isCertain(): boolean {
@@ -53,6 +65,27 @@ export class Members {
   }
 }
 
+/** The set of some terms, each of which is given as the set of which it is the one member. */
+export class Image extends Members {
+  constructor(
+    gates: Gates,
+    set: Members,
+    readonly terms: readonly Members[],
+  ) {
+    super(set.keys, set.wires, () => sizeOfImage(gates, set, terms));
+  }
+}
+
+/** It has as many members as terms exactly if no two terms are equal. A solver makes far more of that than of a count. */
+function sizeOfImage(gates: Gates, set: Members, terms: readonly Members[]): Amount {
+  const values = wholeNumbers(Math.min(1, terms.length), Math.min(terms.length, set.keys.length));
+  const waysTo = (key: number): Wire[] => terms.map((term) => term.wireOf(key));
+  const areDistinct = (): Wire => gates.all(set.keys.map((key) => atMostOne(gates, waysTo(key))));
+  const reaches = (k: number): Wire =>
+    gates.and(atLeast(set.sizeIn(gates), k), k === terms.length ? areDistinct() : TRUE);
+  return ladder(gates, values, { reaches: (place) => reaches(values[place]) });
+}
+
 export const NOTHING = new Members([], []);
 
 /** A vertex or an edge. If it depends on the inputs, it is the set of which it is the one member. */
@@ -68,17 +101,27 @@ export function unionOf(gates: Gates, sets: readonly Members[]): Members {
       if (!ways.get(key)?.push(wires[i])) ways.set(key, [wires[i]]);
     });
   const keys = [...ways.keys()].sort((a, b) => a - b);
-  return Members.of(
+  const union = Members.of(
     keys,
     keys.map((key) => gates.any(ways.get(key) as Wire[])),
   );
+  const isImage = sets.every((set): set is Image => set instanceof Image);
+  return isImage
+    ? new Image(
+        gates,
+        union,
+        sets.flatMap(({ terms }) => terms),
+      )
+    : union;
 }
 
 export function contains(gates: Gates, set: Members, point: Point): Wire {
   if (typeof point === "number") return set.wireOf(point);
   let found = FALSE;
-  for (let i = 0; i < point.keys.length; i++)
-    found = gates.or(found, gates.and(point.wires[i], set.wireOf(point.keys[i])));
+  for (let i = 0; i < point.keys.length; i++) {
+    const isMember = set.wireOf(point.keys[i]);
+    if (isMember !== FALSE) found = gates.or(found, gates.and(point.wires[i], isMember));
+  }
   return found;
 }
 

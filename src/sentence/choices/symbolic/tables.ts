@@ -26,7 +26,7 @@ export const NO_OPERAND: Values = [0];
 const MOST_KEPT = 500_000;
 
 let kept = 0;
-let lists = new Map<string, readonly number[]>();
+let lists = new Map<string | number, readonly number[]>();
 let tables = new Map<Values, Map<Values, Map<string, Table>>>();
 
 function keep(entries: number): void {
@@ -36,11 +36,12 @@ function keep(entries: number): void {
 
 /** From one to the other, both included. */
 export function wholeNumbers(from: number, to: number): readonly number[] {
-  const known = lists.get(`${from} ${to}`);
+  const key = from === 0 ? to : `${from} ${to}`;
+  const known = lists.get(key);
   if (known) return known;
   const list = range(to - from + 1, from);
   keep(list.length);
-  lists.set(`${from} ${to}`, list);
+  lists.set(key, list);
   return list;
 }
 

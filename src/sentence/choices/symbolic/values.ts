@@ -4,7 +4,7 @@ import { constant, FALSE, type Gates, not, TRUE, type Wire } from "../circuit/ga
 import { Declined } from "../meter";
 import { either } from "./arithmetic";
 import { type Amount, equals, isEqual, valuesOf } from "./ladder";
-import { areSameSets, asSet, contains, Members, NOTHING, type Point, unionOf } from "./members";
+import { areSameSets, asSet, contains, Image, Members, NOTHING, type Point, unionOf } from "./members";
 
 export class Orientation {
   readonly #heads: Members[] = [];
@@ -45,7 +45,11 @@ export function pick(gates: Gates, type: Type, test: Wire, yes: Value, no: Value
   if (isNumber(type)) return either(gates, test, yes as Amount, no as Amount);
   if (yes instanceof Orientation || yes instanceof Mapping) throw new Declined("one choice picks between two others");
   const where = (guard: Wire, value: Value): Members => asSet(value as Point).map((wire) => gates.and(guard, wire));
-  return unionOf(gates, [where(test, yes), where(not(test), no)]);
+  const union = unionOf(gates, [where(test, yes), where(not(test), no)]);
+  if (!isSet(type) || no === NOTHING) return union;
+  // The size of each branch is shared with whatever else asks for it.
+  const sizing = (): Amount => either(gates, test, (yes as Members).sizeIn(gates), (no as Members).sizeIn(gates));
+  return new Members(union.keys, union.wires, sizing);
 }
 
 /** Pre: they are neither orientations nor maps. */
@@ -59,12 +63,13 @@ export function areSame(gates: Gates, type: Type, a: Value, b: Value): Wire {
 }
 
 /** The set whose one member is a vertex, an edge or a number. */
-export function singleton(type: Type, value: Value): Members {
+export function singleton(gates: Gates, type: Type, value: Value): Members {
   if (!isNumber(type)) return asSet(value as Point);
   const keys = valuesOf(value as Amount);
   if (!keys.every((key) => typeof key === "number")) throw new Declined("a set in it holds numbers that are not whole");
-  return Members.of(
+  const set = Members.of(
     keys,
     keys.map((key) => equals(value as Amount, key)),
   );
+  return new Image(gates, set, [set]);
 }

@@ -44,11 +44,12 @@ export interface Action {
 }
 
 export function actionsOn(set: Members, areEdges: boolean, subject: Subject): Action[] {
+  const imageOf = (key: number, image: ArrayLike<number>): number =>
+    areEdges ? edgeOf(image[endsOf(key)[0]], image[endsOf(key)[1]]) : image[key];
   return generatorsOf(subject)
-    .map((image) => {
-      const ends = set.keys.map((key) => (areEdges ? endsOf(key) : [key]).map((v) => image[v]));
-      const targets = ends.map(([u, v]) => set.placeOf(areEdges ? edgeOf(u, v) : u));
-      return { targets, turns: (place: number) => ends[place][0] > ends[place][1] };
-    })
+    .map((image) => ({
+      targets: set.keys.map((key) => set.placeOf(imageOf(key, image))),
+      turns: (place: number) => image[endsOf(set.keys[place])[0]] > image[endsOf(set.keys[place])[1]],
+    }))
     .filter(({ targets }) => !targets.includes(-1));
 }

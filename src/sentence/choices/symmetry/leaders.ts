@@ -21,16 +21,18 @@ function wiresAt(choice: Value, place: number): Wire[] {
 
 /** The choice, read as a binary number, is no less than its image (Crawford, Ginsberg, Luks and Roy). */
 function leadsImage(gates: Gates, choice: Value, { targets, turns }: Action): Wire {
-  const pairs = targets.flatMap((target, place) => {
-    const sign = choice instanceof Orientation && turns(place) ? 1 : 0;
-    const others = wiresAt(choice, target);
-    return wiresAt(choice, place).map((wire, i) => [wire, others[i] ^ sign]);
-  });
   const clauses: Wire[] = [];
   let isTied = TRUE;
-  for (const [own, other] of pairs.filter(([a, b]) => a !== b).slice(0, MOST_COMPARED)) {
-    clauses.push(gates.any([not(isTied), own, not(other)]));
-    isTied = gates.and(isTied, gates.or(not(own), other));
+  for (let place = 0; place < targets.length && clauses.length < MOST_COMPARED; place++) {
+    const sign = choice instanceof Orientation && turns(place) ? 1 : 0;
+    if (targets[place] === place && sign === 0) continue;
+    const own = wiresAt(choice, place);
+    const others = wiresAt(choice, targets[place]);
+    for (let i = 0; i < own.length; i++) {
+      const other = others[i] ^ sign;
+      clauses.push(gates.any([not(isTied), own[i], not(other)]));
+      isTied = gates.and(isTied, gates.or(not(own[i]), other));
+    }
   }
   return gates.all(clauses);
 }

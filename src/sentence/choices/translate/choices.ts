@@ -1,9 +1,11 @@
 import type { Binder, Node, NodeOf, Variable } from "../../../formula/tree";
 import { isChoice } from "../../../formula/walk";
 import { FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
-import { between, countOf } from "../symbolic/arithmetic";
-import { type Amount, equals, isAtMost, ladder } from "../symbolic/ladder";
+import { atMostOne, between } from "../symbolic/arithmetic";
+import { type Amount, equals, isAtMost, ladder, mostOf } from "../symbolic/ladder";
 import { Members } from "../symbolic/members";
+import { rankIn } from "../symbolic/scalars";
+import { wholeNumbers } from "../symbolic/tables";
 import { Mapping, Orientation, type Value } from "../symbolic/values";
 import { colourOrder, isColouring } from "../symmetry/colours";
 import type { Planner, Step } from "./scene";
@@ -15,11 +17,15 @@ interface Opened {
   readonly isValid: Wire;
   /** Of the values of the inputs that stand for one choice, exactly one makes this true. */
   readonly isPlain: () => Wire;
+  /** Each choice can be made with at most so many true inputs. */
+  readonly mostTrue: number;
 }
 
 /** Comprehensions over choices, one directly in another and all with one fold, which are searched as one. */
 export interface Chain {
   readonly inputs: readonly Wire[];
+  /** Each way to choose can be had with at most so many of them true. */
+  readonly mostTrue: number;
   readonly chosen: ReadonlyMap<Variable, Value>;
   /** The inputs stand for choices that pass the filters, and the body has a value. */
   readonly counts: Wire;
@@ -31,18 +37,6 @@ export interface Chain {
 export function linksOf(node: NodeOf<"over">): NodeOf<"over">[] {
   const { body, fold } = node;
   return body.op === "over" && body.fold === fold && isChoice(body.binder) ? [node, ...linksOf(body)] : [node];
-}
-
-function exactlyOne(gates: Gates, wires: readonly Wire[]): Wire {
-  const clauses = [gates.any(wires)];
-  // Within a group each pair is excluded; between groups one wire speaks for all that came before.
-  const GROUP = 12;
-  for (let from = 0, earlier = FALSE; from < wires.length; from += GROUP) {
-    const group = [earlier, ...wires.slice(from, from + GROUP)];
-    for (let i = 1; i < group.length; i++) for (let j = 0; j < i; j++) clauses.push(not(gates.and(group[i], group[j])));
-    earlier = gates.any(group);
-  }
-  return gates.all(clauses);
 }
 
 /** A number with one of these values. */
@@ -57,7 +51,10 @@ export function freeAmount(
     return { amount: ladder(gates, values, { isAt: (place) => (place === 1 ? isHigh : not(isHigh)) }), isValid: TRUE };
   }
   const cases = values.map(input);
-  return { amount: ladder(gates, values, { isAt: (place) => cases[place] }), isValid: exactlyOne(gates, cases) };
+  return {
+    amount: ladder(gates, values, { isAt: (place) => cases[place] }),
+    isValid: gates.and(gates.any(cases), atMostOne(gates, cases)),
+  };
 }
 
 function opener(binder: Binder, planner: Planner): (input: () => Wire) => Opened {
@@ -71,7 +68,12 @@ function opener(binder: Binder, planner: Planner): (input: () => Wire) => Opened
     return (input) => {
       const { E } = scene.graph;
       const forward = E.keys.map(input);
-      return { value: new Orientation(E, forward), isValid: TRUE, isPlain: onlyIn(E, forward) };
+      return {
+        value: new Orientation(E, forward),
+        isValid: TRUE,
+        isPlain: onlyIn(E, forward),
+        mostTrue: forward.length,
+      };
     };
   const set = planner.set(binder.set);
   const bounds = binder.kind === "maps" ? binder.values : binder.kind === "subsets" ? binder.size : undefined;
@@ -89,16 +91,17 @@ function opener(binder: Binder, planner: Planner): (input: () => Wire) => Opened
       const isIdle = ({ amount, isValid }: (typeof free)[number]): Wire =>
         allowed.keys.length === 0 ? TRUE : gates.and(isValid, equals(amount, allowed.keys[0]));
       const isPlain = (): Wire => gates.all(free.map((each, i) => gates.or(domain.wires[i], isIdle(each))));
-      return { value: new Mapping(domain, values), isValid: gates.all(areValid), isPlain };
+      return { value: new Mapping(domain, values), isValid: gates.all(areValid), isPlain, mostTrue: values.length };
     };
   return (input) => {
     const whole = set();
     const inputs = whole.keys.map(input);
     const wires = inputs.map((each, i) => gates.and(each, whole.wires[i]));
-    const size = bounds && countOf(gates, wires);
-    const isValid =
-      size === undefined ? TRUE : gates.and(isAtMost(gates, ends[0](), size), isAtMost(gates, size, ends[1]()));
-    return { value: new Members(whole.keys, wires), isValid, isPlain: onlyIn(whole, inputs) };
+    const opened = { value: new Members(whole.keys, wires), isPlain: onlyIn(whole, inputs) };
+    if (!bounds) return { ...opened, isValid: TRUE, mostTrue: inputs.length };
+    const [size, lo, hi] = [opened.value.sizeIn(gates), ends[0](), ends[1]()];
+    const isValid = gates.and(isAtMost(gates, lo, size), isAtMost(gates, size, hi));
+    return { ...opened, isValid, mostTrue: rankIn(wholeNumbers(1, inputs.length), mostOf(hi), true) };
   };
 }
 
@@ -117,7 +120,7 @@ export function planChain(node: NodeOf<"over">, planner: Planner): Step<Chain> {
     const inputs: Wire[] = [];
     const input = (): Wire => inputs[inputs.push(gates.input()) - 1];
     const chosen = new Map<Variable, Value>();
-    let [counts, spoils] = [TRUE, FALSE];
+    let [counts, spoils, mostTrue] = [TRUE, FALSE, 0];
     const part = <T>(step: () => T): T => {
       const before = scene.enter(counts);
       const value = step();
@@ -127,7 +130,8 @@ export function planChain(node: NodeOf<"over">, planner: Planner): Step<Chain> {
       return value;
     };
     for (const { variable, open, where, hasColours } of links) {
-      const { value, isValid, isPlain } = part(() => open(input));
+      const { value, isValid, isPlain, mostTrue: own } = part(() => open(input));
+      mostTrue += own;
       planner.cellOf(variable).value = value;
       chosen.set(variable, value);
       const isFirst = hasColours ? colourOrder(gates, value as Mapping) : TRUE;
@@ -136,6 +140,6 @@ export function planChain(node: NodeOf<"over">, planner: Planner): Step<Chain> {
       counts = gates.and(counts, passes);
     }
     const value = part(body);
-    return { inputs, chosen, counts, spoils, body: value };
+    return { inputs, mostTrue, chosen, counts, spoils, body: value };
   };
 }

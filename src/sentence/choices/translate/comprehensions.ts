@@ -1,7 +1,7 @@
 import type { NodeOf } from "../../../formula/tree";
 import { hasChoices, isChoice, sourcesOf } from "../../../formula/walk";
 import { endsOf } from "../../exact/values";
-import { FALSE, not, type Wire } from "../circuit/gates";
+import { FALSE, not, TRUE, type Wire } from "../circuit/gates";
 import { Declined } from "../meter";
 import { type Amount, atLeast, ladder, valuesOf } from "../symbolic/ladder";
 import type { Members } from "../symbolic/members";
@@ -24,6 +24,7 @@ function planTerm({ where, body, fold, type }: Over, planner: Planner): Step {
   const [test, neutral] = [planner.truth(where), NEUTRAL[fold]];
   return () => {
     const wire = test();
+    if (wire === TRUE) return value();
     return wire === FALSE ? neutral : pick(scene.gates, type, wire, scene.under(wire, value), neutral);
   };
 }

@@ -103,12 +103,15 @@ export const GRAPHS: Rules<
 };
 
 /** The neighbours that a vertex points at, or else those that point at it. */
-function directed({ gates, graph }: Scene, { edges, forward }: Orientation, v: number, isOut: boolean): Members {
-  return graph.neighbours(v).map((wire, w) => {
-    const place = edges.placeOf(edgeOf(v, w));
-    if (place < 0) return FALSE;
-    return gates.and(wire, v < w === isOut ? forward[place] : not(forward[place]));
-  });
+function directed(scene: Scene, orientation: Orientation, v: number, isOut: boolean): Members {
+  const [{ gates, graph }, { edges, forward }] = [scene, orientation];
+  return scene.once(scene.keyOf(orientation, [isOut, v]), () =>
+    graph.neighbours(v).map((wire, w) => {
+      const place = edges.placeOf(edgeOf(v, w));
+      if (place < 0) return FALSE;
+      return gates.and(wire, v < w === isOut ? forward[place] : not(forward[place]));
+    }),
+  );
 }
 
 function neighboursBy({ op, left, right }: NodeOf<"outN" | "inN">, planner: Planner): Step {

@@ -2,7 +2,7 @@ import type { Node, NodeOf, Type, Variable } from "../../../formula/tree";
 import type { Vocabulary } from "../../../graph/invariants/vocabulary";
 import { AND, FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
 import type { Workshop } from "../circuit/search";
-import type { SymbolicGraph } from "../symbolic/graph";
+import type { Keys, SymbolicGraph } from "../symbolic/graph";
 import type { Amount } from "../symbolic/ladder";
 import type { Members, Point } from "../symbolic/members";
 import { anyOfType, pick, type Value } from "../symbolic/values";
@@ -18,6 +18,8 @@ export class Scene {
   missing: Wire = FALSE;
   /** What is being translated matters only where all of these are true. */
   guards: Wire[] = [];
+  /** How often a guard has shown that a lack of value does not matter. */
+  #excuses = 0;
 
   constructor(readonly workshop: Workshop) {
     this.gates = workshop.gates;
@@ -29,8 +31,9 @@ export class Scene {
 
   /** Says that there is no value where the wire is true. */
   readonly lack = (wire: Wire): void => {
-    if (wire === FALSE || this.guards.some((guard) => this.#implies(guard, not(wire), DEPTH))) return;
-    this.missing = this.gates.or(this.missing, wire);
+    if (wire === FALSE) return;
+    if (this.guards.some((guard) => this.#implies(guard, not(wire), DEPTH))) this.#excuses++;
+    else this.missing = this.gates.or(this.missing, wire);
   };
 
   /** Begins a part that matters only where the guard is true. Hand the result to `leave`. */
@@ -76,6 +79,31 @@ export class Scene {
     }
     this.lack(known[1]);
     return known[0];
+  }
+
+  /** Like `once`, for a step that is better off with the guards. What it gives is kept only if it did not rely on them. */
+  onceIfUnguarded<T>(key: unknown, step: () => T): T {
+    const { known } = this.graph;
+    if (known.has(key)) return this.once(key, step);
+    const [excuses, before] = [this.#excuses, this.enter(TRUE)];
+    const value = step();
+    const missing = this.leave(before);
+    if (this.#excuses === excuses) known.set(key, [value, missing]);
+    this.lack(missing);
+    return value;
+  }
+
+  /** One key for each owner and list of values, on this graph. */
+  keyOf(owner: object, values: readonly unknown[]): unknown {
+    let key = this.graph.keys;
+    for (const value of [owner, ...values]) {
+      if (!key.has(value)) {
+        this.gates.meter.hold(64);
+        key.set(value, new Map());
+      }
+      key = key.get(value) as Keys;
+    }
+    return key;
   }
 
   #implies(guard: Wire, wire: Wire, depth: number): boolean {

@@ -1,7 +1,7 @@
 import { isNumber, type NodeOf } from "../../../formula/tree";
 import { edgeOf, endsOf } from "../../exact/values";
 import { not, TRUE } from "../circuit/gates";
-import { between, countOf } from "../symbolic/arithmetic";
+import { between } from "../symbolic/arithmetic";
 import { equals } from "../symbolic/ladder";
 import { contains, Members, NOTHING, unionOf } from "../symbolic/members";
 import { singleton } from "../symbolic/values";
@@ -20,7 +20,7 @@ function operation({ op, left, right }: NodeOf<"union" | "intersection" | "diffe
 export const SETS: Rules<"set" | "range" | "union" | "intersection" | "difference" | "len" | "in" | "edge" | "ends"> = {
   set({ operands }, planner) {
     const steps = operands.map((operand) => planner.plan(operand));
-    const sets = (): Members[] => steps.map((step, i) => singleton(operands[i].type, step()));
+    const sets = (): Members[] => steps.map((step, i) => singleton(planner.scene.gates, operands[i].type, step()));
     return () => unionOf(planner.scene.gates, sets());
   },
   range({ left, right }, planner) {
@@ -36,7 +36,7 @@ export const SETS: Rules<"set" | "range" | "union" | "intersection" | "differenc
   difference: operation,
   len({ of }, planner) {
     const set = planner.set(of);
-    return () => countOf(planner.scene.gates, set().wires);
+    return () => set().sizeIn(planner.scene.gates);
   },
   in({ left, right }, planner) {
     const { gates } = planner.scene;

@@ -5,7 +5,6 @@ import { FALSE, TRUE, type Wire } from "../circuit/gates";
 import type { Workshop } from "../circuit/search";
 import type { Amount } from "../symbolic/ladder";
 import type { Members, Point } from "../symbolic/members";
-import type { Value } from "../symbolic/values";
 import { planComprehension } from "./comprehensions";
 import { ARITHMETIC, LOGIC } from "./general";
 import { GRAPHS, OF_CHOICES } from "./graphs";
@@ -35,18 +34,16 @@ const VARIABLES: Rules<"variable" | "let" | "call"> = {
     const { scene } = planner;
     const cells = definition.parameters.map((parameter) => planner.cellOf(parameter));
     const [steps, body] = [operands.map((operand) => planner.plan(operand)), planner.plan(definition.body)];
-    const results = (): Map<string, object> => new Map();
     return () => {
       const values = steps.map((step) => step());
       values.forEach((value, i) => {
         cells[i].value = value;
       });
-      if (!values.every((value) => typeof value === "number")) return body();
+      const key = scene.keyOf(definition, values);
       // Definitions that use each other would otherwise be written out exponentially often.
-      const keys = scene.once(definition, results);
-      const key = keys.get(values.join()) ?? {};
-      keys.set(values.join(), key);
-      return scene.once(key, body);
+      return values.every((value) => typeof value === "number")
+        ? scene.once(key, body)
+        : scene.onceIfUnguarded(key, body);
     };
   },
 };
@@ -81,10 +78,22 @@ export class Translator implements Planner {
     const known = this.#steps.get(node);
     if (known) return known;
     const step = (RULES[node.op] as (node: Node, planner: Planner) => Step)(node, this);
-    const isShared = freeVariablesOf(node).size === 0 && !QUICK.includes(node.op);
-    const planned = isShared ? (): Value => this.scene.once(node, step) : step;
+    const planned = this.#shared(node, step);
     this.#steps.set(node, planned);
     return planned;
+  }
+
+  /** A sum or a set within a loop is often the same as in an earlier round. */
+  #shared(node: Node, step: Step): Step {
+    const { scene } = this;
+    const cells = [...freeVariablesOf(node)].map((variable) => this.cellOf(variable));
+    if (cells.length === 0 && !QUICK.includes(node.op)) return () => scene.once(node, step);
+    if (node.op !== "over" || node.type === "truth") return step;
+    return () => {
+      const state: unknown[] = [];
+      for (const { value, missing } of cells) state.push(value, missing);
+      return scene.onceIfUnguarded(scene.keyOf(node, state), step);
+    };
   }
 
   truth(node: Node): Step<Wire> {
