@@ -6,7 +6,7 @@ export type Pair = readonly [number, number];
 export class PlainGraph {
   readonly vertices: readonly number[];
   readonly neighbours: readonly (readonly number[])[];
-  readonly #adjacent: readonly ReadonlySet<number>[];
+  #adjacent: readonly ReadonlySet<number>[] | undefined;
 
   constructor(
     count: number,
@@ -20,10 +20,11 @@ export class PlainGraph {
       neighbours[v].push(u);
     }
     this.neighbours = neighbours;
-    this.#adjacent = neighbours.map((list) => new Set(list));
   }
 
   adjacent(u: number, v: number): boolean {
+    // Made late, since on a large graph they take more room than all else.
+    this.#adjacent ??= this.neighbours.map((list) => new Set(list));
     return this.#adjacent[u].has(v);
   }
 
