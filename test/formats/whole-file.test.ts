@@ -66,6 +66,8 @@ test.each([
   ['graph [ Directed "no" directed 0 node [ ID 7 id 1 Label "&alpha;&x;" ] ]', "α&x;"],
   ["Graph [ Node [ ID 1 ] Node [ ID 2 ] Edge [ Source 1 Target 2 ] ]", "1-2"],
   ["Source,source,target\nsurvey,a,b", "a-b"],
+  ["Source,Target,source\na,b,survey", "a-b"],
+  ["source,target,fill,weight\na,b,#FF0000,1", "a-b"],
   ["%%MatrixMarket matrix coordinate unsigned-integer symmetric\n3 3 2\n2 1 1\n3 2 1", "2-1 / 3-2"],
   [links('{"source":1,"target":2,"color":" green "}'), "1=2"],
   [":An~~", "0-1"],
@@ -98,6 +100,13 @@ test.each([
   ["from,to,unit\na,b,R\nb,c,G\nc,d,G", '3: "unit" is taken for the colour'],
   [`${links('{"source":1,"target":2,"unit":"G"}')}\n`.repeat(2), '1: "unit" is taken for the colour'],
   ["left,right\n1,2\n2,3", '1: "left, right" is taken for a title or header'],
+  ["a b\n<<<<<<< HEAD\nb c\n=======\nb d\n>>>>>>> main", '2: "<<<<<<<" is read as a name'],
+  ["source,target\na,b\n...\ny,z", '3: "..." is read as a name'],
+  ["source,target\n1.23457E+15,1\n1.23457E+15,2", '2: "1.23457E+15" is read as a name'],
+  ["K\u00f6ln a\nKo\u0308ln b", '2: two names look like "Köln"'],
+  ['{"edges":[["a","b"],["a\u200b","c"]]}\n'.repeat(2), '1: two names look like "a"'],
+  ["Bw EFz_", '1: "EFz_" is read as a name'],
+  ["%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 0.0\n3 1 1", " left out 1 entry with the value 0"],
   [Buffer.from("a b\n\xe9 b\n\xe8 b", "latin1"), "2: this is not UTF-8"],
 ])("the guess in %j is said once", async (text, guess) => {
   expect(await warnings(text)).toEqual([expect.stringContaining(`in:${guess}`)]);
@@ -105,6 +114,7 @@ test.each([
 
 test("a file whose name promises another format is not an edge list without a word", async () => {
   expect(await warnings("Not Found", { label: "all.g6" })).toEqual([expect.stringContaining("ends in .g6, but")]);
+  expect(await refusal("404: Not Found", { label: "all.g6" })).toContain("ends in .g6, but");
   expect(await warnings("a b", { label: "all.g6", format: "edgelist" })).toEqual([]);
   expect(await warnings("a b", { label: "all.txt" })).toEqual([]);
 });
@@ -123,6 +133,7 @@ test.each([
   "a b blue",
   "a b {'color': 'C0'}",
   "a,b,blue",
+  "source,target,color\na,b,#0000ff",
   "source,target,colour\na,b,mauve",
   "[(0, 1, 'blue')]",
   "p edge 2 1\ne 1 2 blue",

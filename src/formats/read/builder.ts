@@ -154,6 +154,7 @@ export class GraphBuilder {
       (list): list is string[] =>
         list.length === vertexCount && !list.includes(undefined) && new Set(list).size === vertexCount,
     );
+    this.intake.noteLookalikes(this.#numbers);
     this.intake.counts.loops += this.loops;
     this.intake.counts.repeats += this.repeats;
     this.intake.emit({ graph: Graph.fromEnds(vertexCount, this.#ends, names ?? this.#ownNames()), green });

@@ -7,6 +7,7 @@ import { MARKED } from "../text/remarks";
 import type { GraphBuilder } from "./builder";
 import { isColour } from "./colour";
 import { contentWithHashes, fieldsOf, isEdgeListLine, looksLikeSyntax } from "./edge-list";
+import { isLikeAName, isNautyLine } from "./evidence";
 import type { Head } from "./head";
 
 /** A line that may mean something else, and what: each meaning in words, with the format that gives it. */
@@ -75,14 +76,41 @@ function keywordIn({ names = [], ends }: Graph): string | undefined {
     : undefined;
 }
 
+/** What other programs leave in a file, where it passes for a name. */
+const TRACES: readonly (readonly [RegExp, string])[] = [
+  [/^(<{7}|>{7})$/, "mark a conflict in a merge"],
+  [/^(\.\.\.?|…)$/, "stand for rows that were left out"],
+  [/^\d([.,]\d{1,5})?E\+\d\d$/, "be a long number that a sheet has rounded, along with others"],
+];
+
+const lineWith = ({ lines }: Head, text: string): number =>
+  (lines.find(({ raw }) => raw.includes(text)) ?? lines.at(-1))?.number ?? 1;
+
+/** A name that shows the file to be damaged, or to hold two graphs in place of one edge. */
+export function nameDoubt(head: Head, { names = [] }: Graph): Doubt | undefined {
+  const doubt = (text: string, meaning: string): Doubt => ({
+    line: lineWith(head, text),
+    text,
+    readAs: "a name",
+    others: [[meaning]],
+  });
+  for (const [pattern, meaning] of TRACES) {
+    const trace = names.find((name) => pattern.test(name));
+    if (trace) return doubt(trace, meaning);
+  }
+  const areGraphs = names.length === 2 && names.every((name) => name.length > 1 && isNautyLine(name));
+  const odd = areGraphs && names.find((name) => !isLikeAName(name));
+  return odd ? doubt(odd, "be a graph in graph6, which needs a line of its own") : undefined;
+}
+
 /** Refuses a graph in which many names are pieces of another notation, and doubts one in which a few are. */
-export function syntaxDoubt({ lines }: Head, graph: Graph, format: string): Doubt | undefined {
-  const { names = [] } = graph;
+export function syntaxDoubt(head: Head, graph: Graph, format: string): Doubt | undefined {
+  const [{ lines }, { names = [] }] = [head, graph];
   const pieces = [...new Set([...names.filter(looksLikeSyntax), ...strayTuples(graph)])];
   const areRows = lines.length > 0 && lines.every(({ text }) => /^\w+: [^:]+$/.test(text));
   const text = pieces[0] ?? keywordIn(graph) ?? (areRows ? names[0] : undefined);
   if (text === undefined) return undefined;
-  const line = (lines.find(({ raw }) => raw.includes(text)) ?? lines.at(-1))?.number ?? 1;
+  const line = lineWith(head, text);
   if (pieces.length < 2 || 4 * pieces.length < names.length)
     return { line, text, readAs: "a name", others: [["belong to another notation"]] };
   const cause = `${shown(pieces[0])} and ${shown(pieces[1])} look like pieces of another notation`;

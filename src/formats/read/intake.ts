@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors";
 import { counted } from "../../base/text";
 import type { ColouredGraph } from "../../graph/graph";
+import { shown } from "../text/parser";
 import { ColourReader } from "./colour";
 
 /** What a command wants done with loops, colours and empty graphs. */
@@ -28,8 +29,9 @@ export class Intake {
   size = 0;
   /** What is still to be said of single lines. */
   readonly guesses: { line: number; text: string }[] = [];
-  readonly counts = { graphs: 0, nullGraphs: 0, loops: 0, repeats: 0 };
+  readonly counts = { graphs: 0, nullGraphs: 0, loops: 0, repeats: 0, zeros: 0 };
   readonly colours: ColourReader;
+  #hasLookalikes = false;
 
   constructor(readonly options: Policy = {}) {
     this.colours = new ColourReader(options.ignoreColours ?? false, (text) => this.guess(text));
@@ -44,6 +46,20 @@ export class Intake {
 
   guess(text: string, line: number = this.line): void {
     this.guesses.push({ line, text });
+  }
+
+  /** Says once that two names differ only in what a reader cannot see, such as the way an accent is stored. */
+  noteLookalikes(names: ReadonlyMap<string, unknown>): void {
+    const odd = new Set<string>();
+    for (const name of names.keys()) {
+      if (this.#hasLookalikes) return;
+      const plain = /[^ -~]/.test(name) ? name.replace(/\p{Cf}/gu, "").normalize("NFKC") : name;
+      if (plain === name) continue;
+      this.#hasLookalikes = names.has(plain) || odd.has(plain);
+      if (this.#hasLookalikes)
+        this.guess(`two names look like ${shown(plain)}, but their characters differ, so they are two vertices`);
+      odd.add(plain);
+    }
   }
 
   /** Refuses a loop, unless loops are to be dropped. */
@@ -61,11 +77,12 @@ export class Intake {
 
   /** How the graphs so far differ from the file. */
   losses(): string[] {
-    const { nullGraphs, loops, repeats } = this.counts;
+    const { nullGraphs, loops, repeats, zeros } = this.counts;
     const nulls = this.options.skipsNullGraph ? nullGraphs : 0;
     return [
       loops > 0 && `left out ${counted(loops, "loop")}`,
       repeats > 0 && `merged ${counted(repeats, "repeated edge")}, since two vertices are joined only once`,
+      zeros > 0 && `left out ${counted(zeros, "entry", "entries")} with the value 0, which is no edge`,
       nulls > 0 && `left out ${counted(nulls, "graph")} with no vertex; --min-vertices 0 includes such graphs`,
     ].filter((loss) => loss !== false);
   }

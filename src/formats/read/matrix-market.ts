@@ -44,6 +44,7 @@ function matrixBelow(banner: string, intake: Intake): { add(fields: readonly str
       const [u, v] = isArray ? [row, column] : [builder.numbered(fields[0]), builder.numbered(fields[1])];
       if (isArray && ++row === builder.vertexCount) [row, column] = [isGeneral ? 0 : column + 1, column + 1];
       if (values === 0 || numbers.some((number) => number !== 0)) builder.arc(u, v, intake.line);
+      else if (!isArray && u !== v) intake.counts.zeros++;
     },
     end() {
       if (builder === undefined) throw new InputError("the line with the size of the matrix is missing");

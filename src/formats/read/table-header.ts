@@ -36,12 +36,12 @@ function endColumns(row: Row): number[] | undefined {
   if (row.some((cell) => isColour(cell) && !/^green$/i.test(cell))) return undefined;
   const words = row.map(folded);
   for (const pair of PAIRS) {
-    const columns = pair.map((pattern) => {
-      const first = words.findIndex((word) => pattern.test(word));
-      // A user's "Source" gives way to "source".
-      return row.includes(words[first]) ? row.indexOf(words[first]) : first;
-    });
-    if (!columns.includes(-1)) return columns;
+    const firsts = pair.map((pattern) => words.findIndex((word) => pattern.test(word)));
+    if (firsts.includes(-1)) continue;
+    // The two ends are spelt alike: beside "target" a user's "Source" gives way to "source", and beside "Target" the reverse.
+    const spelt = (isPlain: boolean): number[] =>
+      firsts.map((first) => words.findIndex((word, at) => word === words[first] && (row[at] === word) === isPlain));
+    return [spelt(true), spelt(false)].find((columns) => !columns.includes(-1)) ?? firsts;
   }
   const others = row.flatMap((cell, column) => (cell === "" || isAttributeHeading(cell) ? [] : [column]));
   return others.length === 2 && row.some(isAttributeHeading) && !row.some(isColour) ? others : undefined;

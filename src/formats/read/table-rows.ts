@@ -9,6 +9,9 @@ export const SEPARATOR_LINE = /^"?sep=([,;|:\t])"?$/i;
 /** What a sheet shows in place of a value, in any language: `#N/A`, `#REF!`, `#DIV/0!`, `#NV`, `#¡VALOR!`. */
 export const ERROR_CELL = /^#(N\/?[ADVB]|Н\/Д|[¡¿]?\p{Lu}[\p{Lu}\d/_.]*[!?]|GETTING_DATA)(?=$|[\s,;"])/u;
 
+/** A colour such as `#ff0000`, which programs write without quotes. */
+const RGB_CELL = /^#[\da-f]{6}([\da-f]{2})?(?=\s*$|[,;|\t])/i;
+
 export function errorCell(cell: string): string {
   return `${shown(cell)} is an error cell of a sheet; mend it or remove it`;
 }
@@ -67,6 +70,7 @@ function withoutComments(lines: readonly string[], separator: string): string[] 
       const character = line[at];
       if (character === '"' && inQuotes && line[at + 1] === '"') at++;
       else if (character === '"') inQuotes = cellStart;
+      else if (character === "#" && line[at - 1] === separator && RGB_CELL.test(line.slice(at))) at++;
       else if (character === "#" && !inQuotes && (cellStart || /\s/.test(line[at - 1]))) {
         const cell = cellStart && line.includes(separator) ? ERROR_CELL.exec(line.slice(at))?.[0] : undefined;
         if (cell) throw new LineError(index + 1, errorCell(cell));

@@ -2,7 +2,7 @@ import type { ColouredGraph } from "../../graph/graph";
 import { LineError, type Parser, shown } from "../text/parser";
 import { MARKED, REMARK, Remarks } from "../text/remarks";
 import { GraphBuilder } from "./builder";
-import { type Doubt, hashDoubt, headerDoubt, MarkedLines, PROMISE, syntaxDoubt } from "./doubts";
+import { type Doubt, hashDoubt, headerDoubt, MarkedLines, nameDoubt, PROMISE, syntaxDoubt } from "./doubts";
 import { edgeListParser, isWholeLine } from "./edge-list";
 import type { Head } from "./head";
 import type { Intake } from "./intake";
@@ -83,13 +83,12 @@ export class Trial implements Parser {
     else if (this.#own.refusal || isOutdone) this.#handOver(this.#onlyHeir());
     else if (pairs && own?.graph.edgeCount === 0) this.#handOver(pairs);
     else if (own) {
-      for (const doubt of [...doubts, ...this.#doubtsOn(own)]) if (doubt) this.#warnOf(doubt);
+      for (const doubt of [...doubts, nameDoubt(this.head, own.graph), ...this.#doubtsOn(own)])
+        if (doubt) this.#warnOf(doubt);
       // Where a rival gives the same graph, what looked like a repeated edge was its line of counts.
       const twin = this.#heirs().find(({ graphs }) => graphs.length === 1 && isSameGraph(graphs[0], own));
       if (twin) this.#own.counts.repeats = twin.counts.repeats;
-      const promised = PROMISE.exec(this.fileName)?.[1];
-      const readAs = `${this.separator === undefined ? "an edge list" : "a table"} (--input-format ${this.#format})`;
-      if (promised && !twin) this.intake.guess(`the name ends in .${promised}, but this is read as ${readAs}`, 1);
+      if (this.#misnomer && !twin) this.intake.guess(`${this.#misnomer} (--input-format ${this.#format})`, 1);
       this.#handOver(this.#own);
     }
   }
@@ -97,6 +96,14 @@ export class Trial implements Parser {
   /** The flag that reads the file as it is read here. */
   get #format(): string {
     return this.separator !== undefined ? "csv" : this.#hasRemarks ? "edgelist-remarks" : "edgelist";
+  }
+
+  get #misnomer(): string | undefined {
+    const [promised, kind] = [
+      PROMISE.exec(this.fileName)?.[1],
+      this.separator === undefined ? "an edge list" : "a table",
+    ];
+    return promised && `the name ends in .${promised}, but this is read as ${kind}`;
   }
 
   #doubtsOn(own: ColouredGraph): (Doubt | undefined)[] {
@@ -149,7 +156,8 @@ export class Trial implements Parser {
   #refusal(): LineError {
     const own = this.#own.refusal as LineError;
     const [best] = this.#rivals.toSorted((a, b) => b.line - a.line);
-    if (!best?.refusal || best.format === "tgf" || best.line <= this.#own.line) return own;
+    if (!best?.refusal || best.format === "tgf" || best.line <= this.#own.line)
+      return this.#misnomer ? new LineError(own.line, `${this.#misnomer}, and then: ${own.message}`) : own;
     const both = `read as ${best.format}: ${best.refusal.message}; read as ${this.#format}, line ${own.line} fails too`;
     return new LineError(best.refusal.line, both);
   }
