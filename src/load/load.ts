@@ -33,6 +33,10 @@ export function loadUserModule(file: string): Loaded {
     if (error instanceof SourceError) throw new InputError(error.message);
     if ((error as NodeJS.ErrnoException | undefined)?.code === "ERR_REQUIRE_ASYNC_MODULE")
       throw new InputError(`${file}: ${NO_AWAIT}`);
+    if (messageOf(error).startsWith("Cannot find package 'bitprobe'"))
+      throw new InputError(
+        `${file}: an ES module in JavaScript needs bitprobe installed in its project; one named .mts does not`,
+      );
     const text = stripVTControlCharacters((error as { diagnosticText?: string })?.diagnosticText ?? messageOf(error));
     const syntax = /^(.+?)(?:\((\d+),\d+\):|:(\d+):\d+ -) error TS\d+: (.*)/.exec(text);
     if (syntax) throw new InputError(`${syntax[1]}:${syntax[2] ?? syntax[3]}: ${syntax[4]}`);

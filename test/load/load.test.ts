@@ -26,6 +26,7 @@ test("a name that bitprobe lacks is refused however it is taken, and so is an aw
     "sound.ts": 'import { Claim, type Log, planar } from "bitprobe"; export default typeof planar;',
     "await.ts": "const f = async () => await 1;\nfor await (const x of []) f();",
     "await.mjs": "await 1;",
+    "apart.mjs": 'import "bitprobe";',
   };
   expect(loaded(files)).toEqual([
     `named.ts:1: ${lacking}`,
@@ -37,6 +38,7 @@ test("a name that bitprobe lacks is refused however it is taken, and so is an aw
     "function",
     expect.stringMatching(/^await.ts:2: a spec may not use await outside a function/),
     expect.stringMatching(/^await.mjs: a spec may not use await/),
+    expect.stringContaining("one named .mts does not"),
   ]);
 });
 

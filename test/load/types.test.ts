@@ -23,6 +23,8 @@ const SLIPS = [
   ["small(1) || graph.girth > 3", /A promise stands for a truth/],
   ["degrees(graph).forEach(async (d) => { await small(d); })", /forEach does not wait/],
   ["degrees(graph).some((d) => { d > 2; })", /Is a return missing/],
+  ["graph.edges.includes([0, 1])", /includes compares by identity/],
+  ["new Set(graph.edges).has([0, 1])", /has compares by identity/],
   ["!isForest", /A function stands for a truth/],
 ] as const;
 const SOUND = [
@@ -30,6 +32,7 @@ const SOUND = [
   "() => { if (!memo.a.then.length || !memo['a']) return 1; }",
   "(later?: Promise<boolean>) => later && 1",
   "({ every: async (test: typeof small) => await test(1) }).every(small)",
+  "graph.edges.includes(graph.edges[0])",
   "(unannotated) => unannotated.edgeCount",
   "console.log(process.env.K, import.meta.url)",
 ];

@@ -9,6 +9,9 @@ export interface Slip {
 /** The methods of lists and iterators that take what their callback returns for a truth. */
 const TESTING = /^(every|some|filter|find(Last)?(Index)?)$/;
 
+/** The methods of lists, sets and maps that seek their argument by identity. */
+const SEEKING = /^(includes|indexOf|lastIndexOf|has|get|delete)$/;
+
 const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
 const isPromise = (type: ts.Type): boolean => type.getProperty("then") !== undefined;
 
@@ -33,17 +36,21 @@ function conditionOf(node: ts.Node): ts.Expression | undefined {
   return kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.BarBarToken ? node.left : undefined;
 }
 
-function objectionToCallback(call: ts.CallExpression, checker: ts.TypeChecker): string | undefined {
-  const [callback] = call.arguments;
-  if (!callback || !ts.isPropertyAccessExpression(call.expression)) return undefined;
+function objectionToArgument(call: ts.CallExpression, checker: ts.TypeChecker): string | undefined {
+  const [argument] = call.arguments;
+  if (!argument || !ts.isPropertyAccessExpression(call.expression)) return undefined;
   const method = call.expression.name.text;
-  if (method !== "forEach" && !TESTING.test(method)) return undefined;
+  const seeksNew =
+    SEEKING.test(method) && (ts.isArrayLiteralExpression(argument) || ts.isObjectLiteralExpression(argument));
+  if (!seeksNew && method !== "forEach" && !TESTING.test(method)) return undefined;
   // A method of the user's own, of the same name, may well await its callback.
   if (!checker.getResolvedSignature(call)?.declaration?.getSourceFile().hasNoDefaultLib) return undefined;
+  if (seeksNew)
+    return `${method} compares by identity, so it never finds a new list or object. For an edge, use graph.hasEdge(u, v).`;
   const returned =
-    callback.getText() === "Boolean"
+    argument.getText() === "Boolean"
       ? checker.getTypeAtLocation(call.expression.expression).getNumberIndexType()
-      : checker.getTypeAtLocation(callback).getCallSignatures()[0]?.getReturnType();
+      : checker.getTypeAtLocation(argument).getCallSignatures()[0]?.getReturnType();
   if (!returned) return undefined;
   if (method === "forEach")
     return isPromise(returned) ? "forEach does not wait for a promise. Use a for loop, and await in it." : undefined;
@@ -60,7 +67,7 @@ export function falseTruthsIn(file: ts.SourceFile, checker: ts.TypeChecker): Sli
     // The type of `memo[key]` does not say that it may be missing.
     if (condition && !ts.isElementAccessExpression(condition))
       note(condition, objectionTo(checker.getTypeAtLocation(condition)));
-    if (ts.isCallExpression(node)) note(node.arguments[0], objectionToCallback(node, checker));
+    if (ts.isCallExpression(node)) note(node.arguments[0], objectionToArgument(node, checker));
     ts.forEachChild(node, visit);
   };
   visit(file);
