@@ -45,6 +45,22 @@ export function headOf(path: string): string {
   return ifRegular(path, (descriptor) => head.toString("utf8", 0, readSync(descriptor, head)));
 }
 
+function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses to write a result over a file that it is made from, under whatever name. */
+export function refuseOverInput(output: string, inputs: readonly (string | undefined)[]): void {
+  const identity = identityOf(output);
+  if (identity && inputs.some((input) => input !== undefined && identityOf(input) === identity))
+    throw new InputError(`${output}: is also the input, so it is not replaced; give another name`);
+}
+
 /** Afterwards `path` holds either all of `pieces` or what it held before, even after a crash or on a full disk. */
 export function writeAtomically(path: string, ...pieces: readonly (string | Uint8Array)[]): void {
   try {

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError, messageOf } from "../base/errors";
-import { writeAtomically } from "../base/files";
+import { refuseOverInput, writeAtomically } from "../base/files";
 import type { Certificate } from "../verify/certificate";
 import { tell } from "./output";
 
@@ -34,7 +34,9 @@ export function pictureText(certificate: Certificate, { extension }: PictureFile
 
 /** Adds `--draw` and `--bare`. */
 export function withDrawOptions(command: Command, what: string): Command {
+  let output: string | undefined;
   const parse = (path: string): Draw => {
+    output = path;
     const file = parsePictureFile(path);
     return async (certificate) => {
       // The answer is still to be printed, and must not be lost with its picture.
@@ -49,5 +51,6 @@ export function withDrawOptions(command: Command, what: string): Command {
     .option("--bare", BARE_HELP)
     .hook("preAction", () => {
       if (command.opts().bare && !command.opts().draw) throw new InputError("--bare needs --draw FILE");
+      if (output !== undefined) refuseOverInput(output, [...command.args, command.opts().graphs]);
     });
 }

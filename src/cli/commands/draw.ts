@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError } from "../../base/errors";
-import { writeAtomically } from "../../base/files";
+import { refuseOverInput, writeAtomically } from "../../base/files";
 import { type ReadOptions, readGraphs } from "../../formats/read";
 import { adviceOn, knownGraph, PROPER_NAMES } from "../../formula/named/table";
 import { certificateOn } from "../../graph/certify";
@@ -49,6 +49,7 @@ async function firstGraphIn(source: string, options: ReadOptions): Promise<Colou
 }
 
 async function draw(source: string, { out, bare, ...reading }: Options): Promise<void> {
+  refuseOverInput(out.path, [source]);
   const saved = certificateIn(source);
   const checked = saved && verifyCertificate(saved);
   if (checked && !checked.valid) throw new InputError(`${source}: the certificate is not valid: ${checked.reason}`);

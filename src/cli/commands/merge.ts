@@ -1,6 +1,9 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Command } from "commander";
 import { EXIT, InputError } from "../../base/errors";
 import { counted } from "../../base/text";
+import { checkpointIn } from "../../ledger/checkpoint";
 import { merge } from "../../ledger/merge";
 import { isFinished } from "../../ledger/progress";
 import { example } from "../arguments";
@@ -14,6 +17,9 @@ async function join(folders: string[], flags: PresentFlags): Promise<void> {
   const { ledger, count, found, empty } = merge(folders);
   if (flags.csv && !ledger.plan.parts[0].table) throw new InputError("--csv is for the shards of a table");
   await present(ledger, { ...flags, verbose: flags.verbose || ledger.settings.inStep !== true });
+  const { out } = flags;
+  if (out !== undefined && existsSync(checkpointIn(out)) && !folders.some((folder) => resolve(folder) === resolve(out)))
+    tell(`${out} still holds the checkpoint of another run, and any proofs of that run`);
   for (const line of empty) tell(line);
   const lacking = count - [...found.values()].filter(Boolean).length;
   if (lacking === 0 && !isFinished(ledger))

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { EXIT, InputError } from "../../base/errors";
+import { refuseOverInput } from "../../base/files";
 import { type ReadOptions, readOneGraph } from "../../formats/read";
 import { parseNumbers, readNumbers, SET_FORMATS, type SetFormat } from "../../formats/read/numbers";
 import type { Graph } from "../../graph/graph";
@@ -56,6 +57,7 @@ async function run(options: Options): Promise<void> {
   if (dryRun) return plan(options);
   if (output === undefined) throw new InputError("store needs -o and the file to write; --dry-run only plans");
   if (output === "-") throw new InputError("-o needs the name of a file");
+  refuseOverInput(output, [options.setFile, options.graph]);
   const elements = await elementsOf(options);
   const design = designFor(options, await graphOf(options));
   const structure = storeIn(design, elements);

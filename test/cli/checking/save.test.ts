@@ -32,6 +32,16 @@ test("without --out, each counterexample has a picture of its own, and the usual
   expect(read(cwd, "loaded")).not.toMatch(/src.paper.report/);
 });
 
+test("a picture does not replace the graph that it is drawn from", () => {
+  const cwd = scratch({ "g.dot": "graph { a -- b }" });
+  const { status, stderr } = bitprobe(["orient", "g.dot", "--draw", "./g.dot"], { cwd });
+  expect([status, stderr, read(cwd, "g.dot")]).toEqual([
+    2,
+    expect.stringContaining("is also the input"),
+    "graph { a -- b }",
+  ]);
+});
+
 describe("a folder of witnesses", () => {
   const refuted = (id: string) => check(claim({ id, forAll: each("numbers", [1]), holds: () => false }));
   const save = async (folder: string, ids: string[], outdates = "of any claim") => {
