@@ -37,6 +37,11 @@ export function exitCodeOf(error: unknown): ExitCode {
   return name === "Undecided" ? EXIT.undecided : EXIT.fault;
 }
 
+/** The error that had this name before it crossed from another thread. */
+export function errorNamed({ name, message }: Pick<Error, "name" | "message">): Error {
+  return new ([InputError, Undecided].find((kind) => kind.name === name) ?? Fault)(message);
+}
+
 export function messageOf(error: unknown): string {
   return typeof (error as Error | undefined)?.message === "string" ? (error as Error).message : String(error);
 }

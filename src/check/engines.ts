@@ -14,7 +14,7 @@ import { symmetricFirst } from "../engines/symmetric/engine";
 import { TABULATING } from "../engines/table/engine";
 import { deciding } from "../engines/z3";
 import type { Work } from "../run/work";
-import { ENGINE_NAMES, type EngineName } from "./names";
+import type { EngineName } from "./names";
 
 /** A statement goes to the first engine of the list that takes it. One for tables has nothing to say of any other. */
 const ENGINES: Record<EngineName, readonly ((...offer: Parameters<Engine>) => Work | Refusal | undefined)[]> = {
@@ -29,8 +29,8 @@ const ENGINES: Record<EngineName, readonly ((...offer: Parameters<Engine>) => Wo
 
 /** If no engine of that name takes the statement, the last to refuse it says why. */
 export function workOn(statement: Statement<unknown>, options: Options, name = "auto"): Work | Refusal {
-  let answer: Work | Refusal = { refused: `is none of ${ENGINE_NAMES.join(", ")}` };
-  for (const engine of Object.hasOwn(ENGINES, name) ? ENGINES[name as EngineName] : []) {
+  let answer: Work | Refusal = { refused: "" };
+  for (const engine of ENGINES[name as EngineName]) {
     answer = engine(statement, options) ?? answer;
     if (!("refused" in answer)) return answer;
   }

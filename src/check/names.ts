@@ -1,3 +1,3 @@
-/** What `--engine` may name. They stand apart from the engines, which the main thread never loads. */
+/** What `--engine` may name. They stand apart from the registry, to read which loads every engine. */
 export const ENGINE_NAMES = ["auto", "enumerate", "sat", "anneal"] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { causeOf, InputError } from "../base/errors";
 import { writeAtomically } from "../base/files";
 import { prettyJson } from "../base/json";
-import { ranksBefore } from "../ledger/tally";
+import { byRank } from "../ledger/tally";
 import type { Certificate } from "../verify/certificate";
 import { verifyCertificate } from "../verify/verify";
 
@@ -31,7 +31,7 @@ export function readSaved(folder: string): { readonly path: string; readonly cer
     .filter((name) => name.endsWith(".json"))
     .sort()
     .map((name) => ({ path: join(folder, name), certificate: readFailure(join(folder, name)) }))
-    .sort((a, b) => (ranksBefore(sizeOf(a), sizeOf(b)) ? -1 : Number(ranksBefore(sizeOf(b), sizeOf(a)))));
+    .sort((a, b) => byRank(sizeOf(a), sizeOf(b)));
 }
 
 /** The same, where each must be a graph. */

@@ -7,6 +7,8 @@ import type { SourcedClaim } from "../load/code";
 import { type TableSpec, Tabulation } from "../sentence/table/tabulation";
 import { type Asked, type Asking, type Graphs, graphsIn, sharedWords, wordsOf } from "./asked";
 
+export type TableAsking = Asking & Partial<Omit<TableSpec, "given" | "let">>;
+
 interface TableRequest extends Omit<Graphs, "given" | "let"> {
   readonly spec: TableSpec;
 }
@@ -45,7 +47,7 @@ export function claimsFor({ spec, invariants, minVertices = 1, maxVertices }: Ta
 }
 
 /** What the command and the library make of their options. */
-export function askedBy(options: Asking & Partial<Omit<TableSpec, "given" | "let">>): Asked {
+export function askedBy(options: TableAsking): Asked {
   const { max, min, by = "vertices", all = false } = options;
   const { given, let: lets, ...sizes } = graphsIn(options);
   const argument = { ...sizes, spec: { max, min, by, given, let: lets, all } };

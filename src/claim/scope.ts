@@ -88,6 +88,21 @@ export function* casesIn<T>(units: Units<T>): Generator<T> {
   }
 }
 
+/** A case of a scope over graphs. */
+export interface OnGraph {
+  readonly graph: Graph;
+  readonly green?: readonly number[];
+  readonly set?: readonly unknown[];
+}
+
+/** Whether a case meets a scope's conditions, but for its greatest number of vertices. Any case may be listed or sampled. */
+export function isInScope<T>({ overGraphs, overIntegers }: Scope<T>, value: T): boolean {
+  if (overIntegers) return overIntegers.has(value as Record<string, number>);
+  if (!overGraphs) return true;
+  const { graph, green, set } = value as OnGraph;
+  return (green ?? set ?? []).length <= (overGraphs.on(graph).layers()?.[1] ?? -1);
+}
+
 /** A group of one case, which is built anew on each request. */
 export function single<T>(rank: readonly number[], value: () => T): Group<T> {
   return { rank, layers: () => [0, 0], cases: () => [value()], count: () => 1 };

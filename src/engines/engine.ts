@@ -33,14 +33,14 @@ export function slicingFor(vertices: number, { isShard }: Setting): SlicingName 
   return isShard && vertices <= FEW_TREES ? "regular" : undefined;
 }
 
-/** The parts of a work whose attempts are known at the start, one for each stage. */
-export function fixedStages(stages: ReadonlyMap<string, Attempt>): Omit<Work, "run"> {
-  const attempts = [...stages.values()];
+/** The parts of a work whose attempts are known at the start: for each stage one, or those of a race. */
+export function fixedStages(stages: ReadonlyMap<string, Attempt | Attempt[]>): Omit<Work, "run"> {
+  const attempts = [...stages.values()].map((some) => [some].flat());
   return {
-    extent: attempts.map(({ units, covers }) => `${units} ${covers}`).join("; "),
+    extent: attempts.map(([{ units, covers }]) => `${units} ${covers}`).join("; "),
     stages: [...stages.keys()],
-    plan: (stage) => [attempts[stage]],
-    canRun: (stage, attempt) => isSameAttempt(attempt, attempts[stage]),
+    plan: (stage) => attempts[stage],
+    canRun: (stage, attempt) => attempts[stage].some((each) => isSameAttempt(each, attempt)),
   };
 }
 

@@ -58,6 +58,10 @@ export function ranksBefore(a: readonly number[], b: readonly number[]): boolean
   return false;
 }
 
+/** For sorting. */
+export const byRank = (a: readonly number[], b: readonly number[]): number =>
+  Number(ranksBefore(b, a)) - Number(ranksBefore(a, b));
+
 export function smaller(a: Failure | undefined, b: Failure | undefined): Failure | undefined {
   return !a || (b && ranksBefore(b.rank, a.rank)) ? b : a;
 }

@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { Fault, InputError, Undecided } from "../base/errors";
+import { errorNamed, InputError, Undecided } from "../base/errors";
 import type { Halt } from "../ledger/ledger";
 import { type Attempt, type PartPlan, type Plan, runsUsersCode } from "../ledger/plan";
 import { addTallies, emptyTally, type Tally } from "../ledger/tally";
@@ -53,7 +53,7 @@ export class Pool implements Executor {
     await workers.close();
     if (signal.aborted) throw new Undecided("the run was cut short before the claims were loaded");
     if ("stopped" in value) throw new (value.starved ? Undecided : InputError)(`loading the spec ${value.stopped}`);
-    throw new ([InputError, Undecided].find(({ name }) => name === value.error.name) ?? Fault)(value.error.message);
+    throw errorNamed(value.error);
   }
 
   get jobs(): number {

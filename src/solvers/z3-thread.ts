@@ -1,11 +1,9 @@
 import { Worker } from "node:worker_threads";
-import { Fault, InputError, messageOf, Undecided } from "../base/errors";
+import { errorNamed, messageOf } from "../base/errors";
 import { outOfMemory, workerLimits } from "../base/memory";
 import { compiledZ3 } from "./z3-wasm";
 
 export type Reply = { readonly answer: unknown } | { readonly name: string; readonly message: string };
-
-const ERRORS = [InputError, Undecided];
 
 /** z3 in a thread of its own, which answers in the order asked. Closing it stops z3 wherever it is. */
 export class Z3Thread {
@@ -32,7 +30,7 @@ export class Z3Thread {
     worker.postMessage([question, about]);
     const reply = this.#last ?? (await new Promise<Reply>((settle) => this.#waiting.push(settle)));
     if ("answer" in reply) return reply.answer;
-    throw new (ERRORS.find(({ name }) => name === reply.name) ?? Fault)(reply.message);
+    throw errorNamed(reply);
   }
 
   async close(): Promise<void> {

@@ -1,18 +1,12 @@
 // Saved failures are certificates. One whose case is more than a coloured graph also has that case, in the field `case`.
 import type { Claim, Part } from "../../claim/claim";
-import type { Scope } from "../../claim/scope";
+import { isInScope, type Scope } from "../../claim/scope";
 import { each } from "../../claim/scopes/listed";
 import { isGraph } from "../../graph/arguments";
 import { type ColouredGraph, Graph } from "../../graph/graph";
 import { type GraphJson, graphToJson, type NamePair } from "../../graph/json";
 import type { Certificate } from "../../verify/certificate";
 import { expressionOf } from "./expression";
-
-interface OnGraph {
-  readonly graph: Graph;
-  readonly green?: readonly number[];
-  readonly set?: readonly unknown[];
-}
 
 const isAllInGraph = ({ kind }: Scope<unknown>): boolean => kind === "graphs" || kind === "colourings";
 
@@ -59,13 +53,6 @@ function casesIn(
   const { graph, green } = colouredIn(saved.graph);
   if (!isOwn && graph.vertexCount > (maxVertices ?? forAll.overGraphs?.maxVertices ?? 0)) return [];
   return [forAll.kind === "graphs" ? { graph } : { graph, green }];
-}
-
-function isInScope({ overGraphs, overIntegers }: Scope<unknown>, value: unknown): boolean {
-  if (overIntegers) return overIntegers.has(value as Record<string, number>);
-  if (!overGraphs) return true;
-  const { graph, green, set } = value as OnGraph;
-  return (green ?? set ?? []).length <= (overGraphs.on(graph).layers()?.[1] ?? -1);
 }
 
 /** The claim on one saved failure, if that is a case for some part of it. */

@@ -1,4 +1,4 @@
-import type { Asked } from "../../check/asked";
+import type { Asked, Asking } from "../../check/asked";
 import { executorFor } from "../../check/executors";
 import type { ClaimResult } from "../../claim/result";
 import { execute, settingsFrom, stopFrom } from "./execute";
@@ -7,7 +7,7 @@ import { present } from "./present";
 import { TablePrinter } from "./table-printer";
 
 /** Runs a conjecture or a table, and gives its answer. */
-export async function answer(asked: Asked, flags: RunFlags & { readonly minVertices?: number }): Promise<ClaimResult> {
+export async function answer(asked: Asked, flags: RunFlags & Asking): Promise<ClaimResult> {
   const [settings, stop] = [{ ...settingsFrom(flags), command: asked.command }, stopFrom(flags)];
   const executor = await executorFor(asked, settings, flags.jobs, stop);
   const [{ table }] = executor.plan.parts;

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { Asking } from "../../check/asked";
 import { askedBy } from "../../check/conjecture-claim";
 import { example, integer, letOption, repeated } from "../arguments";
 import { answer } from "../checking/answer";
@@ -6,14 +7,7 @@ import { type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from 
 import { type Draw, withDrawOptions } from "../draw";
 import { vocabularyHelp } from "../vocabulary";
 
-interface Flags extends RunFlags {
-  readonly given?: readonly string[];
-  readonly let?: readonly string[];
-  readonly minVertices?: number;
-  readonly tight?: boolean;
-  readonly engine: string;
-  readonly draw?: Draw;
-}
+type Flags = RunFlags & Asking & { readonly tight?: boolean; readonly draw?: Draw };
 
 async function conjecture(holds: string, flags: Flags): Promise<void> {
   const { counterexample } = await answer(askedBy(holds, flags), flags);

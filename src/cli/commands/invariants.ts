@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { EXIT, Undecided } from "../../base/errors";
+import { EXIT, Undecided, unlessUndecided } from "../../base/errors";
 import { grouped } from "../../base/text";
 import { withinSeconds } from "../../base/time-limit";
 import { toGraph6 } from "../../formats/graph6";
@@ -41,14 +41,7 @@ function withinReach(columns: readonly Column[], vertices: number, leftOut: Set<
 }
 
 /** Gives nothing on a graph that is too large for the method. */
-function valueIn(subject: Subject, { cell }: Column): Cell | undefined {
-  try {
-    return cell(subject);
-  } catch (error) {
-    if (error instanceof Undecided) return undefined;
-    throw error;
-  }
-}
+const valueIn = (subject: Subject, { cell }: Column): Cell | undefined => unlessUndecided(() => cell(subject));
 
 /** In the order of `columns`, with nothing where time ran out. Each gets an even share, and those left share the rest. */
 function valuesOf(

@@ -1,21 +1,11 @@
 import { type Command, Option } from "commander";
-import { askedBy } from "../../check/table-claim";
+import { askedBy, type TableAsking } from "../../check/table-claim";
 import { example, integer, letOption, repeated } from "../arguments";
 import { answer } from "../checking/answer";
 import { csvOption, type RunFlags, rewordOptions, withRunOptions, withSearchOptions } from "../checking/options";
 import { vocabularyHelp } from "../vocabulary";
 
-interface Flags extends RunFlags {
-  readonly max?: string;
-  readonly min?: string;
-  readonly by: string;
-  readonly given?: readonly string[];
-  readonly let?: readonly string[];
-  readonly minVertices?: number;
-  readonly all?: boolean;
-}
-
-async function table(flags: Flags): Promise<void> {
+async function table(flags: RunFlags & TableAsking): Promise<void> {
   await answer(askedBy(flags), flags);
 }
 

@@ -3,10 +3,10 @@ import { InputError } from "../../base/errors";
 import type { Predicate, Statement } from "../../claim/claim";
 import type { CaseWork, Divisible, Step } from "../../claim/divisible";
 import type { Group, Units } from "../../claim/scope";
-import { ranksBefore, type Tally } from "../../ledger/tally";
+import { byRank, type Tally } from "../../ledger/tally";
 import type { Context, Located } from "../../run/work";
 import type { Options, Refusal } from "../engine";
-import { locateAmong } from "./position";
+import { locateAmong, nth } from "./position";
 import { runUnit } from "./unit";
 
 /** A scope with more cases than this is split between its cases alone. */
@@ -49,7 +49,7 @@ function placesIn<T>(units: Units<T>, steps: (group: Group<T>) => Step[]): Place
       places.push({ rank: group.rank, unit, index: index++, steps: steps(group) });
     }
   }
-  return places.sort((a, b) => (ranksBefore(a.rank, b.rank) ? -1 : 1));
+  return places.sort((a, b) => byRank(a.rank, b.rank));
 }
 
 /** A thread keeps what the pieces of one case share, and lets it go at the next case. */
@@ -99,12 +99,8 @@ export class Divided {
   /** The one group of a step. It is looked up afresh, since a list may build its cases as it goes. */
   *#groupAt({ ordinal, step }: CaseStep): Iterable<Group<unknown>> {
     const { unit, index } = this.places[ordinal];
-    let passed = 0;
-    for (const group of this.units.groups(unit)) {
-      if (passed++ < index) continue;
-      yield { ...group, rank: [ordinal, step] };
-      return;
-    }
-    throw new InputError("the scope gave fewer cases than it did before");
+    const group = nth(this.units.groups(unit), index);
+    if (!group) throw new InputError("the scope gave fewer cases than it did before");
+    yield { ...group, rank: [ordinal, step] };
   }
 }

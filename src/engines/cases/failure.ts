@@ -1,6 +1,6 @@
 import { SpecError } from "../../base/errors";
 import type { Predicate, Statement } from "../../claim/claim";
-import type { Group } from "../../claim/scope";
+import { type Group, isInScope, type OnGraph } from "../../claim/scope";
 import { snapshot } from "../../claim/scopes/snapshot";
 import { IN_THIS_ORDER } from "../../graph/certify";
 import type { Graph } from "../../graph/graph";
@@ -9,7 +9,7 @@ import type { Context } from "../../run/work";
 import type { Certificate } from "../../verify/certificate";
 import type { Options } from "../engine";
 import { labellingInWords } from "./labels";
-import { failingGraph6, failsAsGraph6, type OnGraph, shrunkInOrder, within } from "./order";
+import { failingGraph6, failsAsGraph6, shrunkInOrder } from "./order";
 import { type Position, valueAt } from "./position";
 
 export interface Placed<T> extends Position {
@@ -106,7 +106,7 @@ export class Failures<T> {
     const canReorder = forAll.kind === "graphs" || forAll.kind === "colourings";
     if (!canReorder || question || !this.options.users || given.graph.edgeCount > MOST_EDGES_REORDERED)
       return [value, isRelabelled];
-    const fails = within(forAll, (other) => alsoFails(other as T));
+    const fails = async (other: OnGraph): Promise<boolean> => isInScope(forAll, other as T) && alsoFails(other as T);
     if (!isRelabelled) return [value, !(await failsAsGraph6(given, fails))];
     // Of the user's own graphs, a smaller one is none.
     const small = this.options.supplied ? given : await shrunkInOrder(given, fails);

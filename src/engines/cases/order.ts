@@ -1,13 +1,8 @@
 // Code can fail on a graph only when its edges come in a certain order, which graph6 does not keep.
-import type { Scope } from "../../claim/scope";
+
+import type { OnGraph } from "../../claim/scope";
 import { Graph } from "../../graph/graph";
 import { numbering } from "./labels";
-
-/** A case of `graphs` or `colouredGraphs`. */
-export interface OnGraph {
-  readonly graph: Graph;
-  readonly green?: readonly number[];
-}
 
 /** Whether the code fails on a case. */
 export type Fails = (value: OnGraph) => Promise<boolean>;
@@ -54,14 +49,6 @@ function* smaller(value: OnGraph): Generator<OnGraph> {
     );
   }
   for (const gone of all) yield rebuilt(value, vertices, all.toSpliced(gone, 1));
-}
-
-/** Counts a case only if it lies in the scope. */
-export function within<T>({ overGraphs }: Scope<T>, fails: Fails): Fails {
-  return async (value) => {
-    const [layers, layer] = [overGraphs?.on(value.graph).layers(), value.green?.length ?? 0];
-    return layers !== undefined && layers[0] <= layer && layer <= layers[1] && fails(value);
-  };
 }
 
 /** Pre: the case fails. Post: one that fails, from which nothing more can be taken away. */

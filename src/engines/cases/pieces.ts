@@ -1,7 +1,7 @@
 // For a conclusion that is `divisible`: each case gets stages of its own, so that one case can be sharded and resumed.
 import { counted } from "../../base/text";
 import type { Predicate } from "../../claim/claim";
-import { type Attempt, isSameAttempt } from "../../ledger/plan";
+import type { Attempt } from "../../ledger/plan";
 import { type Engine, fixedStages } from "../engine";
 import { type CaseStep, Divided } from "./divided";
 import { huntAttempt } from "./hunts";
@@ -34,12 +34,9 @@ export const dividing: Engine = (statement, options) => {
   const divided = Divided.of(statement, options);
   if ("refused" in divided) return divided;
   const stages = divided.places.flatMap(({ steps }, ordinal) => steps.map((_, step): CaseStep => ({ ordinal, step })));
-  const attempts = stages.map((at) => attemptsAt(divided, at, options.keepGoing));
   const nameOf = ({ ordinal, step }: CaseStep): string => `case ${ordinal + 1}, step ${step + 1}`;
   return {
-    ...fixedStages(new Map(stages.map((at, stage) => [nameOf(at), attempts[stage][0]]))),
-    plan: (stage) => attempts[stage],
-    canRun: (stage, attempt) => attempts[stage].some((each) => isSameAttempt(each, attempt)),
+    ...fixedStages(new Map(stages.map((at) => [nameOf(at), attemptsAt(divided, at, options.keepGoing)]))),
     run({ stage, attempt, index }, context) {
       const at = stages[stage];
       if (attempt.coverage === "hunt") return divided.hunt(at, index, context);

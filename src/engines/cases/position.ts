@@ -3,7 +3,7 @@ import { GROUP, INDEX, LAYER, WHOLE_GROUP } from "../../run/heartbeat";
 import type { Located } from "../../run/work";
 import { MOST_DRAWS, relabelled } from "./labels";
 
-function nth<T>(values: Iterable<T>, index: number): T | undefined {
+export function nth<T>(values: Iterable<T>, index: number): T | undefined {
   let passed = 0;
   for (const value of values) if (passed++ === index) return value;
   return undefined;

@@ -1,7 +1,6 @@
 import type { TableQuestion } from "../../claim/question";
 import { sizesCovered } from "../../claim/scopes/graphs";
 import { uncounted } from "../../ledger/entries";
-import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import type { Options } from "../engine";
 import { Climb } from "./climb";
 import { Collector } from "./collector";
@@ -17,14 +16,12 @@ export function annealing(question: TableQuestion, options: Options, upTo: (vert
   const { tabulation, description, minVertices } = question;
   const { seed, rounds = ROUNDS } = options;
   const sizesFrom = (vertices: number): number => upTo(vertices) - vertices + 1;
-  const plan = (vertices: number): Attempt => ({
-    ...{ engine: "anneal", version: "1", coverage: "hunt", vertices },
-    units: rounds * sizesFrom(vertices),
-    covers: `a sample of ${sizesCovered(description, minVertices, upTo(vertices))}, by annealing with seed ${seed}`,
-  });
   return {
-    plan,
-    canRun: (vertices, attempt) => isSameAttempt(attempt, plan(vertices)),
+    plan: (vertices) => ({
+      ...{ engine: "anneal", version: "1", coverage: "hunt", vertices },
+      units: rounds * sizesFrom(vertices),
+      covers: `a sample of ${sizesCovered(description, minVertices, upTo(vertices))}, by annealing with seed ${seed}`,
+    }),
     run(vertices, { index }, context) {
       const [collector, sizes] = [new Collector(tabulation), sizesFrom(vertices)];
       const steps = FIRST_STEPS * 2 ** Math.floor(index / sizes);

@@ -1,5 +1,5 @@
 // Annealing for a table: each hunt is for a graph that beats the best so far.
-import { unlessUndecided } from "../../base/errors";
+import { Undecided } from "../../base/errors";
 import { certificateOfCase } from "../../claim/scopes/witness";
 import { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
@@ -78,9 +78,10 @@ export class Climb {
 
   #isBetter(graph: Graph): boolean {
     try {
-      return unlessUndecided(() => this.collector.offer(Subject.of(graph), this.#judge)) === true;
+      return this.collector.offer(Subject.of(graph), this.#judge);
     } catch (error) {
-      throw new CaseError(error, certificateOfCase(graph));
+      if ((error as CaseError).cause instanceof Undecided) return false;
+      throw error;
     }
   }
 

@@ -1,8 +1,10 @@
+import { certificateOfCase } from "../../claim/scopes/witness";
 import { nautyLineOf } from "../../formats/rows";
 import { compare, type Exact, exact } from "../../formula/numbers/exact";
 import type { Graph } from "../../graph/graph";
 import { Subject } from "../../graph/invariants/subject";
 import { addEntries, type Entry, inGraph6Order } from "../../ledger/entries";
+import { CaseError } from "../../run/work";
 import { withGraphInDoubt } from "../../sentence/in-doubt";
 import { Judge } from "../../sentence/judge";
 import { meets } from "../../sentence/members";
@@ -36,6 +38,14 @@ export class Collector {
 
   /** The graph is passed over unless it meets the hypotheses of the judge. Returns whether it is the new best of its row. */
   offer(subject: Subject, judge?: Judge): boolean {
+    try {
+      return this.#take(subject, judge);
+    } catch (error) {
+      throw new CaseError(error, certificateOfCase(subject.graph));
+    }
+  }
+
+  #take(subject: Subject, judge: Judge | undefined): boolean {
     // Where the row is known at once, its filter may spare the hypotheses too.
     const known = this.tabulation.isBySize ? this.#lines.at(subject.order) : undefined;
     if (known && !this.#mayRival(known, subject)) return false;

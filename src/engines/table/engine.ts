@@ -7,7 +7,7 @@ import { sizesCovered, sizesOf } from "../../claim/scopes/graphs";
 import { MAX_GENERATED_VERTICES } from "../../graph/generate";
 import { MOST_SLICES } from "../../graph/generation/slices";
 import type { Entry } from "../../ledger/entries";
-import type { Attempt } from "../../ledger/plan";
+import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import type { Work } from "../../run/work";
 import { type Options, type Refusal, sizeName } from "../engine";
 import { OWN_GRAPHS } from "../sizes";
@@ -49,7 +49,10 @@ function bySize(question: TableQuestion, sizes: number[], { seed }: Options, str
     stages: sizes.flatMap((size) => [`a good graph on ${sizeName(size)}`, sizeName(size)]),
     plan: (stage, { entries = [] }) =>
       isScout(stage) ? scouting(sizeAt(stage)) : strategy.plan(sizeAt(stage), entries),
-    canRun: (stage, attempt) => strategy.methodOf(attempt.engine)?.canRun(sizeAt(stage), attempt) === true,
+    canRun(stage, attempt) {
+      const [method, size] = [strategy.methodOf(attempt.engine), sizeAt(stage)];
+      return method !== undefined && isSameAttempt(attempt, method.planLike?.(size, attempt) ?? method.plan(size, []));
+    },
     run: (unit, context) =>
       unit.attempt.engine === SCOUT.engine
         ? scout(tabulation, sizeAt(unit.stage), seed, context)
@@ -70,7 +73,6 @@ function annealedSizes({ minVertices, maxVertices }: TableQuestion, options: Opt
 
 /** Enumerates. Where that is slow, SAT races it, and annealing finds bounds for that size and for the later ones. */
 const auto: TableEngine = (question, options) => {
-  if (options.supplied) return onSupplied(question);
   const { goal } = question.tabulation;
   const sizes = goal ? annealedSizes(question, options) : sizesOf(question, options);
   const isGenerated = (size: number): boolean => size <= MAX_GENERATED_VERTICES;
@@ -98,32 +100,28 @@ const auto: TableEngine = (question, options) => {
 };
 
 const enumerate: TableEngine = (question, options) =>
-  options.supplied
-    ? onSupplied(question)
-    : bySize(question, sizesOf(question, options), options, only("generate", generating(question)));
+  bySize(question, sizesOf(question, options), options, only("generate", generating(question)));
 
 const sat: TableEngine = (question, options) => {
-  if (options.supplied) return OWN_GRAPHS;
   const sizes = sizesOf(question, options);
   const method = satisfying(question, sizes);
   return "refused" in method ? method : bySize(question, sizes, options, only("sat", method), false);
 };
 
 const anneal: TableEngine = (question, options) => {
-  if (options.supplied) return OWN_GRAPHS;
   if (!question.tabulation.goal) return { refused: "cannot count graphs; give --max or --min" };
   const method = annealing(question, options, (size) => size);
   return bySize(question, annealedSizes(question, options), options, only("anneal", method), false);
 };
 
 const ofTables =
-  (engine: TableEngine) =>
+  (onItsOwn: TableEngine, onUsers: TableEngine = () => OWN_GRAPHS) =>
   ({ table }: Statement<unknown>, options: Options): Work | Refusal | undefined =>
-    table && engine(table, options);
+    table && (options.supplied ? onUsers : onItsOwn)(table, options);
 
 export const TABULATING = {
-  auto: ofTables(auto),
-  enumerate: ofTables(enumerate),
+  auto: ofTables(auto, onSupplied),
+  enumerate: ofTables(enumerate, onSupplied),
   sat: ofTables(sat),
   anneal: ofTables(anneal),
 };

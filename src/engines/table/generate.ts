@@ -1,11 +1,10 @@
 import type { TableQuestion } from "../../claim/question";
 import { sizesCovered } from "../../claim/scopes/graphs";
 import { Slices } from "../../claim/scopes/slices";
-import { certificateOfCase } from "../../claim/scopes/witness";
 import { cursorOver, type GraphClass } from "../../graph/generate";
 import { Subject } from "../../graph/invariants/subject";
-import { type Attempt, isSameAttempt } from "../../ledger/plan";
-import { CaseError, type Context, Interrupted } from "../../run/work";
+import type { Attempt } from "../../ledger/plan";
+import { type Context, Interrupted } from "../../run/work";
 import type { Judge } from "../../sentence/judge";
 import { Members } from "../../sentence/members";
 import { Collector } from "./collector";
@@ -25,19 +24,15 @@ export async function collectSlice(
   const onlyCounts = !judge && !goal && isBySize && !spec.all;
   const [subject, cursor, { vertices }] = [new Subject(), cursorOver(graphClass, slice), graphClass];
   let count = 0;
-  try {
-    while (cursor.next()) {
-      collector.offer(subject.follow(cursor, vertices), judge);
-      if (++count % GRAPHS_BETWEEN_LOOKS === 0 && shouldStop()) throw new Interrupted();
-      const paused = pause?.();
-      if (paused) await paused;
-      if (!onlyCounts) continue;
-      const rest = cursor.countRest();
-      collector.countMore(vertices, rest);
-      return count + rest;
-    }
-  } catch (error) {
-    throw error instanceof Interrupted ? error : new CaseError(error, certificateOfCase(subject.graph));
+  while (cursor.next()) {
+    collector.offer(subject.follow(cursor, vertices), judge);
+    if (++count % GRAPHS_BETWEEN_LOOKS === 0 && shouldStop()) throw new Interrupted();
+    const paused = pause?.();
+    if (paused) await paused;
+    if (!onlyCounts) continue;
+    const rest = cursor.countRest();
+    collector.countMore(vertices, rest);
+    return count + rest;
   }
   return count;
 }
@@ -60,8 +55,7 @@ export function generating({ tabulation, description, minVertices }: TableQuesti
   const rivalsIn = ({ version }: Attempt): string => version.slice(version.indexOf(" ") + 1);
   return {
     plan: (vertices, best) => attemptAt(vertices, rivalsOf(tabulation, best, vertices)),
-    canRun: (vertices, attempt) =>
-      attempt.engine === "generate" && isSameAttempt(attempt, attemptAt(vertices, rivalsIn(attempt))),
+    planLike: (vertices, earlier) => attemptAt(vertices, rivalsIn(earlier)),
     async run(vertices, { attempt, index }, context) {
       const { judge, slices } = searchFor(vertices, rivalsIn(attempt));
       const [slice, collector] = [slices.at(index), new Collector(tabulation, context.best)];

@@ -7,7 +7,8 @@ import type { Context, Unit } from "../../run/work";
 export interface Method {
   /** `best` is what is known of the rows. */
   plan(vertices: number, best: readonly Entry[]): Attempt;
-  canRun(vertices: number, attempt: Attempt): boolean;
+  /** Where the plan depends on what is known: the attempt that it would make today from what an earlier one knew. */
+  planLike?(vertices: number, earlier: Attempt): Attempt;
   run(vertices: number, unit: Unit, context: Context): Tally | Promise<Tally>;
 }
 

@@ -1,9 +1,8 @@
 import type { TableQuestion } from "../../claim/question";
 import { suppliedCovered } from "../../claim/scopes/graphs";
-import { certificateOfCase } from "../../claim/scopes/witness";
 import { LineReader } from "../../formats/rows";
 import type { Attempt } from "../../ledger/plan";
-import { CaseError, type Work } from "../../run/work";
+import type { Work } from "../../run/work";
 import { Judge } from "../../sentence/judge";
 import { oneStage } from "../engine";
 import { Collector } from "./collector";
@@ -11,7 +10,8 @@ import { tallyOf } from "./method";
 
 /** A table of the user's graphs. Each counts as often as it comes. */
 export function onSupplied({ tabulation, description, minVertices }: TableQuestion): Work {
-  const [judge, reader] = [new Judge(tabulation.sentence()), new LineReader()];
+  const judge = tabulation.spec.given.length > 0 ? new Judge(tabulation.sentence()) : undefined;
+  const reader = new LineReader();
   const covers = suppliedCovered(description, minVertices);
   const attempt: Attempt = { engine: "cases", version: "1", units: 1, coverage: "cases", covers, takesLines: true };
   return {
@@ -20,12 +20,7 @@ export function onSupplied({ tabulation, description, minVertices }: TableQuesti
       const collector = new Collector(tabulation, best);
       for (const line of lines) {
         const subject = reader.subjectOf(line);
-        try {
-          if (subject.order >= minVertices)
-            collector.offer(subject, tabulation.spec.given.length > 0 ? judge : undefined);
-        } catch (error) {
-          throw new CaseError(error, certificateOfCase(subject.graph));
-        }
+        if (subject.order >= minVertices) collector.offer(subject, judge);
       }
       return tallyOf(collector.entries, lines.length);
     },

@@ -2,6 +2,7 @@ import { Undecided } from "../../base/errors";
 import type { Matrix } from "../../formula/tree";
 import { lowest, neighbourhood, sizeOf } from "../generation/bits";
 import type { Subject } from "../invariants/subject";
+import { fillDistances } from "../metric";
 
 export type GraphMatrix = Extract<Matrix, string>;
 
@@ -65,15 +66,5 @@ function writeDistances(subject: Subject, into: Float64Array): boolean {
 }
 
 export function distancesFrom({ order, graph }: Subject, source: number): number[] {
-  const distances = new Array<number>(order).fill(Infinity);
-  distances[source] = 0;
-  const reached = [source];
-  for (const u of reached) {
-    for (const v of graph.neighbours(u)) {
-      if (distances[v] !== Infinity) continue;
-      distances[v] = distances[u] + 1;
-      reached.push(v);
-    }
-  }
-  return distances;
+  return Array.from(fillDistances(graph, source, new Int32Array(order)), (steps) => (steps < 0 ? Infinity : steps));
 }

@@ -3,6 +3,7 @@ import { range } from "../../../base/subsets";
 import { grouped } from "../../../base/text";
 import { Graph } from "../../../graph/graph";
 import { Subject } from "../../../graph/invariants/subject";
+import { fillDistances } from "../../../graph/metric";
 import { Members } from "./sets";
 
 /** The edge between u < v is `STRIDE·u + v`. */
@@ -103,17 +104,7 @@ export class LargeFrame {
   }
 
   #search(source: number): Int32Array {
-    const { start, neighbour } = this.subject.graph.incidence;
-    const distances = new Int32Array(this.order).fill(-1);
-    const queue = [source];
-    distances[source] = 0;
-    for (const v of queue) {
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        if (distances[neighbour[slot]] >= 0) continue;
-        distances[neighbour[slot]] = distances[v] + 1;
-        queue.push(neighbour[slot]);
-      }
-    }
+    const distances = fillDistances(this.subject.graph, source, new Int32Array(this.order));
     if (this.#distances.size * this.order > MOST_DISTANCES_KEPT) this.#distances.clear();
     this.#distances.set(source, distances);
     return distances;
