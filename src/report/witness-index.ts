@@ -28,11 +28,13 @@ function entries(
 ): string[] {
   const { id, source, statement, verdict, finding, counterexample } = claim;
   const found = verdict === "refuted" && finding ? ` (${finding.class}). ${finding.summary}` : ".";
+  // A certificate that is filed under two names is shown under the first.
+  const shown = files.filter((file) => files.find(({ certificate }) => certificate === file.certificate) === file);
   return [
     `## ${prose(id)}`,
     `**Claim**${source && ` (${prose(source)})`}: ${prose(statement)}`,
     `**Verdict:** ${verdict}${prose(found)}`,
-    ...files.flatMap(({ stem, certificate }) => {
+    ...shown.flatMap(({ stem, certificate }) => {
       const words = prose(shortened(gistOf(certificate, portrayals)[0] ?? "", 400));
       const role = certificate === counterexample ? "Counterexample" : "Witness";
       return [

@@ -60,14 +60,14 @@ const lightness = (page: Page, selector: string, property: string) =>
 test("the first screen holds the verdict, the theorems and a picture, and the contents fold", async () => {
   const page = await afresh();
   expect(await page.innerText("h1")).toMatch(/^The paper's three theorems stand/);
-  for (const [width, last] of [
-    [390, ".results"],
-    [1280, "header .views"],
-  ] as const) {
+  for (const width of [1280, 390]) {
     await page.setViewportSize({ width, height: 900 });
-    const { y, height } = await page.locator(last).boundingBox();
-    expect(y + height, `${last} at ${width}`).toBeLessThanOrEqual(900);
+    for (const selector of ["h1", ".results", "header .views"]) {
+      const { y, height } = await page.locator(selector).boundingBox();
+      expect(y + height, `${selector} at ${width}`).toBeLessThanOrEqual(900);
+    }
   }
+  expect(await page.locator("header .view:visible").count()).toBe(2);
   const lemma = page.locator("nav a", { hasText: "Lemma 8" });
   expect(await lemma.isVisible()).toBe(false);
   await page.click("nav summary:has-text('Classical')");
@@ -97,6 +97,30 @@ test("each claim has all its facts and its proof, and the thresholds and the plo
   expect((await texts(page, "#thresholds td:nth-child(2)")).slice(0, 6)).toEqual(["2", "4", "5", "5", "6", "7"]);
   expect(await texts(page, "#space .series")).toEqual(expect.arrayContaining(["bit vector", "n = 2"]));
   expect(await texts(page, "#space td")).toEqual(expect.arrayContaining(["quantum-grid", "4,000", "4,000,000"]));
+});
+
+test("on a phone, each proof is still drawn, or is an outline with all the arrows of its diagram", async () => {
+  const page = await afresh();
+  await page.setViewportSize({ width: 390, height: 900 });
+  await setFolds(page, true);
+  const proofs = await page.$$eval(".proof", (all) =>
+    all.map((figure) => {
+      const outline = figure.parentElement.querySelector(".outline");
+      return {
+        shown: [figure, outline].filter((each) => each?.checkVisibility()).length,
+        arrows: figure.querySelectorAll(".need").length,
+        setIn: outline?.querySelectorAll("li li").length,
+      };
+    }),
+  );
+  expect(proofs.filter(({ setIn }) => setIn > 20).length).toBeGreaterThan(0);
+  expect(proofs.filter(({ shown, arrows, setIn = arrows }) => shown !== 1 || setIn !== arrows)).toEqual([]);
+  expect((await texts(page, "#proof-claim-safe-orientation .outline li div")).slice(0, 4)).toEqual([
+    "∀safe-orientation",
+    "∀⌊3g/4⌋ is below the threshold",
+    "✓girth 3",
+    "∀reduction",
+  ]);
 });
 
 test("a summary's row leads to the counts that it gave, and to that many steps", async () => {
@@ -155,6 +179,9 @@ test("every power is raised, and every figure has the paper's name", async () =>
   expect((await texts(audit, "#figures h3")).map((title) => title.slice(0, 8))).toEqual(
     [1, 2, 3, 4].map((n) => `Figure ${n}`),
   );
+  const offered = await audit.$$eval("[download*=igure-]", (all) => all.map((link) => link.getAttribute("download")));
+  expect(offered).toContain("tightness-Figure-4-girth-8.json");
+  expect(offered.filter((name) => /figure-(?!4-)\d/i.test(name))).toEqual([]);
   const [base, exponent] = await audit.locator(".results msup").first().locator("> *").all();
   expect((await exponent.boundingBox()).y).toBeLessThan((await base.boundingBox()).y);
 });

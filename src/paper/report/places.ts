@@ -56,14 +56,25 @@ export function plain(text: string): string {
   return named(text).replaceAll("`", "");
 }
 
+/** The specs name a witness by its girth, so that "figure-8" is the graph of girth 8 in fig:tight. */
+export function titleOfWitness(name: string): string {
+  return named(name.replace(/^figure-(\d+)$/, "fig:tight, girth $1").replace(/^girth-(\d+)$/, "girth $1"));
+}
+
+/** A figure is filed under the paper's number for it, and also under its name in the JSON, where programs look for it. */
+function filings(witness: ClaimResult["witnesses"][number]): ClaimResult["witnesses"] {
+  return witness.name.startsWith("figure-") ? [{ ...witness, name: titleOfWitness(witness.name) }, witness] : [witness];
+}
+
 /** A built-in claim's result as it is shown in plain text. */
 export function withNames(result: ClaimResult): ClaimResult {
-  const { source, statement, finding, trusted } = result;
+  const { source, statement, finding, trusted, witnesses } = result;
   return {
     ...result,
     source: cited(source),
     statement: plain(statement),
     trusted: trusted.map(plain),
+    witnesses: witnesses.flatMap(filings),
     finding: finding && {
       ...finding,
       summary: plain(finding.summary),

@@ -8,9 +8,11 @@ import { withGraphNames } from "./math";
 
 const SMALLEST_LEGIBLE = 9;
 
+export const leastWidth = (width: number, fontSize: number): number => Math.ceil((width * SMALLEST_LEGIBLE) / fontSize);
+
 /** On a narrow screen a drawing shrinks only as far as its smallest letters can be read, and then scrolls. */
 export function shrinksTo(width: number, fontSize: number): Markup {
-  return markup`style="--least:${Math.ceil((width * SMALLEST_LEGIBLE) / fontSize)}px"`;
+  return markup`style="--least:${leastWidth(width, fontSize)}px"`;
 }
 
 /** Each view and each entry of the key is an element of its own, so that they stack on a phone. */

@@ -8,7 +8,7 @@ import { runGraphviz } from "../picture/graphviz";
 import { shortened, textWidth } from "../picture/lettering";
 import { arrowhead, box, svgElement, text } from "../picture/svg";
 import { wrap } from "../wrap";
-import { shrinksTo } from "./figure";
+import { leastWidth, shrinksTo } from "./figure";
 import { withScripts } from "./math";
 import { folded, partList, type ReportedClaim, SIGNS } from "./pieces";
 
@@ -16,6 +16,7 @@ const LINE = 15;
 const LETTER = 12;
 const MARGIN = 12;
 const MOST_DRAWN = 150;
+const WIDTH_ON_A_PHONE = 340;
 
 const CAPTION = markup`<figcaption>An arrow leads from an obligation to what needs it.</figcaption>`;
 
@@ -47,15 +48,27 @@ function curve(points: readonly Point[]): Markup {
   return markup`<g class="need"><path d="M${start}C${rest}"/>${arrowhead(points[points.length - 2], points[points.length - 1], 7)}</g>\n`;
 }
 
+/** What the diagram says, for a screen that is too narrow for it: the claim, and under each step all that it needs. */
+function outline({ typeset }: ReportedClaim, steps: readonly Step[], edges: readonly Edge[]): Markup {
+  const told = new Set<number>();
+  const item = (at: number): Markup => {
+    const { name, verdict } = steps[at];
+    const isRepeat = told.has(at);
+    told.add(at);
+    const needs = isRepeat ? [] : edges.flatMap(([from, to]) => (to === at ? [item(from)] : []));
+    const sign = markup`<span class="sign ${verdict}" title="${verdict}">${SIGNS[verdict]}</span>`;
+    return markup`<li><div>${sign}${typeset(name)}${isRepeat && markup` <span class="lead">(as above)</span>`}</div>${needs.length > 0 && markup`<ul>${needs}</ul>`}</li>`;
+  };
+  const key = [...new Set(steps.map(({ verdict }) => `${SIGNS[verdict]} ${verdict}`))].join(", ");
+  return markup`<div class="outline"><ul>${item(steps.length - 1)}</ul><p class="lead">Each step needs those that are set in beneath it: ${key}.</p></div>`;
+}
+
 async function diagram(claim: ReportedClaim): Promise<Markup> {
   const steps: Step[] = [...claim.obligations, { verdict: claim.verdict, name: claim.id, scope: "the claim" }];
   const labels = steps.map(linesOf);
   const sizes = labels.map(sizeOf);
-  const { centres, curves } = await runGraphviz(
-    "rankdir=LR nodesep=0.16 ranksep=0.36",
-    sizes,
-    edgesOf(claim.obligations),
-  );
+  const edges = edgesOf(claim.obligations);
+  const { centres, curves } = await runGraphviz("rankdir=LR nodesep=0.16 ranksep=0.36", sizes, edges);
   const bends = curves.flat();
   const bounds = boundsOf([...centres, ...bends], [...sizes, ...bends.map(() => ({ width: 0, height: 0 }))]);
   const boxes = steps.map(({ verdict, scope }, i) => {
@@ -72,7 +85,8 @@ async function diagram(claim: ReportedClaim): Promise<Markup> {
   const size = { width: bounds.width + 2 * MARGIN, height: bounds.height + 2 * MARGIN };
   const content = markup`<g font-size="${LETTER}" transform="translate(${MARGIN - bounds.x} ${MARGIN - bounds.y})">${curves.map(curve)}${boxes}</g>`;
   const title = `The obligations of the proof of ${claim.id}`;
-  return markup`<figure class="proof scrolls">${svgElement(size, title, content, markup`role="img" ${shrinksTo(size.width, LETTER)}`)}${CAPTION}</figure>`;
+  const isWide = leastWidth(size.width, LETTER) > WIDTH_ON_A_PHONE;
+  return markup`${isWide && outline(claim, steps, edges)}<figure class="proof scrolls">${svgElement(size, title, content, markup`role="img" ${shrinksTo(size.width, LETTER)}`)}${CAPTION}</figure>`;
 }
 
 /** The obligations of a claim's proof, as a graph and as a list. */

@@ -77,9 +77,10 @@ th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align
 @media screen and (max-width: 36rem) {
   main { padding-inline: .6rem } article { padding-inline: 0; border-width: 3px 0 0; border-color: var(--tone); border-radius: 0; margin-top: 1rem } article:target { outline-offset: 4px }
   th, td { padding-inline: .35rem }
-  h1 { font-size: 1.25rem } .results { display: block; font-size: .9em } .results li { display: block } .lemma { padding-left: 1rem !important } .lemma > :first-child { padding: 0 }
+  h1 { font-size: 1.2rem; margin-bottom: .6rem } header > .lead:first-child { margin-top: -.4rem; font-size: .82em; line-height: 1.35 }
+  .results { display: block; margin-bottom: 0; font-size: .87em; line-height: 1.3 } .results .badge { font-size: .72rem }
+  .results li { display: block; padding: .1rem 0 } .lemma { padding-left: 1rem !important } .lemma > :first-child { padding: 0 }
   .results li > :last-child { display: block } .results a { margin-right: .3em }
-  .proof { display: none }
   .wide, .wide tbody, .wide tr { display: block; overflow-wrap: anywhere } .wide thead { display: none } .wide tr { padding: .3rem 0; border-bottom: 1px solid var(--rule) }
   .wide:not(.prose) td { display: block; position: relative; border: 0; padding: 0 0 0 45%; white-space: normal; text-align: right; overflow: hidden }
   .wide:not(.prose) td::before { content: attr(data-label); float: left; width: 80%; margin-left: -82%; text-align: left; color: var(--soft) }
@@ -98,6 +99,11 @@ svg { display: block; margin: 0 auto; max-width: 100%; min-width: var(--least, 0
 svg .plain { stroke: var(--ink) } svg .marked { stroke: var(--link) } svg .green { stroke: var(--green); fill: var(--green) } svg .red { stroke: var(--red); fill: var(--red) }
 .vertex rect { stroke: var(--ink) } .vertex:not(.clash) rect, .label rect, .step text { fill: var(--paper) }
 .clash text { fill: ${INK.plain} } .step rect { fill: var(--step) } .label text { fill: var(--ink) }
+@media screen and (min-width: 24rem) and (max-width: 36rem) { .emblem .views { flex-wrap: nowrap; gap: .3rem } .emblem .view { flex: 1 1 0 } .emblem .view p { line-height: 1.3; font-size: .8em } }
+.outline { display: none; margin: .6rem 0; font-size: .87em } .outline ul { list-style: none; padding: 0 }
+.outline ul ul { margin-left: .35em; padding-left: 4%; border-left: 1px solid var(--rule) } .outline .sign { display: inline-block; text-indent: 0 }
+.outline li > div { padding-left: 1.3em; text-indent: -1.3em }
+@media screen and (max-width: 52rem) { .outline { display: block } .outline + .proof { display: none } }
 .obligation rect { fill: var(--panel); stroke: var(--tone) } .obligation.checked rect { fill: var(--paper) }
 .goal { font-weight: bold } .goal rect, .obligation.refuted rect, .obligation.unknown rect { stroke-width: 3 }
 .need { fill: var(--soft); stroke: var(--soft) } .need path, polyline { fill: none } .grid { stroke: var(--rule) }

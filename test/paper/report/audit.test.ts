@@ -1,11 +1,16 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 
 import { CAUSES, MISPRINTS, REMARKS } from "../../../src/paper/report/errata";
 import { firstScreen } from "../../../src/paper/report/first-screen";
 import { typesetter } from "../../../src/paper/report/html/typeset";
-import { cited, named } from "../../../src/paper/report/places";
+import { cited, named, withNames } from "../../../src/paper/report/places";
 import { standingsOf } from "../../../src/paper/report/theorems";
+import { renderIndex } from "../../../src/report/witness-index";
+import { witnessFiles } from "../../../src/report/witnesses";
 import { outline } from "../../report/support";
+import { root } from "../../support/cli";
 
 // From the build, since the specs are loaded by path.
 const claims = require("../../../dist/src/load/select").builtInClaims();
@@ -80,4 +85,13 @@ test("powers, subscripts, labels and claims are typeset, and the rest stays text
   expect(outline(typeset("s_A < m^(1 − 4/(3n)) p^k by lm:main_quantum_adaptive, `a`, `b`"))).toBe(
     '[s_A] &#60; [m^1−4/(3n)] [p^k] by Lemma 15, <a class="id" href="#claim-a">a</a>, <code>b</code>',
   );
+});
+
+test("a figure's files have the paper's number, and keep their released paths, which the index does not show", () => {
+  const certificate = JSON.parse(readFileSync(join(root, "counterexamples/tightness-figure-8.json"), "utf8"));
+  const result = resultsWith().find(({ id }) => id === "tightness");
+  const files = witnessFiles([withNames({ ...result, witnesses: [{ name: "figure-8", certificate }] })]);
+  expect(files.map(({ stem }) => stem)).toEqual(["tightness-Figure-4-girth-8", "tightness-figure-8"]);
+  const index = renderIndex(files, new Map(), new Map());
+  expect(index.match(/\(tightness.*?\)/g)).toEqual(["(tightness-Figure-4-girth-8.json)"]);
 });

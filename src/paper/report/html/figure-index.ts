@@ -1,7 +1,7 @@
 import { witnessAnchor } from "../../../report/html/claims";
 import type { ReportedClaim, Section } from "../../../report/html/pieces";
 import { markup } from "../../../report/markup";
-import { labelsIn, named } from "../places";
+import { labelsIn, named, titleOfWitness } from "../places";
 import { verdicts } from "./errata";
 import { heading } from "./typeset";
 
@@ -12,11 +12,11 @@ const FIGURES = {
   "fig:tight": "the graphs that cannot be oriented safely",
 };
 
-/** The specs name a witness by its girth, so that "figure-8" is the graph of girth 8 in fig:tight. */
 export function withTitledWitnesses(claim: ReportedClaim): ReportedClaim {
-  const titleOf = (name: string): string =>
-    named(name.replace(/^figure-(\d+)$/, "fig:tight, girth $1").replace(/^girth-(\d+)$/, "girth $1"));
-  return { ...claim, witnesses: claim.witnesses.map((witness) => ({ ...witness, name: titleOf(witness.name) })) };
+  return {
+    ...claim,
+    witnesses: claim.witnesses.map((witness) => ({ ...witness, name: titleOfWitness(witness.name) })),
+  };
 }
 
 /** The claims about each figure, and its drawings here, under the paper's number for it. */

@@ -8,7 +8,8 @@ import { AUTHORS, named, TITLE, TOPIC } from "../places";
 import { aboutCoq, headline, inFigures, NOVELTY, standingsOf } from "../theorems";
 import { type Result, resultAnchor, standing } from "./standings";
 
-const GIRTH_SHOWN = 6;
+/** The least, since both halves of its argument must stand side by side on a phone. */
+const GIRTH_SHOWN = 4;
 
 function row(result: Result, index: number): Markup {
   const { name, gist, isLemma, claim } = result;
@@ -41,8 +42,12 @@ export async function front(claims: readonly ReportedClaim[], gallery: Gallery):
         markup`<span>${/repair/.test(sentence) ? markup`<a href="#repairs">${sentence}</a>` : sentence}</span>`,
     )}</h1>
 <ul class="results">${standingsOf(claims).map(row)}</ul>
-<p class="lead">${inFigures()} <a href="#space">The plot</a> has more. ${NOVELTY}</p>
 ${await emblem(claims, gallery)}
-<p class="lead"><a href="#verdicts">Verdicts</a> are computed: <em>proved</em> covers the whole statement, given what it trusts, and <em>checked</em> only its stated scope. ${aboutCoq(claims)}
+<p class="lead">${inFigures()} <a href="#space">The plot</a> has more. ${NOVELTY}</p>
+<p class="lead"><a href="#verdicts">Verdicts</a> are computed: <em>proved</em> covers the whole statement, given what it trusts, and <em>checked</em> only its stated scope. ${aboutCoq(
+    claims,
+  )
+    .split(/(check --coq)/)
+    .map((piece, i) => (i % 2 === 1 ? markup`<code>bitprobe ${piece}</code>` : piece))}
 Statements are paraphrased, and the readings and repairs are model-labelled. The published version (ICALP 2022) differs.</p>`;
 }
