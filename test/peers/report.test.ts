@@ -302,6 +302,18 @@ test("a conjecture's page gives the sentence, the answer, the graph and its valu
   expect(await misfitsAt(page, 390)).toEqual([]);
 });
 
+test("a table's page gives the question and the scope, and each row leads to its graph", async () => {
+  const page = await pageOf(["table", "--max", "edges^2", "--given", "girth >= 5", "--max-vertices", "5"]);
+  expect((await page.textContent("h1")).replaceAll(" ", "")).toBe("Thegreatestvalueofedges2,byvertices,givengirth≥5");
+  expect(await page.innerText(".answer")).toMatch(
+    /^Complete\..* all graphs with up to 5 vertices, .* the hypotheses\.$/,
+  );
+  expect((await texts(page, "th, h5, text")).filter((text) => text.includes("^"))).toEqual([]);
+  await page.click(".rows tbody tr:last-child a");
+  expect(await page.textContent(":target figcaption")).toContain("The cycle C5");
+  expect(await misfitsAt(page, 390)).toEqual([]);
+});
+
 test("a user's text stays text, and a built-in id brings none of the paper's sections", async () => {
   const page = await pageOf(["check", "mine.js"], { "mine.js": HOSTILE_SPEC });
   expect(await page.locator("script").count()).toBe(0);

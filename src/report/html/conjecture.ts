@@ -7,6 +7,7 @@ import type { Ledger } from "../../ledger/ledger";
 import type { Gallery } from "../gallery";
 import { type Content, markup } from "../markup";
 import { hasOwnCounts } from "../scope";
+import { clausesOf, covered, definitionsOf } from "./covered";
 import { formula, prose, withGraphNames } from "./math";
 import { fields, folded, list, type ReportedClaim, type Section, trustList } from "./pieces";
 import { witness } from "./witness";
@@ -21,31 +22,8 @@ function sentenceOf(command: readonly string[]): Content {
   const hypothesis = joinedByAnd(given);
   return [
     markup`<h1>${hypothesis && ["If ", formula(hypothesis), ", then "]}${formula(command[1].trim())}</h1>`,
-    definitions.length > 0 && markup`<p>where ${definitions.map((text, i) => [i > 0 && "; ", formula(text)])}</p>`,
+    definitions.length > 0 && markup`<p>where ${definitionsOf(definitions)}</p>`,
   ];
-}
-
-/** How the clauses of a scope are said to somebody who has not read the manual. Any other is shown as it is. */
-const IN_PLAIN_WORDS: readonly (readonly [RegExp, string])[] = [
-  [/all graphs, up to/, "all graphs with up to"],
-  [/all graphs, from (\d+) up to \1\b/, "all graphs with $1"],
-  [/all graphs, from (\d+) up to/, "all graphs with $1 to"],
-  [/all graphs, among /, ""],
-  [/^no size completed of all graphs/, "no number of vertices was finished"],
-  [/^pruned, .*/, "graphs that cannot be counterexamples were skipped"],
-  [/^from (\d+) on, .* may go uncounted/, "from $1 vertices on, some are not counted"],
-  [
-    /^by SAT, which counts no graphs, at (.*? vert(?:ex|ices))/,
-    "those with $1 went to a SAT solver, and are not counted",
-  ],
-];
-
-/** The hypotheses are in the sentence above, which is true of any graph that fails them. */
-function clausesOf(scope: string, command: readonly string[]): string[] {
-  return scope
-    .replace(`, given ${joinedByAnd(valuesOfFlag(command, "--given"))}`, "")
-    .split("; ")
-    .map((clause) => IN_PLAIN_WORDS.reduce((text, [ours, plain]) => text.replace(ours, plain), clause));
 }
 
 function howLeast({ minimalIn }: ReportedClaim, command: readonly string[]): string {
@@ -68,7 +46,10 @@ function answerOf(claim: ReportedClaim, command: readonly string[]): [word: stri
   }
   if (verdict === "unknown")
     return ["Undecided.", `${capitalised(reason?.replace(/^no case/, "no graph in range") ?? "")}.`];
-  return ["No counterexample.", `It holds for ${clausesOf(scope, command)[0]}. That says nothing of other graphs.`];
+  return [
+    "No counterexample.",
+    `It holds for ${clausesOf(scope, valuesOfFlag(command, "--given"))[0]}. That says nothing of other graphs.`,
+  ];
 }
 
 /** The sentence, the answer, and the graph with its values. */
@@ -105,9 +86,8 @@ export function searchSection({ settings: { command = [] } }: Ledger, claim: Rep
       counted(graphs, "graph") + (command.includes("--given") ? " that met the hypotheses" : ""),
     failures > 1 && counted(failures, "counterexample"),
   ];
-  const sentences = clausesOf(scope, command).map((clause) => `${capitalised(clause)}.`);
   const content = fields({
-    Covered: [sentences.join(" "), folded("In the terminal's words", prose(scope))],
+    Covered: covered(scope, valuesOfFlag(command, "--given")),
     Counted: counts.filter(Boolean).join("; "),
     Notes: list(parts.flatMap(({ notes }) => notes.map((note) => prose(note)))),
     Trusted: trustList(trusted, (text) => prose(text), false),

@@ -43,9 +43,18 @@ function elements(tokens: readonly Token[], before?: Token): Markup[] {
 
 /** Running text, in which only what has a power or a subscript becomes MathML. */
 export function prose(text: string, register: Register = "prose"): Content {
-  return tokensOf(text, register).map((token) =>
-    typeof token === "string" ? token : markup`<math>${elements([token])}</math>`,
-  );
+  const words: Token[][] = [[]];
+  for (const token of tokensOf(text, register)) {
+    if (isSpace(token)) words.push([token], []);
+    else words[words.length - 1].push(token);
+  }
+  return words.map((word) => {
+    const set = word.map((token) => (typeof token === "string" ? token : markup`<math>${elements([token])}</math>`));
+    // A browser would end a line on either side of the MathML, as after the "O(" of a bound.
+    const isMixed = word.length > 1 && word.some((token) => typeof token === "object");
+    const isShort = word.reduce((sum, token) => sum + lengthOf(token), 0) <= LONGEST_RUN;
+    return isMixed && isShort ? markup`<span class="unbroken">${set}</span>` : set;
+  });
 }
 
 /** Our own words about a graph, in which a name such as K2,3 gets its subscript. */

@@ -115,9 +115,10 @@ async function pageOf(
 ): Promise<Page> {
   const [first] = claims;
   if (isConjecture(ledger)) return pageOfConjecture(ledger, first, gallery);
-  if (!first?.table) return pageOfClaims(ledger, claims, subject, gallery);
+  const spec = ledger.plan.parts.at(0)?.table;
+  if (!spec || !first?.table) return pageOfClaims(ledger, claims, subject, gallery);
   const { tablePage } = require("./table") as typeof import("./table");
-  return { title: first.statement, ...(await tablePage(first, first.table, gallery)), isShort: true };
+  return { title: first.statement, ...(await tablePage(first, spec, first.table, gallery)), isShort: true };
 }
 
 /** One page that needs no other file and runs no script. `commands` repeat the claims, in their order. */

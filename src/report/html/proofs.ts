@@ -59,8 +59,8 @@ function outline({ typeset }: ReportedClaim, steps: readonly Step[], edges: read
     const sign = markup`<span class="sign ${verdict}" title="${verdict}">${SIGNS[verdict]}</span>`;
     return markup`<li><div>${sign}${typeset(name)}${isRepeat && markup` <span class="lead">(as above)</span>`}</div>${needs.length > 0 && markup`<ul>${needs}</ul>`}</li>`;
   };
-  const key = [...new Set(steps.map(({ verdict }) => `${SIGNS[verdict]} ${verdict}`))].join(", ");
-  return markup`<div class="outline"><ul>${item(steps.length - 1)}</ul><p class="lead">Each step needs those that are set in beneath it: ${key}.</p></div>`;
+  const key = [...new Set(steps.map(({ verdict }) => `${SIGNS[verdict]}\u00a0${verdict}`))].join(", ");
+  return markup`<div class="outline"><ul>${item(steps.length - 1)}</ul><p class="lead">Each step needs those that are indented under it. Signs: ${key}.</p></div>`;
 }
 
 async function diagram(claim: ReportedClaim): Promise<Markup> {

@@ -28,7 +28,7 @@ h2 { font-size: 1.4rem; margin: 2.6rem 0 .8rem; padding-bottom: .2rem; border-bo
 h3 { font-size: 1.1rem; margin: 1.6rem 0 .5rem } h5 { font-size: 1em; margin: 1rem 0 .4rem }
 h4 { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .5rem; margin: 0; font: inherit } h4 .id { margin-left: auto }
 math { font-weight: inherit; line-height: 1 } mi, mn, mo, mtext { font-family: var(--letters) }
-msup > :last-child, msub > :last-child { font-size: max(.75em, 9.5px) } .script { font-size: 11px }
+msup > :last-child, msub > :last-child { font-size: max(.75em, 9.5px) } .script { font-size: 11px } .unbroken { white-space: nowrap }
 .answer { border-left: 4px solid var(--tone); background: var(--panel); padding: .5rem .8rem; margin: .8rem 0; font-size: 1.1em } .answer b { color: var(--tone) }
 p { margin: .4rem 0 } ul { margin: 0; padding-left: 1.1rem }
 a { color: var(--link); text-decoration: none } a:hover { text-decoration: underline }
@@ -108,7 +108,7 @@ svg .plain { stroke: var(--ink) } svg .marked { stroke: var(--link) } svg .green
 .goal { font-weight: bold } .goal rect, .obligation.refuted rect, .obligation.unknown rect { stroke-width: 3 }
 .need { fill: var(--soft); stroke: var(--soft) } .need path, polyline { fill: none } .grid { stroke: var(--rule) }
 .cards { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem } .cards > div { flex: 1 1 16rem; min-width: 0 } .cards h5, .cards summary { text-align: center } .cards summary { font-size: .87em }
-.rows th:last-child, .rows td:last-child { text-align: left } .rows td { vertical-align: baseline } .rows .copy { white-space: pre } .bound { fill: var(--paper); stroke: var(--tone); stroke-width: 2 }
+.rows { margin-inline: auto } .rows th:last-child, .rows td:last-child { text-align: left } .rows td { vertical-align: baseline } .rows .copy { white-space: pre } .bound { fill: var(--paper); stroke: var(--tone); stroke-width: 2 }
 .series { fill: var(--tone); text-anchor: start } .series polyline { stroke: var(--tone); stroke-width: 2 }
 .vector { --tone: var(--soft); stroke-dasharray: 5 4 } .n0 { --tone: var(--link) } .n1 { --tone: var(--unknown) } .n2 { --tone: var(--refuted) }
 

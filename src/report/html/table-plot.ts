@@ -3,6 +3,7 @@ import { range } from "../../base/subsets";
 import { grouped } from "../../base/text";
 import { type Content, markup } from "../markup";
 import { svgElement } from "../picture/svg";
+import { withScripts } from "./math";
 
 export interface Dot {
   readonly x: number;
@@ -21,7 +22,8 @@ interface Axis {
   place(value: number): number;
 }
 
-const SIZE = { width: 560, height: 310 };
+/** Shrunk to a phone, its exponents can still be read. */
+const SIZE = { width: 440, height: 290 };
 const [LEFT, RIGHT, TOP, BOTTOM] = [78, 20, 30, 46];
 const MOST_TICKS = 11;
 /** Counts that lie farther apart than this factor get a logarithmic axis. */
@@ -71,7 +73,7 @@ export function tablePlot(dots: readonly Dot[], along: string, of: string, isCou
     const circle = markup`<circle class="${isOpen && "bound"}" cx="${x(dot.x)}" cy="${y(dot.y)}" r="4.5"><title>${title}</title></circle>\n`;
     return anchor ? markup`<a href="#${anchor}">${circle}</a>` : circle;
   });
-  const labels = markup`<text x="${(LEFT + right) / 2}" y="${SIZE.height - 6}">${along}</text><text x="4" y="14" text-anchor="start">${of}</text>`;
+  const labels = markup`<text x="${(LEFT + right) / 2}" y="${SIZE.height - 6}">${withScripts(along, "formula")}</text><text x="4" y="16" text-anchor="start">${withScripts(of, "formula")}</text>`;
   const content = markup`${grid}${marks}${labels}<g class="series n0"><polyline points="${line}"/>${circles}</g>`;
   const key = dots.some(({ isOpen }) => isOpen) && markup`<figcaption>A hollow dot is only a bound.</figcaption>`;
   return markup`<figure>${svgElement(SIZE, `${of} against ${along}`, content, markup`role="img"`)}${key}</figure>\n`;

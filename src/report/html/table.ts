@@ -2,16 +2,19 @@
 import { fileNamer } from "../../base/names";
 import { capitalised, counted } from "../../base/text";
 import type { RowResult, TableResult } from "../../claim/result";
+import { joinedByAnd } from "../../formula/joined";
 import { knownGraphIn } from "../../graph/named/names";
+import type { TableSpec } from "../../sentence/table/tabulation";
 import type { Certificate } from "../../verify/certificate";
 import { type Gallery, MOST_DRAWN } from "../gallery";
 import { type Content, markup } from "../markup";
 import { pictureOf } from "../picture/picture";
 import { isTooLargeToDraw } from "../size";
 import { cellsOf, headingsOf, standingOf } from "../table/text";
+import { clausesOf, covered, definitionsOf } from "./covered";
 import { downloads } from "./downloads";
 import { figure } from "./figure";
-import { prose, withGraphNames } from "./math";
+import { formula, prose, withGraphNames } from "./math";
 import { fields, folded, type ReportedClaim, type Section, table, trustList } from "./pieces";
 import { type Dot, tablePlot } from "./table-plot";
 
@@ -21,6 +24,18 @@ const MOST_LISTED = 200;
 const LONGEST_GRAPH6 = 90;
 
 type Drawn = Map<RowResult, { readonly anchor: string; readonly name: string; readonly certificate: Certificate }>;
+
+const typeset = (text: string): Content => prose(text, "formula");
+
+function questionOf({ max, min, by, given, let: lets }: TableSpec): Content {
+  const goal = max ?? min;
+  const which = max === undefined ? "least" : "greatest";
+  const what = goal === undefined ? "The number of graphs" : [`The ${which} value of `, formula(goal)];
+  return [
+    markup`<h1>${what}, by ${formula(by)}${given.length > 0 && [", given ", formula(joinedByAnd(given))]}</h1>`,
+    lets.length > 0 && markup`<p>where ${definitionsOf(lets)}</p>`,
+  ];
+}
 
 function rowInWords(result: TableResult, row: RowResult): string {
   const [[along, of], [at, value]] = [headingsOf(result), cellsOf(result, row)];
@@ -45,11 +60,14 @@ function graphsOf({ graphs }: RowResult): Content {
   return isShort ? lines : folded(counted(graphs.length, "graph"), [lines, more]);
 }
 
-function rowsOf(result: TableResult): Content {
-  const rows = result.rows.slice(0, MOST_ROWS).map((row) => [...cellsOf(result, row), graphsOf(row)]);
+function rowsOf(result: TableResult, drawn: Drawn): Content {
+  const rows = result.rows.slice(0, MOST_ROWS).map((row) => {
+    const [[at, ...cells], anchor] = [cellsOf(result, row).map(typeset), drawn.get(row)?.anchor];
+    return [anchor ? markup`<a href="#${anchor}">${at}</a>` : at, ...cells, graphsOf(row)];
+  });
   const more = result.rows.length - rows.length;
   return [
-    rows.length > 0 && table("numbers rows", [...headingsOf(result), "graph6"], rows),
+    rows.length > 0 && table("numbers rows", [...headingsOf(result).map(typeset), "graph6"], rows),
     more > 0 && markup`<p class="lead">And ${counted(more, "more row")}, which <code>--csv</code> gives.</p>`,
   ];
 }
@@ -64,7 +82,7 @@ async function drawingsOf(result: TableResult, drawn: Drawn, gallery: Gallery): 
     const files = await downloads(certificate, gallery, { stem: stemFor(`table-${name}`), bareOnly: true });
     const drawing = picture && figure(picture, known && withGraphNames(capitalised(known.title)));
     cards.push(
-      markup`<div id="${anchor}"><h5>${rowInWords(result, row)}</h5>${drawing}${folded("Files", files)}</div>\n`,
+      markup`<div id="${anchor}"><h5>${typeset(rowInWords(result, row))}</h5>${drawing}${folded("Files", files)}</div>\n`,
     );
   }
   const rest = result.rows.filter(({ graphs }) => graphs.length > 0).length - drawn.size;
@@ -76,10 +94,11 @@ async function drawingsOf(result: TableResult, drawn: Drawn, gallery: Gallery): 
 
 export async function tablePage(
   claim: ReportedClaim,
+  spec: TableSpec,
   result: TableResult,
   gallery: Gallery,
 ): Promise<{ readonly front: Content; readonly sections: Section[] }> {
-  const { statement, scope, verdict, trusted, command, error, witnesses } = claim;
+  const { scope, verdict, trusted, command, error, witnesses } = claim;
   const drawn: Drawn = new Map(
     result.rows
       .filter(({ graphs }) => graphs.length > 0)
@@ -88,17 +107,20 @@ export async function tablePage(
       .filter(([, { certificate }]) => !isTooLargeToDraw(certificate)),
   );
   const { word, rest } = standingOf(claim);
+  const among = word === "Complete" && spec.given.length > 0 ? ", as far as they meet the hypotheses" : "";
+  const reach = word !== "Unfinished" && prose(` The scope is ${clausesOf(scope, spec.given)[0]}${among}.`);
   const search = fields({
-    Covered: prose(scope),
+    Covered: covered(scope, spec.given),
     Trusted: trustList(trusted, (text) => prose(text), false),
     Repeat: markup`<code class="command">${command}</code>`,
   });
   const title = (result.max ?? result.min) === undefined ? "A graph from each row" : "The graphs";
   return {
     front: [
-      markup`<h1>${prose(capitalised(statement))}</h1><p class="answer ${verdict}"><b>${word}.</b> ${error?.message ?? capitalised(rest)}</p>`,
+      questionOf(spec),
+      markup`<p class="answer ${verdict}"><b>${word}.</b> ${error?.message ?? capitalised(rest)}${reach}</p>`,
       plotOf(result, drawn),
-      rowsOf(result),
+      rowsOf(result, drawn),
     ],
     sections: [
       ...(drawn.size > 0 ? [{ id: "graphs", title, content: await drawingsOf(result, drawn, gallery) }] : []),
