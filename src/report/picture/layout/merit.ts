@@ -15,6 +15,8 @@ export interface Candidate {
 /** In rooms. A larger drawing is too wide for a page, unless its vertices lose their names. */
 const LARGEST_RADIUS = 12;
 const MOST_CROSSINGS_OF_CHORDS = 30;
+/** Even a circle of a hundred vertices, with all its chords crossing, costs less. */
+const NO_ROOM = 25;
 
 /** Whether the outline of the drawing is a cycle of the graph. A leaf is better outside than framed. */
 function isFramed(graph: Graph, plot: Plot): boolean {
@@ -50,6 +52,6 @@ export function judged(graph: Graph, start: Plot): Candidate {
 
 /** The best first, without those that have no room to speak of, or that seem to repeat a better one. */
 export function ranked(candidates: readonly Candidate[]): Candidate[] {
-  const sorted = candidates.filter(({ cost }) => cost < 15).sort((a, b) => a.cost - b.cost);
+  const sorted = candidates.filter(({ cost }) => cost < NO_ROOM).sort((a, b) => a.cost - b.cost);
   return sorted.filter(({ cost }, i) => i === 0 || cost - sorted[i - 1].cost > 1e-9);
 }

@@ -1,3 +1,4 @@
+import { range } from "../../../base/subsets";
 import type { Graph } from "../../../graph/graph";
 import { descend, type Slope } from "./descent";
 import { isometriesOf, symmetrised } from "./isometries";
@@ -9,7 +10,7 @@ const MOST_STEPS = 500;
 /** The square of the distance within which an edge repels a vertex. */
 const REACH = 1.2;
 
-/** Edges pull their ends together. Vertices repel each other, and are repelled by the edges near them. */
+/** Edges pull their ends together. Vertices repel each other and the edges near them. The curvature is by vertex. */
 function energyOf({ vertexCount, ends }: Graph, plot: Plot): Slope {
   const gradient = new Float64Array(plot.length);
   const stiffness = (2 * vertexCount) / ends.length;
@@ -62,7 +63,7 @@ function energyOf({ vertexCount, ends }: Graph, plot: Plot): Slope {
       gradient[2 * b + 1] += share * push * dy;
     }
   }
-  return { value, gradient, curvature: gradient.map((_, i) => curvature[i >> 1]) };
+  return { value, gradient, curvature };
 }
 
 /** Evens out a drawing. It keeps every symmetry, and gains no crossing. Pre: it has some room. */
@@ -71,9 +72,12 @@ export function relaxed(graph: Graph, start: Plot): Plot {
   const scale = Math.max(1.5 / length, Math.min(0.7 / roomOf(graph, start), graph.vertexCount / 4 / length));
   const plot = centred(start).map((value) => value * scale);
   const [isometries, crossings] = [isometriesOf(graph, plot), crossingsOf(graph, plot)];
+  // An orbit shares one curvature, or rounding errors would grow in a crowded drawing until its symmetry was lost.
+  const firsts = range(graph.vertexCount).map((v) => Math.min(...isometries.map(({ map }) => map[v])));
   const slopeAt = (at: Plot): Slope => {
-    const slope = energyOf(graph, at);
-    return { ...slope, gradient: symmetrised(slope.gradient, isometries) };
+    const { value, gradient, curvature } = energyOf(graph, at);
+    const shared = gradient.map((_, i) => curvature[firsts[i >> 1]]);
+    return { value, gradient: symmetrised(gradient, isometries), curvature: shared };
   };
   const steps = Math.min(MOST_STEPS, WORK / (graph.edgeCount * (graph.vertexCount + graph.edgeCount / 4)));
   return descend(symmetrised(plot, isometries), slopeAt, (at) => crossingsOf(graph, at) <= crossings, steps);
