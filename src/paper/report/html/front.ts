@@ -34,6 +34,9 @@ async function emblem(claims: readonly ReportedClaim[], gallery: Gallery): Promi
 
 /** The verdict in a sentence, the theorems, and a picture. */
 export async function front(claims: readonly ReportedClaim[], gallery: Gallery): Promise<Content> {
+  const coq = aboutCoq(claims)
+    .split(/(check --coq)/)
+    .map((piece, i) => (i % 2 === 1 ? markup`<code>bitprobe ${piece}</code>` : piece));
   return markup`<p class="lead">bitprobe on a preprint of <cite>${TITLE}</cite>, by ${AUTHORS}. ${TOPIC}</p>
 <h1>${headline(claims)
     .split(/(?<=\. )/)
@@ -44,10 +47,6 @@ export async function front(claims: readonly ReportedClaim[], gallery: Gallery):
 <ul class="results">${standingsOf(claims).map(row)}</ul>
 ${await emblem(claims, gallery)}
 <p class="lead">${inFigures()} <a href="#space">The plot</a> has more. ${NOVELTY}</p>
-<p class="lead"><a href="#verdicts">Verdicts</a> are computed: <em>proved</em> covers the whole statement, given what it trusts, and <em>checked</em> only its stated scope. ${aboutCoq(
-    claims,
-  )
-    .split(/(check --coq)/)
-    .map((piece, i) => (i % 2 === 1 ? markup`<code>bitprobe ${piece}</code>` : piece))}
+<p class="lead"><a href="#verdicts">Verdicts</a> are computed: <em>proved</em> covers the whole statement, given what it trusts, and <em>checked</em> only its stated scope. ${coq}
 Statements are paraphrased, and the readings and repairs are model-labelled. The published version (ICALP 2022) differs.</p>`;
 }
