@@ -12,9 +12,11 @@ function solverOn(variables, clauses) {
   return solver;
 }
 
-function expectProof(solver) {
-  const { cnf, drat } = solver.refutation();
-  expect(checkRefutation(flat(clausesOf([...cnf()].slice(1))), flat(clausesOf(drat())))).toEqual({ valid: true });
+function expectProof(solver, assumed) {
+  const { cnf, drat } = solver.refutation(assumed);
+  const formula = clausesOf([...cnf()].slice(1));
+  expect(checkRefutation(flat(formula), flat(clausesOf(drat())))).toEqual({ valid: true });
+  return formula;
 }
 
 test("it agrees with a truth table, whether clauses come at the start, after models or during the search", () => {
@@ -28,15 +30,16 @@ test("it agrees with a truth table, whether clauses come at the start, after mod
     for (; answer === "model" && late.length > 0; answer = solver.solve()) solver.add(late.pop());
     answers.add(answer);
     expect(answer).toBe(hasModel(9, clauses) ? "model" : "none");
-    if (answer === "none") expectProof(solver);
+    if (answer === "none") expect(clauses).toEqual(expect.arrayContaining(expectProof(solver)));
     else expect(clauses.every((clause) => clause.some((literal) => solver.isTrue(literal)))).toBe(true);
   };
   fc.assert(fc.property(arbitraryClauses(9, 5, 40), fc.nat(20), fc.boolean(), agrees), { numRuns: 300 });
   expect(answers.size).toBe(2);
 });
 
-test("a proof outlasts the forgetting of lemmas", () => {
+test.each([false, true])("a proof outlasts the forgetting of lemmas (deciding in order: %s)", (inOrder) => {
   const solver = solverOn(56, pigeons(7));
+  solver.observe(14, { set() {}, unset() {}, inspect() {} }, inOrder);
   expect([solver.solve({ conflicts: 50 }), solver.solve(), solver.lemmas > 2000]).toEqual(["unknown", "none", true]);
   expectProof(solver);
 });
@@ -47,6 +50,7 @@ test("what is refuted under an assumption is not refuted without it", () => {
     pigeons(4).map((clause) => [-21, ...clause]),
   );
   expect([solver.solve({ assume: [21] }), solver.refutation(21).lemmas > 0]).toEqual(["none", true]);
+  expectProof(solver, 21);
   for (const assumed of [undefined, 22, -21]) expect(() => solver.refutation(assumed)).toThrow("refused");
   expect(solver.solve()).toBe("model");
 });

@@ -11,7 +11,7 @@ import { thin } from "./thinning";
 import { FIRST, ID, NONE, Trail } from "./trail";
 
 const CONFLICTS_PER_RESTART = 100;
-const CONFLICTS_PER_THINNING = 300;
+const CONFLICTS_PER_THINNING = 150;
 const CONFLICTS_PER_LOOK = 16;
 
 export class Cdcl implements Solving {
@@ -99,6 +99,7 @@ export class Cdcl implements Solving {
         if (stop?.()) return "unknown";
         lookAt = this.#conflicts + CONFLICTS_PER_LOOK;
       } else if (this.#conflicts >= this.#restartAt) this.#restart();
+      else if (this.#conflicts >= this.#thinAt) this.#thin();
       else if (trail.decisions.length < assume.length) {
         const literal = coded(assume[trail.decisions.length]);
         if (trail.value[literal] < 0) return "none";
@@ -157,16 +158,16 @@ export class Cdcl implements Solving {
   }
 
   #restart(): void {
-    const isThinning = this.#conflicts >= this.#thinAt;
-    // What the undoing brings to light is propagated before the store is thinned.
-    if (this.#trail.decisions.length > (isThinning ? 0 : this.#assumed.length))
-      this.#undoTo(isThinning ? 0 : this.#assumed.length);
-    else {
-      this.#restartAt = this.#conflicts + CONFLICTS_PER_RESTART;
-      if (!isThinning) return;
-      thin(this.#trail, this.#proof);
-      this.#thinAt = this.#conflicts + CONFLICTS_PER_THINNING * Math.sqrt(4 * ++this.#thinnings + 20);
-    }
+    // Decisions that are made in order would only be made again.
+    if (this.#ordered === 0) this.#undoTo(this.#assumed.length);
+    this.#restartAt = this.#conflicts + CONFLICTS_PER_RESTART;
+  }
+
+  #thin(): void {
+    thin(this.#trail, this.#proof);
+    // A search in order never comes back to where it was, so it needs fewer lemmas.
+    this.#thinAt =
+      this.#conflicts + CONFLICTS_PER_THINNING * Math.sqrt((this.#ordered === 0 ? 16 : 1) * ++this.#thinnings + 20);
   }
 
   /** What is forced with no decision becomes a lemma, so that hints need not name it. */
@@ -211,7 +212,10 @@ export class Cdcl implements Solving {
 
   /** Undoes no more decisions than the clause asks for. */
   #takeIn(clause: number[], glue: number): void {
-    const [trail, open, seenIn, now] = [this.#trail, this.#scratch, this.#seenIn, ++this.#taken];
+    const trail = this.#trail;
+    const open = this.#scratch;
+    const seenIn = this.#seenIn;
+    const now = ++this.#taken;
     const { value, level } = trail;
     let size = 0;
     for (let i = 0; i < clause.length; i++) {
@@ -226,7 +230,8 @@ export class Cdcl implements Solving {
       this.#conclude(open.slice(0, size), [id]);
       return;
     }
-    const [first, second] = [this.#bringForward(0, size), this.#bringForward(1, size)];
+    const first = this.#bringForward(0, size);
+    const second = this.#bringForward(1, size);
     const stored = trail.attach(open, size, id, glue);
     if (value[second] >= 0 || value[first] > 0) return;
     this.#undoTo(level[second >> 1]);
@@ -236,7 +241,8 @@ export class Cdcl implements Solving {
 
   /** Moves to a place the best literal to watch from there on: one that is not false, or else the last to become so. */
   #bringForward(place: number, size: number): number {
-    const [{ value, level }, open] = [this.#trail, this.#scratch];
+    const { value, level } = this.#trail;
+    const open = this.#scratch;
     let best = place;
     for (let i = place + 1; i < size && value[open[best]] < 0; i++)
       if (value[open[i]] >= 0 || level[open[i] >> 1] > level[open[best] >> 1]) best = i;

@@ -9,7 +9,9 @@ import { coded, decoded } from "./literals";
 export class Proof {
   lemmas = 0;
   readonly #checker = new StepChecker();
+  /** Of the given clauses, the formula has those that some lemma has needed. The others wait, by their numbers. */
   readonly #kept: { readonly formula: ClauseList; readonly lemmas: ClauseList } | undefined;
+  readonly #unneeded: (Literals | undefined)[] = [];
   readonly #free: number[] = [];
   #ids = 0;
   #reported = 0;
@@ -26,7 +28,7 @@ export class Proof {
   give(clause: Literals): number {
     const id = this.#free.pop() ?? this.#ids++;
     this.#checker.give(id, clause);
-    if (this.#kept) write(this.#kept.formula, clause);
+    if (this.#kept) this.#unneeded[id] = clause;
     return id;
   }
 
@@ -35,7 +37,14 @@ export class Proof {
     this.lemmas++;
     if (!this.#checker.derive(id, lemma, hints))
       throw new Fault(`the SAT solver's proof is refused: lemma ${this.lemmas} does not follow`);
-    if (this.#kept) write(this.#kept.lemmas, lemma);
+    if (!this.#kept) return id;
+    for (const hint of hints) {
+      const given = this.#unneeded[hint];
+      if (given) write(this.#kept.formula, given);
+      this.#unneeded[hint] = undefined;
+    }
+    this.#unneeded[id] = undefined;
+    write(this.#kept.lemmas, lemma);
     return id;
   }
 
@@ -43,23 +52,28 @@ export class Proof {
     this.#free.push(id);
   }
 
-  /** It counts the lemmas since the last one. */
+  /** It counts the lemmas since the last one. A literal that was assumed is the last clause of its formula. */
   refutation(variables: number, assumed: Literal | undefined): Refutation {
     if (!(assumed === undefined ? this.#checker.isRefuted : this.#checker.rulesOut(coded(assumed))))
       throw new Fault("the SAT solver's proof is refused: the lemmas reach no contradiction");
     const lemmas = this.lemmas - this.#reported;
     this.#reported = this.lemmas;
+    const lastly = this.#checker.isRefuted ? [] : [assumed];
     const kept = (): { formula: ClauseList; lemmas: ClauseList } => {
-      if (!this.#kept || assumed !== undefined) throw new Fault("this proof was checked, but not kept");
+      if (!this.#kept) throw new Fault("this proof was checked, but not kept");
       return this.#kept;
     };
     return {
       lemmas,
       *cnf() {
-        yield `p cnf ${variables} ${kept().formula.count}`;
+        yield `p cnf ${variables} ${kept().formula.count + lastly.length}`;
         yield* kept().formula.lines();
+        yield* lastly.map((literal) => `${literal} 0`);
       },
-      drat: () => kept().lemmas.lines(),
+      *drat() {
+        yield* kept().lemmas.lines();
+        yield* lastly.map(() => "0");
+      },
     };
   }
 }

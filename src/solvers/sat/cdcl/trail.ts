@@ -1,19 +1,20 @@
 import { enlarged } from "./literals";
 
 // A clause lies in the store as these fields and then its literals, of which the first two are watched.
-export const SIZE = 0;
+const SIZE = 0;
 /** Its number in the proof. */
-export const ID = 1;
+const ID = 1;
 /** The lower, the longer it is kept; 0 is for ever. */
-export const GLUE = 2;
+const GLUE = 2;
 /** It has been in a conflict since the store was last thinned. */
-export const USED = 3;
+const USED = 3;
 /** Where the last search for a literal to watch ended. */
 const CURSOR = 4;
-export const FIRST = 5;
-export const NONE = -1;
+const FIRST = 5;
+const NONE = -1;
 
-const NO_WATCHES = new Int32Array(0);
+// Listed apart, since a constant that is declared with `export` is looked up at each use.
+export { FIRST, GLUE, ID, NONE, SIZE, USED };
 
 /** The clauses, and the literals that are true so far, in the order in which they were decided or forced. */
 export class Trail {
@@ -29,15 +30,23 @@ export class Trail {
   /** Where each decision stands among the literals. */
   readonly decisions: number[] = [];
   private propagated = 0;
-  /** By literal: pairs of a clause that watches it, and another of its literals. A clause of two stands as its complement. */
-  private readonly watches: Int32Array[] = [];
-  private watchCount = new Int32Array(0);
+  /**
+   * Each literal has a stretch of this, with pairs of a clause that watches it and another of its literals. A clause of two
+   * stands as its complement.
+   */
+  private watches = new Int32Array(1 << 14);
+  private watchesTaken = 0;
+  /** By literal: where its stretch starts, where its pairs end, and where it ends. */
+  private watchStart = new Int32Array(0);
+  private watchEnd = new Int32Array(0);
+  private watchLimit = new Int32Array(0);
 
   makeRoomFor(variable: number): void {
-    while (this.watches.length < 2 * variable + 2) this.watches.push(NO_WATCHES);
     if (variable < this.level.length) return;
     this.value = enlarged(this.value, 4 * variable);
-    this.watchCount = enlarged(this.watchCount, 4 * variable);
+    this.watchStart = enlarged(this.watchStart, 4 * variable);
+    this.watchEnd = enlarged(this.watchEnd, 4 * variable);
+    this.watchLimit = enlarged(this.watchLimit, 4 * variable);
     this.level = enlarged(this.level, 2 * variable);
     this.reason = enlarged(this.reason, 2 * variable);
     this.literals = enlarged(this.literals, 2 * variable);
@@ -77,14 +86,16 @@ export class Trail {
     return clause;
   }
 
-  /** Drops the clauses that are not to be kept, and moves the others. Pre: there is no decision, and nothing to propagate. */
+  /** Keeps the reasons of the literals that decisions force, and any other clause that is to be kept. Pre: there is nothing to propagate. */
   retain(isKept: (clause: number) => boolean): void {
-    const { store, stored } = this;
-    this.watchCount.fill(0);
+    const { store, stored, reason } = this;
+    this.watchEnd.set(this.watchStart);
     this.stored = 0;
     for (let clause = 0, end = 0; clause < stored; clause = end) {
       end = clause + FIRST + store[clause + SIZE];
-      if (!isKept(clause)) continue;
+      const forced = this.forcedBy(clause);
+      if (forced !== 0) reason[forced] = this.stored;
+      else if (!isKept(clause)) continue;
       if (this.stored < clause) store.copyWithin(this.stored, clause, end);
       this.watchBoth(this.stored);
       this.stored += end - clause;
@@ -99,12 +110,20 @@ export class Trail {
     return conflict;
   }
 
+  /** The variable that has a clause as its reason, or 0. The facts need none. */
+  private forcedBy(clause: number): number {
+    const { store, value } = this;
+    const literal = store[clause + FIRST + Number(value[store[clause + FIRST]] <= 0)];
+    const variable = literal >> 1;
+    return value[literal] > 0 && this.reason[variable] === clause && this.level[variable] > 0 ? variable : 0;
+  }
+
   private visit(falsified: number): number {
     const { store, value } = this;
-    const list = this.watches[falsified];
-    let count = this.watchCount[falsified];
+    let list = this.watches;
+    let last = this.watchEnd[falsified];
     let conflict = NONE;
-    for (let i = 0; i < count; i += 2) {
+    for (let i = this.watchStart[falsified]; i < last; i += 2) {
       let other = list[i + 1];
       if (value[other] > 0) continue;
       let clause = list[i];
@@ -128,9 +147,10 @@ export class Trail {
           store[first + 1] = free;
           store[k] = falsified;
           this.watch(free, clause, other);
-          count -= 2;
-          list[i] = list[count];
-          list[i + 1] = list[count + 1];
+          list = this.watches;
+          last -= 2;
+          list[i] = list[last];
+          list[i + 1] = list[last + 1];
           i -= 2;
           continue;
         }
@@ -141,7 +161,7 @@ export class Trail {
       }
       this.set(other, clause);
     }
-    this.watchCount[falsified] = count;
+    this.watchEnd[falsified] = last;
     return conflict;
   }
 
@@ -153,11 +173,24 @@ export class Trail {
   }
 
   private watch(literal: number, entry: number, other: number): void {
-    const count = this.watchCount[literal];
-    if (count === this.watches[literal].length) this.watches[literal] = enlarged(this.watches[literal], 2 * count + 16);
-    const list = this.watches[literal];
-    list[count] = entry;
-    list[count + 1] = other;
-    this.watchCount[literal] = count + 2;
+    if (this.watchEnd[literal] === this.watchLimit[literal]) this.moveWatches(literal);
+    const end = this.watchEnd[literal];
+    this.watches[end] = entry;
+    this.watches[end + 1] = other;
+    this.watchEnd[literal] = end + 2;
+  }
+
+  /** Gives a literal a stretch of twice the length. The old one is not used again. */
+  private moveWatches(literal: number): void {
+    const start = this.watchStart[literal];
+    const length = this.watchEnd[literal] - start;
+    const moved = this.watchesTaken;
+    this.watchesTaken += 2 * length + 8;
+    if (this.watchesTaken > this.watches.length) this.watches = enlarged(this.watches, 2 * this.watchesTaken);
+    const { watches } = this;
+    for (let i = 0; i < length; i++) watches[moved + i] = watches[start + i];
+    this.watchStart[literal] = moved;
+    this.watchEnd[literal] = moved + length;
+    this.watchLimit[literal] = this.watchesTaken;
   }
 }
