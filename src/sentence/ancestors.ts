@@ -88,6 +88,7 @@ export class AncestorTest {
     const { falls, rises } = onDeletion as NonNullable<Invariant["onDeletion"]>;
     const [least, most] = AncestorTest.#moved([value, value], rises, falls, this.#vertices - order);
     const range: Range = [Math.max(box[name][0], least), Math.min(box[name][1], most)];
+    if (range[0] === box[name][0] && range[1] === box[name][1]) return box;
     const next = { ...box, [name]: range };
     return range[0] <= range[1] && this.sentence.outcomes(next) & this.wanted ? next : undefined;
   }

@@ -1,6 +1,7 @@
 import { Reader } from "../formula/read";
 import type { Node } from "../formula/tree";
 import type { Invariant, Range } from "../graph/invariants/invariant";
+import type { Vocabulary } from "../graph/invariants/vocabulary";
 import { type Box, halves, longestEnd, wholeBox } from "./box";
 import { isPlain, namesInOrder } from "./names";
 import { FAILS, HOLDS, type Implication, spansIn, UNDEFINED } from "./outcomes";
@@ -14,6 +15,7 @@ export const CASES = HOLDS | COUNTEREXAMPLES;
 
 /** The range of an irrational invariant is not narrowed by less. */
 const LEAST_GAIN = 1e-4;
+const MOST_ANSWERS = 2000;
 
 /** As much of a sentence as its limits depend on. */
 export interface Bounded extends Implication {
@@ -21,9 +23,23 @@ export interface Bounded extends Implication {
   outcomes(known: Box | Spans): number;
 }
 
-interface Fact {
-  readonly formula: Node;
+class Fact {
   readonly names: readonly string[];
+  /** By the ranges of the names. The same few come up for sentence after sentence. */
+  readonly #answers = new Map<string, boolean>();
+
+  constructor(private readonly formula: Node) {
+    this.names = namesInOrder([formula]);
+  }
+
+  rulesOut(box: Box, vocabulary: Vocabulary): boolean {
+    let key = String(box.vertices[0]);
+    for (const name of this.names) key += ` ${box[name][0]} ${box[name][1]}`;
+    if (this.#answers.size === MOST_ANSWERS) this.#answers.clear();
+    if (!this.#answers.has(key))
+      this.#answers.set(key, (truthsOf(this.formula, vocabulary, spansIn(box)) & TRUE) === 0);
+    return this.#answers.get(key) as boolean;
+  }
 }
 
 const read = new WeakMap<Invariant, readonly Fact[]>();
@@ -31,17 +47,17 @@ const read = new WeakMap<Invariant, readonly Fact[]>();
 /** A range that is not whole takes long to shave, so the facts of such an invariant count only where it is named. */
 function factsFor({ vocabulary, invariants }: Bounded): Fact[] {
   const factsOf = (invariant: Invariant): readonly Fact[] => {
-    if (!read.has(invariant)) {
-      const formulas = (invariant.facts ?? []).map((text) => new Reader(vocabulary).truth(text));
+    if (!read.has(invariant))
       read.set(
         invariant,
-        formulas.map((formula) => ({ formula, names: namesInOrder([formula]) })),
+        (invariant.facts ?? []).map((text) => new Fact(new Reader(vocabulary).truth(text))),
       );
-    }
     return read.get(invariant) as readonly Fact[];
   };
   return vocabulary.invariants.filter((each) => each.domain.isWhole || invariants.includes(each)).flatMap(factsOf);
 }
+
+const found = new WeakMap<Bounded, Map<string, Box | undefined>>();
 
 /**
  * A box that holds every graph on so many vertices with a wanted outcome, or nothing if there can be none. The ends of
@@ -53,6 +69,13 @@ export function limitsOf(
   wanted: number = COUNTEREXAMPLES,
   start?: Box,
 ): Box | undefined {
+  if (start) return shaved(sentence, vertices, wanted, start);
+  const [known, key] = [found.get(sentence) ?? new Map<string, Box | undefined>(), `${vertices} ${wanted}`];
+  if (!known.has(key)) found.set(sentence, known.set(key, shaved(sentence, vertices, wanted)));
+  return known.get(key);
+}
+
+function shaved(sentence: Bounded, vertices: number, wanted: number, start?: Box): Box | undefined {
   let box = start ?? wholeBox(vertices, sentence.vocabulary.invariants);
   const consulted = isPlain(sentence.given) && isPlain(sentence.holds) ? [] : CONSULTED;
   const own = [...new Set([...sentence.invariants.map(({ name }) => name), ...consulted])];
@@ -64,9 +87,9 @@ export function limitsOf(
     const invariant = sentence.vocabulary.named(name);
     const related = facts.filter(({ names }) => names.includes(name));
     const isRuledOut = (range: Range): boolean => {
-      const spans = spansIn({ ...box, [name]: range });
-      if (own.includes(name) && (sentence.outcomes(spans) & wanted) === 0) return true;
-      return related.some(({ formula }) => (truthsOf(formula, sentence.vocabulary, spans) & TRUE) === 0);
+      const tried = { ...box, [name]: range };
+      if (own.includes(name) && (sentence.outcomes(tried) & wanted) === 0) return true;
+      return related.some((fact) => fact.rulesOut(tried, sentence.vocabulary));
     };
     if (isRuledOut(box[name])) return undefined;
     for (const end of [0, 1] as const) {

@@ -28,6 +28,9 @@ export function conjunction(operands: readonly Node[]): Node {
   return { op: "truth", value: true, type: "truth", at: { text: "true", start: 0, end: 4 } };
 }
 
+/** What has been worked out of a sentence is kept with it, so the same assumptions give the same one. */
+const narrowed = new WeakMap<Sentence, Map<string, Sentence>>();
+
 /** "Every graph that meets all of `given` meets `holds`." A text that cannot be read is an InputError. */
 export class Sentence implements Implication {
   readonly given: Node;
@@ -56,7 +59,12 @@ export class Sentence implements Implication {
   /** The same, with hypotheses that only narrow a search. */
   assuming(texts: readonly string[]): Sentence {
     const { givenTexts, holdsText, letTexts, vocabulary, stated } = this;
-    return Object.assign(new Sentence([...givenTexts, ...texts], holdsText, { let: letTexts, vocabulary }), { stated });
+    const [known, key] = [narrowed.get(this) ?? new Map<string, Sentence>(), JSON.stringify(texts)];
+    const sentence =
+      known.get(key) ??
+      Object.assign(new Sentence([...givenTexts, ...texts], holdsText, { let: letTexts, vocabulary }), { stated });
+    narrowed.set(this, known.set(key, sentence));
+    return sentence;
   }
 
   /** The same, with a conclusion that was not read from a text. Pre: it names the same invariants. */

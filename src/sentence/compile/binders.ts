@@ -17,14 +17,10 @@ function list(context: Context, cursor: object, set: Node): string {
 }
 
 function eachMember(context: Context, set: Node, write: Body): void {
-  const { code, numbers, level } = context;
+  const { code, numbers } = context;
   if (set.op === "range") {
     const [lo, hi] = [set.left, set.right].map((end) => numbers.integer(context.emit(end)));
     eachIndex(code, lo, `${hi} + 1`, (k) => write({ code: k }));
-    return;
-  }
-  if (set.op === "V" && level.isSmall) {
-    eachIndex(code, "0", code.constant(`${level.frame}.order`), (v) => write({ code: v }));
     return;
   }
   const member = memberOf(set.type);

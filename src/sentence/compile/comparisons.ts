@@ -5,10 +5,9 @@ import { TOO_CLOSE } from "../../graph/spectra/spectrum";
 import type { Value } from "./code";
 import type { Context } from "./context";
 import { Doubles } from "./doubles";
-import { positionOf, positionOfName } from "./eigenvalues";
+import { inlined, positionOf, positionOfName } from "./eigenvalues";
 import { operator, type Relation } from "./fractions";
 import { emitOn } from "./graphs";
-import { inlined } from "./inlined";
 import { ROUNDING } from "./runtime/estimate";
 
 // To tell on which side of a bound a number lies is often far less work than to find the number. So the first pass moves
@@ -31,7 +30,7 @@ function isAtMost(invariant: Invariant, subject: Subject, k: number): boolean {
 }
 
 function unfolded(node: Node): Node {
-  return node.op === "call" && node.operands.length === 0 ? unfolded(node.definition.body) : inlined(node);
+  return node.op === "call" && node.operands.length === 0 ? unfolded(node.definition.body) : (inlined(node) ?? node);
 }
 
 /** The way down from a term to the one irrational in it that can be isolated, with the term first. */
