@@ -1,3 +1,4 @@
+import { nodesOf } from "../formula/walk";
 import type { Attempt } from "../ledger/plan";
 import type { Work } from "../run/work";
 import type { Sentence } from "../sentence/sentence";
@@ -8,8 +9,10 @@ import { satisfying } from "./sat/engine";
 // The generator cuts a class into about as many slices as the square root of its widest level.
 /** With fewer slices, enumeration is done before the solver is loaded. */
 const FEW_SLICES = 200;
-/** A graph on more vertices takes many times as long to generate. The same few slices suffice where SAT is at its best. */
+/** A graph on more vertices takes many times as long to generate. */
 const [LARGE, FEW_LARGE_SLICES] = [24, 40];
+/** Where SAT is at its best, it has settled the lemmas, and is warm. */
+const FEW_SLICES_BESIDE_SAT = 10;
 /** With fewer, it may be, so it gets a start of so many seconds. */
 const [MANY_SLICES, HEAD_START] = [2000, 0.1];
 /** It cuts no finer, and then a level has over 10⁹ graphs. */
@@ -20,11 +23,12 @@ const FEW_SLICES_OF_TREES = 4000;
 function isEasy({ units, vertices, version }: Attempt, suitsSat: boolean): boolean {
   if (vertices === undefined) return units === 0;
   if (version === "trees") return units < FEW_SLICES_OF_TREES;
-  return vertices < CONCLUSION_PRUNES_FROM || units < (vertices > LARGE || suitsSat ? FEW_LARGE_SLICES : FEW_SLICES);
+  const few = suitsSat ? FEW_SLICES_BESIDE_SAT : vertices > LARGE ? FEW_LARGE_SLICES : FEW_SLICES;
+  return vertices < CONCLUSION_PRUNES_FROM || units < few;
 }
 
 /** With fewer slices, SAT is done with the whole size before each worker has cut it into shares. */
-const WORTH_SHARES = 1000;
+const WORTH_SHARES = 2000;
 /** The start of the engine that is likely to win. */
 const LONG_START = 4;
 
@@ -35,8 +39,10 @@ const LONG_START = 4;
 function favouriteFor(sentence: Sentence | undefined): "generate" | "sat" | undefined {
   const names = (...some: string[]): boolean => sentence?.invariants.some(({ name }) => some.includes(name)) === true;
   if (names("edges", "planar")) return "generate";
-  const isSuited = names("chromaticNumber", "independenceNumber") && names("cliqueNumber", "girth", "triangles");
-  return isSuited && sentence?.stated !== sentence ? "sat" : undefined;
+  if (!sentence || sentence.stated === sentence || !names("chromaticNumber", "independenceNumber")) return undefined;
+  const forbidsSubgraphs =
+    names("cliqueNumber", "girth", "triangles") || nodesOf(sentence.given).some(({ op }) => op === "pattern");
+  return forbidsSubgraphs ? "sat" : undefined;
 }
 
 /** Enumerates a size that has few graphs, hands one with too many to SAT, and races the two in between. */
@@ -56,12 +62,16 @@ export const choosing: Engine = (statement, options) => {
       const [enumerated] = generate.plan(stage, soFar, setting);
       const bySat = isEasy(enumerated, favourite === "sat") ? undefined : bySolver()?.plan(stage, soFar, setting);
       if (!bySat) return [enumerated];
-      const [{ units }, whole] = [enumerated, bySat.at(-1) as Attempt];
+      const { units } = enumerated;
       if (units >= TOO_MANY_SLICES) return bySat;
-      if (favourite === "sat")
-        return [{ ...enumerated, delay: LONG_START }, ...(units < WORTH_SHARES ? [{ ...whole, units: 1 }] : bySat)];
-      const delay = favourite === "generate" ? LONG_START : units < MANY_SLICES ? HEAD_START : 0;
-      return [enumerated, { ...whole, delay }];
+      // Only the first attempt is dealt out to shards.
+      const rivals = setting.isShard ? bySat.slice(-1) : bySat;
+      if (favourite === "sat") {
+        const whole = { ...(bySat.at(-1) as Attempt), until: undefined };
+        return [{ ...enumerated, delay: LONG_START }, ...(units < WORTH_SHARES ? [whole] : rivals)];
+      }
+      const start = favourite === "generate" ? LONG_START : units < MANY_SLICES ? HEAD_START : 0;
+      return [enumerated, ...rivals.map((each) => ({ ...each, delay: start + (each.delay ?? 0) }))];
     },
     canRun: (stage, attempt) => generate.canRun(stage, attempt) || bySolver()?.canRun(stage, attempt) === true,
     run: (unit, context) => ((unit.attempt.engine === "sat" && bySolver()) || generate).run(unit, context),

@@ -45,6 +45,8 @@ export interface Attempt {
   readonly sameCase?: number;
   /** In a race: it starts only when the others have had so many seconds. */
   readonly delay?: number;
+  /** In a race: it is dropped once it has had so many seconds. */
+  readonly until?: number;
   /** Its units differ too much for those that are done to foretell the rest. */
   readonly uneven?: boolean;
   /** It wants the user's graphs as lines of graph6 or sparse6, which are far quicker to pass on but have no names. */

@@ -58,6 +58,7 @@ export class Contender {
 }
 
 const delayOf = ({ record }: Contender): number => record.attempt.delay ?? 0;
+const allowanceOf = ({ record, spent }: Contender): number => (record.attempt.until ?? Infinity) - spent.seconds;
 
 export class Race {
   readonly #began = now();
@@ -85,8 +86,9 @@ export class Race {
     return this.#isBehind(contender, 1, 0);
   }
 
-  #isIn({ isOut, record }: Contender): boolean {
-    return !isOut && !(record.attempt.role === "fallback" && this.#shortcuts.some((each) => !each.isOut));
+  #isIn(contender: Contender): boolean {
+    const isWaiting = contender.record.attempt.role === "fallback" && this.#shortcuts.some((each) => !each.isOut);
+    return !contender.isOut && !isWaiting && allowanceOf(contender) > 0;
   }
 
   get #shortcuts(): Contender[] {
@@ -107,6 +109,7 @@ export class Race {
 
   /** With too few workers the contenders take turns, which grow so that little is done twice. None ends before a rival is due. */
   turnSeconds(contender: Contender, workers: number): number {
+    if (allowanceOf(contender) < Infinity) return allowanceOf(contender);
     const delays = this.contenders
       .filter((each) => each !== contender && this.#isIn(each) && each.waiting.length + each.spent.running > 0)
       .map(delayOf)

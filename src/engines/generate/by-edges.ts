@@ -69,10 +69,12 @@ export const sparseFirst =
       ...work,
       plan(stage, soFar, setting) {
         const [first, ...others] = work.plan(stage, soFar, setting);
-        const { vertices = 0, units, covers } = first;
+        const { vertices = 0, units, covers, basis, role } = first;
+        // It assumes nothing, so under assumptions its share could be more than all the work. There it waits with the fallback.
+        if (basis && !role) return [first, ...others];
         const isLarge = vertices >= CONCLUSION_PRUNES_FROM && (units >= MANY_SLICES || others.length > 0);
         if (!isLarge || !variesInEdges(searchAt(vertices).classes)) return [first, ...others];
-        return [first, { ...OURS, vertices, covers }, ...others];
+        return [first, { ...OURS, vertices, covers, role }, ...others];
       },
       canRun: (stage, attempt) => isSameAttempt(attempt, OURS) || work.canRun(stage, attempt),
       run: (unit, context) =>

@@ -1,13 +1,20 @@
 import { sizesOf } from "../../claim/scopes/graphs";
+import type { Attempt } from "../../ledger/plan";
+import { COUNTEREXAMPLES } from "../../sentence/limits";
 import type { Engine } from "../engine";
 import { CONCLUSION_PRUNES_FROM } from "../generate/engine";
+import { Search } from "../generate/search";
 import { Pieces, piecesOf } from "./pieces";
-import type { Method } from "./probe";
-import type { Reducer } from "./reducer";
+import { planReduced } from "./plan";
+import { areSoonListed, type Method } from "./probe";
+import { Reducer } from "./reducer";
 
 /**
  * Gives an engine that goes size by size what may be assumed without loss of generality, as more hypotheses. `methods` may
- * settle the small questions that this takes. A shard assumes nothing, since it knows only its share of the smaller sizes.
+ * settle the small questions that this takes.
+ *
+ * What shards deal out assumes nothing, so that they merge with those of a release. Beside SAT's attempts at that, each shard
+ * tries the whole size under the assumptions. It knows only its share of the smaller sizes, but the merged verdict needs all.
  */
 export const reducing =
   (engine: Engine, methods: readonly Method[]): Engine =>
@@ -20,12 +27,15 @@ export const reducing =
     return {
       ...work,
       plan(stage, soFar, setting) {
-        if (setting.isShard || !(sizes[stage] >= CONCLUSION_PRUNES_FROM)) return work.plan(stage, soFar, setting);
-        // Most runs end at a smaller size, and need not load these.
-        const { Reducer } = require("./reducer") as typeof import("./reducer");
-        const { planReduced } = require("./plan") as typeof import("./plan");
+        const plain = (): Attempt[] => work.plan(stage, soFar, setting);
+        const isReduced = sizes[stage] >= CONCLUSION_PRUNES_FROM && (!setting.isShard || plain().length > 1);
+        if (!isReduced) return plain();
+        // Where all graphs that meet the hypotheses are counted, they still are.
+        const { isCounting, classes } = new Search(question.sentence, sizes[stage], COUNTEREXAMPLES);
+        if (isCounting || (methods.includes("generate") && areSoonListed(classes))) return plain();
         reducer ??= new Reducer(question.sentence, question.minVertices, methods, setting.proofs);
-        return planReduced(question, sizes[stage], reducer, pieces, setting) ?? work.plan(stage, soFar, setting);
+        const reduced = planReduced(question, sizes[stage], reducer, pieces, setting);
+        return reduced ? [...(setting.isShard ? plain().slice(0, 1) : []), ...reduced] : plain();
       },
       canRun: (stage, attempt) =>
         piecesOf(attempt)?.every((piece) => pieces.workOn(piece).canRun(0, piece.attempt)) ??

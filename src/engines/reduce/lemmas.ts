@@ -1,4 +1,5 @@
 // Bounds on a counterexample that come from smaller questions, each of which is settled by a search in this run.
+import { binomial } from "../../base/subsets";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import { type Box, wholeRange } from "../../sentence/box";
 import { limitsOf } from "../../sentence/limits";
@@ -36,6 +37,10 @@ function hereditaryIn(limits: Box, { invariants }: Sentence): string[] {
 /** A bound on independent sets that allows half of the vertices costs more than it prunes. */
 const isTight = (independent: number, vertices: number): boolean => 2 * independent < vertices;
 
+/** By the bound of Erdős and Szekeres, no graph with so many vertices has only such cliques and independent sets. */
+const isTooMany = (vertices: number, clique: number, independent: number): boolean =>
+  vertices >= binomial(clique + independent, clique);
+
 export class Lemmas {
   readonly #known = new Map<string, boolean>();
 
@@ -70,7 +75,7 @@ export class Lemmas {
       // What an independent set leaves needs all colours but one. Without triangles, a vertex's neighbours are such a set.
       const rest = { ...family, colours: colours - 1, independent: Infinity };
       let fewest = 1;
-      while (fewest < vertices && this.#lacks(rest, fewest)) fewest++;
+      while (!isTooMany(vertices, clique, vertices - fewest) && this.#lacks(rest, fewest)) fewest++;
       independent = Math.min(independent, vertices - fewest);
       if (clique <= 2) maxDegree = vertices - 1 - fewest;
     }
@@ -88,9 +93,8 @@ export class Lemmas {
     const { clique, independent, colours } = family;
     if (vertices < colours) return true;
     if (vertices === 0) return false;
-    if (clique <= 0 || independent <= 0) return true;
+    if (clique <= 0 || independent <= 0 || isTooMany(vertices, clique, Math.min(vertices, independent))) return true;
     if (colours === 0 && vertices <= clique * independent) return false;
-    if (colours === 0 && Math.min(clique, independent) === 1) return true;
     if (colours > 0 && colours <= clique) return false;
     const key = JSON.stringify([family, vertices]);
     if (!this.#known.has(key)) this.#known.set(key, this.#refutes(family, vertices));

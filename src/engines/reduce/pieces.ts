@@ -2,8 +2,8 @@ import { Undecided } from "../../base/errors";
 import type { Statement } from "../../claim/claim";
 import type { Question } from "../../claim/question";
 import type { Attempt } from "../../ledger/plan";
-import { emptyTally, type Failure, type Tally } from "../../ledger/tally";
-import type { Context, Unit, Work } from "../../run/work";
+import { addTallies, emptyTally, type Failure, type Tally } from "../../ledger/tally";
+import { type Context, Interrupted, type Unit, type Work } from "../../run/work";
 import { asStopgap } from "../counterexample";
 import type { Engine, Options } from "../engine";
 import { UNCOUNTED } from "../sizes";
@@ -15,12 +15,17 @@ export interface Piece {
   readonly attempt: Attempt;
 }
 
-/** The units of a reduced attempt are those of its pieces, one after another. The first piece has the stage's size. */
+/** The units of its pieces, one after another, are dealt out to those of a reduced attempt. The first piece has the stage's size. */
 export const piecesOf = ({ basis }: Attempt): readonly Piece[] | undefined => basis as Piece[] | undefined;
+
+export const unitsIn = (pieces: readonly Piece[]): number =>
+  pieces.reduce((sum, { attempt }) => sum + attempt.units, 0);
 
 /** Puts the sentence, with more hypotheses, to an engine. */
 export class Pieces {
   readonly #works = new Map<string, Work>();
+  /** Of each unit whose turn ended in this thread, the tallies so far. */
+  readonly #done = new Map<string, Tally[]>();
 
   /** Pre: the engine takes the statement. */
   constructor(
@@ -43,6 +48,19 @@ export class Pieces {
   }
 
   async run({ attempt, index }: Unit, context: Context): Promise<Tally> {
+    const pieces = piecesOf(attempt) as readonly Piece[];
+    const key = JSON.stringify([attempt.units, index, pieces]);
+    const done = this.#done.get(key) ?? [];
+    this.#done.set(key, done);
+    for (let at = index + done.length * attempt.units; at < unitsIn(pieces); at += attempt.units) {
+      if (at > index && context.shouldStop()) throw new Interrupted();
+      done.push(await this.#runOne(attempt, at, context));
+    }
+    this.#done.delete(key);
+    return done.reduce(addTallies, emptyTally());
+  }
+
+  async #runOne(attempt: Attempt, index: number, context: Context): Promise<Tally> {
     const pieces = piecesOf(attempt) as readonly Piece[];
     let [at, own] = [0, index];
     while (own >= pieces[at].attempt.units) own -= pieces[at++].attempt.units;

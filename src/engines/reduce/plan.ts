@@ -3,15 +3,22 @@ import { sizesCovered } from "../../claim/scopes/graphs";
 import type { Attempt } from "../../ledger/plan";
 import { emptyTally } from "../../ledger/tally";
 import type { Setting } from "../../run/work";
-import { COUNTEREXAMPLES, limitsOf } from "../../sentence/limits";
+import { limitsOf } from "../../sentence/limits";
 import { sizeName } from "../engine";
 import { CONCLUSION_PRUNES_FROM } from "../generate/engine";
-import { Search } from "../generate/search";
 import { SAT_TRUSTS } from "../sat/trusted";
-import type { Piece, Pieces } from "./pieces";
+import { type Piece, type Pieces, unitsIn } from "./pieces";
 import { allOf, type Reducer, type Reduction } from "./reducer";
 
 const TRUST = "Assumed: the rules for what holds without loss of generality keep a counterexample, if there is one.";
+
+/** Below the first number, a slice takes little longer than to hand it to a worker, so they go in so many batches. */
+const [MANY_SLICES, BATCHES] = [1000, 48];
+
+function unitsFor(pieces: readonly Piece[]): number {
+  const units = unitsIn(pieces);
+  return units < MANY_SLICES && pieces[0].attempt.engine === "generate" ? Math.min(units, BATCHES) : units;
+}
 
 /** Assumptions that leave no graph, such as a negative degree, would only puzzle a reader. */
 function inWords({ lemmas, critical, maximal }: Reduction, leavesNone: boolean): string {
@@ -38,15 +45,15 @@ export function planReduced(
   pieces: Pieces,
   setting: Setting,
 ): Attempt[] | undefined {
-  // Where all graphs that meet the hypotheses are counted, they still are.
-  if (new Search(sentence, vertices, COUNTEREXAMPLES).isCounting) return undefined;
   const { reduction, unsettled } = reducer.at(vertices);
   if (allOf(reduction).length === 0) return undefined;
 
   const waysAt = (each: Reduction): Piece[] => {
     const piece = { vertices: each.vertices, assumed: allOf(each) };
     const attempts = pieces.workOn(piece).plan(0, emptyTally(), setting);
-    return attempts.map((attempt) => ({ ...piece, attempt }));
+    // A shard runs these alone, so it takes only the likeliest winner.
+    const likeliest = attempts.reduce((a, b) => ((b.delay ?? 0) <= (a.delay ?? 0) ? b : a));
+    return (setting.isShard ? [likeliest] : attempts).map((attempt) => ({ ...piece, attempt }));
   };
   const attemptsUnder = (last: Reduction, smaller: readonly Reduction[], role?: Attempt["role"]): Attempt[] => {
     const leavesNone = !limitsOf(sentence.assuming(allOf(last)), vertices);
@@ -57,15 +64,17 @@ export function planReduced(
       `from ${Math.max(minVertices, CONCLUSION_PRUNES_FROM)} on, graphs that cannot refute it may go uncounted`,
     ];
     return waysAt(last).map((own) => {
-      const like = (ways: Piece[]): Piece =>
-        ways.findLast(({ attempt }) => attempt.engine === own.attempt.engine) ?? ways[0];
+      const like = (ways: Piece[]): Piece => {
+        const same = ways.filter(({ attempt }) => attempt.engine === own.attempt.engine);
+        return same.find(({ attempt }) => attempt.until === own.attempt.until) ?? same[0] ?? ways[0];
+      };
       const basis = [own, ...before.map(like).reverse()];
       const trusts = basis.flatMap(({ attempt }) => attempt.trusts ?? []);
       return {
         ...own.attempt,
         ...{ basis, role },
         version: `${own.attempt.version}, reduced`,
-        units: basis.reduce((sum, { attempt }) => sum + attempt.units, 0),
+        units: setting.isShard ? 1 : unitsFor(basis),
         covers: covers.filter(Boolean).join("; "),
         trusts: [...new Set([...trusts, ...(reducer.restsOnSat ? SAT_TRUSTS : []), ...(words ? [TRUST] : [])])],
       };

@@ -1,7 +1,7 @@
 // Short searches, for the small questions that planning asks. Their budgets are in steps, so they end alike in every run.
 import { createHash } from "node:crypto";
-import { Undecided } from "../../base/errors";
-import { cursorFromRoot, type RowTest } from "../../graph/generate";
+import { Undecided, unlessUndecided } from "../../base/errors";
+import { type Cursor, cursorFromRoot, type GraphClass, type RowTest } from "../../graph/generate";
 import { Subject } from "../../graph/invariants/subject";
 import { Judge } from "../../sentence/judge";
 import { COUNTEREXAMPLES } from "../../sentence/limits";
@@ -15,8 +15,8 @@ import { Search } from "../sat/search";
 
 export type Method = "generate" | "sat";
 
-/** Up to this size, graphs are listed sooner than clauses are written. */
-const FEW_VERTICES = 10;
+/** A class on more vertices seldom has so few graphs. */
+const [SMALL, FEW_GRAPHS] = [14, 1500];
 /** The generator makes about so many graphs in the time of one conflict. */
 const GRAPHS_PER_CONFLICT = 30;
 
@@ -32,15 +32,11 @@ export class Prober {
    */
   fails(sentence: Sentence, vertices: number, effort: number, folder?: string): boolean | undefined {
     const { methods } = this;
-    const prefersSat = methods.includes("sat") && (vertices > FEW_VERTICES || !methods.includes("generate"));
-    try {
-      if (prefersSat && withoutClauses(sentence, vertices).length === 0)
+    return unlessUndecided(() => {
+      if (methods.includes("sat") && withoutClauses(sentence, vertices).length === 0)
         return this.#bySat(sentence, vertices, effort, folder);
       return methods.includes("generate") ? byGenerator(sentence, vertices, GRAPHS_PER_CONFLICT * effort) : undefined;
-    } catch (error) {
-      if (error instanceof Undecided) return undefined;
-      throw error;
-    }
+    });
   }
 
   #bySat(sentence: Sentence, vertices: number, effort: number, folder: string | undefined): boolean | undefined {
@@ -60,16 +56,27 @@ export class Prober {
   }
 }
 
-function byGenerator(sentence: Sentence, vertices: number, mostGraphs: number): boolean {
-  const [judge, subject] = [new Judge(sentence, false), new Subject()];
+/** Whether a graph of the classes passes a test. It throws Undecided once it has made so many, the smaller ones included. */
+function someAmong(classes: readonly GraphClass[], mostGraphs: number, passes: (cursor: Cursor) => boolean): boolean {
   let graphs = 0;
-  return steer(sentence, vertices, COUNTEREXAMPLES).classes.some((graphClass) => {
+  return classes.some((graphClass) => {
     const hereditary: RowTest = (rows, order) => {
       if (++graphs > mostGraphs) throw new Undecided("there are too many graphs");
       return graphClass.hereditary?.(rows, order) ?? true;
     };
     const cursor = cursorFromRoot({ ...graphClass, hereditary });
-    while (cursor.next()) if (judge.outcome(subject.follow(cursor, vertices)) === FAILS) return true;
+    while (cursor.next()) if (passes(cursor)) return true;
     return false;
   });
 }
+
+function byGenerator(sentence: Sentence, vertices: number, mostGraphs: number): boolean {
+  const [judge, subject] = [new Judge(sentence, false), new Subject()];
+  const { classes } = steer(sentence, vertices, COUNTEREXAMPLES);
+  return someAmong(classes, mostGraphs, (cursor) => judge.outcome(subject.follow(cursor, vertices)) === FAILS);
+}
+
+/** Whether the classes are listed sooner than anything could be derived about them. */
+export const areSoonListed = (classes: readonly GraphClass[]): boolean =>
+  classes.every(({ vertices }) => vertices <= SMALL) &&
+  unlessUndecided(() => someAmong(classes, FEW_GRAPHS, () => false)) === false;

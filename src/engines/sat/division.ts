@@ -8,7 +8,7 @@ import { type Goal, Search } from "./search";
 import { MOST_LITERALS } from "./unit";
 
 /** One is kept in each thread, which bounds the memory. */
-let last: { readonly division: Division; readonly search: Search } | undefined;
+let last: { readonly goal: Goal; readonly search: Search } | undefined;
 
 /** A goal and its shares, which all the units of an attempt need. */
 class Division {
@@ -37,15 +37,15 @@ class Division {
       if (!this.#canGoOn) search.solver.release();
     }
     if (!this.#shares) throw new Interrupted();
-    if (this.#canGoOn) last = { division: this, search };
+    if (this.#canGoOn && last?.goal !== this.goal) last = { goal: this.goal, search };
     return this.#shares;
   }
 
-  /** The search that this thread had for its last share or turn, so that nothing is learnt twice. */
+  /** The search that this thread had for its last share or turn at this goal, so that nothing is learnt twice. */
   search(): Search | undefined {
     if (!this.goal || !this.#canGoOn) return undefined;
-    if (last?.division !== this || last.search.solver.literals > MOST_LITERALS)
-      last = { division: this, search: new Search(this.newSolver(), this.goal) };
+    if (last?.goal !== this.goal || last.search.solver.literals > MOST_LITERALS)
+      last = { goal: this.goal, search: new Search(this.newSolver(), this.goal) };
     return last.search;
   }
 }
@@ -61,7 +61,8 @@ export function divisionOf(
 ): Division {
   const kept = divisions.get(sentence) ?? new Map<string, Division>();
   const key = `${version} ${units} ${vertices} ${wanted}`;
-  const division = kept.get(key) ?? new Division(newSolver, goalOf(sentence, vertices, wanted), units);
+  const sibling = [...kept].find(([other]) => other.endsWith(` ${vertices} ${wanted}`))?.[1];
+  const division = kept.get(key) ?? new Division(newSolver, sibling?.goal ?? goalOf(sentence, vertices, wanted), units);
   divisions.set(sentence, kept.set(key, division));
   return division;
 }

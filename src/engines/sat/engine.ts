@@ -3,14 +3,21 @@ import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import { emptyTally, isMet, MET } from "../../ledger/tally";
 import { isPlain } from "../../sentence/names";
 import type { Sentence } from "../../sentence/sentence";
+import { loadCadical } from "../../solvers/sat/cadical";
+import { Cdcl } from "../../solvers/sat/cdcl/cdcl";
+import { Solver } from "../../solvers/sat/solver";
 import type { Solving } from "../../solvers/sat/solving";
 import type { Engine, Refusal } from "../engine";
 import { questionOf, stagesBySize } from "../sizes";
+import { canBeMet, runSize } from "./size";
+import { lackingAt } from "./skeleton";
 import { SAT_TRUSTS } from "./trusted";
 
 /** Smaller sizes are one unit each. */
 const SPLIT_FROM = 10;
 const SHARES = 128;
+/** Many sizes are settled whole sooner than they are cut. That is tried for so many seconds, and alone for half of them. */
+const SPRINT = 0.5;
 /** The shares depend on the encoding and on the solver, so a change to either needs a new version. */
 const [BY_CADICAL, BY_CDCL] = ["1", "2"];
 const OURS = { engine: "sat", version: BY_CDCL, coverage: "cases" } as const;
@@ -19,7 +26,7 @@ const OURS = { engine: "sat", version: BY_CDCL, coverage: "cases" } as const;
 export function withoutClauses(sentence: Sentence, vertices: number): string[] {
   if (isPlain(sentence.given) && isPlain(sentence.holds))
     return sentence.invariants.filter(({ clauses }) => !clauses).map(({ name }) => name);
-  return (require("./skeleton") as typeof import("./skeleton")).lackingAt(sentence, vertices);
+  return lackingAt(sentence, vertices);
 }
 
 export function refusalOf(sentence: Sentence, sizes: readonly number[]): Refusal | undefined {
@@ -28,17 +35,13 @@ export function refusalOf(sentence: Sentence, sizes: readonly number[]): Refusal
   return { refused: `has no clauses for ${lacking.join(" or ")}; --engine enumerate takes every sentence` };
 }
 
-/** Most runs that could use a solver never do, so it is loaded late. */
 async function solverFor({ version }: Attempt, keepsProof: boolean): Promise<() => Solving> {
-  const { Cdcl } = require("../../solvers/sat/cdcl/cdcl") as typeof import("../../solvers/sat/cdcl/cdcl");
   if (version === BY_CDCL) return () => new Cdcl(keepsProof);
-  const { loadCadical } = require("../../solvers/sat/cadical") as typeof import("../../solvers/sat/cadical");
-  const { Solver } = require("../../solvers/sat/solver") as typeof import("../../solvers/sat/solver");
   const cadical = await loadCadical();
   return () => new Solver(cadical);
 }
 
-/** Asks a SAT solver at each size. Shards ask CaDiCaL, so that they still merge with those of a release. */
+/** Asks a SAT solver at each size. Shards deal out the shares of CaDiCaL, so that they still merge with those of a release. */
 export const satisfying: Engine = (statement, options) => {
   const question = questionOf(statement, options);
   if ("refused" in question) return question;
@@ -48,34 +51,32 @@ export const satisfying: Engine = (statement, options) => {
   const refusal = refusalOf(sentence, sizes);
   if (refusal) return refusal;
 
-  const attemptsAt = (vertices: number, version: string, startsAfresh = true): Attempt[] => {
-    const covers = sizesCovered(description, minVertices, vertices);
-    const whole = {
-      ...OURS,
-      version,
-      units: 1,
-      covers,
-      vertices,
-      method: "by SAT, which counts no graphs",
-      trusts: SAT_TRUSTS,
-    };
-    if (vertices < SPLIT_FROM) return [whole];
-    // Where each share needs a solver of its own, most sizes are easier whole, so both are tried.
-    return [{ ...whole, units: SHARES, uneven: true }, ...(startsAfresh ? [whole] : [])];
+  const wholeAt = (vertices: number, version = BY_CDCL): Attempt => ({
+    ...{ ...OURS, version, units: 1, vertices, trusts: SAT_TRUSTS },
+    covers: sizesCovered(description, minVertices, vertices),
+    method: "by SAT, which counts no graphs",
+  });
+  const sharesAt = (vertices: number, version = BY_CDCL): Attempt =>
+    vertices < SPLIT_FROM ? wholeAt(vertices, version) : { ...wholeAt(vertices, version), units: SHARES, uneven: true };
+  const attemptsAt = (vertices: number, isShard: boolean): Attempt[] => {
+    const [shares, whole] = [sharesAt(vertices, isShard ? BY_CADICAL : BY_CDCL), wholeAt(vertices)];
+    if (shares.units === 1) return [shares];
+    if (isShard) return [shares, whole];
+    return [
+      { ...shares, delay: SPRINT / 2 },
+      { ...whole, until: SPRINT },
+    ];
   };
   return {
     ...stages,
-    plan: (stage, soFar, { isShard, proofs }) =>
-      stage < sizes.length
-        ? attemptsAt(sizes[stage], isShard ? BY_CADICAL : BY_CDCL, isShard || proofs !== undefined)
-        : [{ ...OURS, units: Number(!isMet(soFar)) }],
+    plan: (stage, soFar, { isShard }) =>
+      stage < sizes.length ? attemptsAt(sizes[stage], isShard) : [{ ...OURS, units: Number(!isMet(soFar)) }],
     canRun: (stage, attempt) =>
       stage < sizes.length &&
       [BY_CADICAL, BY_CDCL]
-        .flatMap((version) => attemptsAt(sizes[stage], version))
+        .flatMap((version) => [wholeAt(sizes[stage], version), sharesAt(sizes[stage], version)])
         .some((each) => isSameAttempt(each, attempt)),
     async run(unit, context) {
-      const { canBeMet, runSize } = require("./size") as typeof import("./size");
       const newSolver = await solverFor(unit.attempt, context.proofs !== undefined);
       if (unit.stage < sizes.length) return runSize(newSolver, sentence, sizes[unit.stage], unit, context);
       return { ...emptyTally(), facts: canBeMet(newSolver, sentence, sizes, context.shouldStop) ? [MET] : [] };

@@ -60,7 +60,8 @@ export function runSize(
       },
     });
     searchShare(newSolver, goal, share, wanted === FAILS ? edgesToBeat(below) : Infinity, listenerFor(goal), {
-      used: proofs ? undefined : division.search(),
+      // A kept proof would repeat those of all earlier shares.
+      used: proofs && attempt.units > 1 ? undefined : division.search(),
     });
     // A graph with as many edges, in any share, may fail at a smaller choice.
     for (let last: Failure | undefined; tally.failure && tally.failure !== last && tally.failure.rank[2] > 0; ) {

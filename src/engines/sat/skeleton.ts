@@ -12,6 +12,12 @@ import { isSettled, NO_VALUE, TRUE } from "../../sentence/ranges/truths";
 import type { Sentence } from "../../sentence/sentence";
 import { Condition, valueless } from "./conditions";
 
+/** These limits follow from the sentence, and only help. That some cycle exists takes many clauses to say, and forces nothing. */
+function isWorthWriting(invariant: Invariant, limits: Box): boolean {
+  const [[lo, hi], [least, most]] = [limits[invariant.name], wholeRange(invariant, limits.vertices[0])];
+  return invariant.clauses !== undefined && (lo > least || (hi < most && invariant.onDeletion?.falls !== 0));
+}
+
 /** A sentence as the solver sees it within some limits: a plain one, in which a name stands for each condition. */
 export class Skeleton implements Bounded {
   readonly given: Node;
@@ -39,8 +45,7 @@ export class Skeleton implements Bounded {
     this.vocabulary = this.isPlain ? sentence.vocabulary : sentence.vocabulary.with(...this.#added);
     const named = namesInOrder([this.holds, this.given]).map((name) => this.vocabulary.named(name));
     const narrowed = [...CONSULTED.map((name) => this.vocabulary.named(name)), ...sentence.invariants].filter(
-      (each) =>
-        !this.isPlain && each.clauses && String(limits[each.name]) !== String(wholeRange(each, limits.vertices[0])),
+      (each) => !this.isPlain && isWorthWriting(each, limits),
     );
     this.invariants = [...new Set([...named, ...narrowed])];
     this.lacking.push(...named.filter(({ clauses }) => !clauses).map(({ name }) => name));

@@ -1,6 +1,7 @@
 import { type Attempt, isSameAttempt } from "../../ledger/plan";
 import type { Engine } from "../engine";
 import { CONCLUSION_PRUNES_FROM } from "../generate/engine";
+import { amongCirculants, withSymmetry } from "./hunts";
 import { huntsOn } from "./symmetries";
 
 const OURS = { engine: "symmetric", coverage: "hunt", uneven: true } as const;
@@ -27,20 +28,18 @@ export const symmetricFirst =
       ...work,
       plan(stage, soFar, setting) {
         const attempts = work.plan(stage, soFar, setting);
-        const [first, ...others] = attempts;
-        const { vertices = 0, units, version } = first;
+        const [{ vertices = 0, units, version }] = attempts;
         const hasSat = attempts.some((attempt) => attempt.engine === "sat");
         const isLarge = hasSat || (units >= MANY_SLICES && !version.startsWith("trees"));
         if (setting.isShard || vertices < CONCLUSION_PRUNES_FROM || !isLarge) return attempts;
         const [circulants, automorphisms] = attemptsAt(vertices);
-        return [first, circulants, ...others, ...(hasSat ? [automorphisms] : [])];
+        return [...attempts, circulants, ...(hasSat ? [automorphisms] : [])];
       },
       canRun: (stage, attempt) =>
         attemptsAt(attempt.vertices ?? 0).some((each) => isSameAttempt(each, attempt)) || work.canRun(stage, attempt),
       run(unit, context) {
         const { engine: name, version, vertices = 0 } = unit.attempt;
         if (name !== OURS.engine) return work.run(unit, context);
-        const { amongCirculants, withSymmetry } = require("./hunts") as typeof import("./hunts");
         return version === "circulants"
           ? amongCirculants(sentence, vertices, unit.index, context)
           : withSymmetry(sentence, vertices, huntsOn(vertices)[unit.index], context);

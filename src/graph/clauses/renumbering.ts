@@ -24,7 +24,10 @@ class Renumbering {
 
   /** Whether some numbering of `least` is greater than `most`. */
   gains(least: Int32Array, most: Int32Array, n: number, skipsTwins: boolean): boolean {
-    for (let v = 0; v < n; v++) [this.least[v], this.most[v]] = [least[v], most[v]];
+    for (let v = 0; v < n; v++) {
+      this.least[v] = least[v];
+      this.most[v] = most[v];
+    }
     [this.n, this.steps, this.skipsTwins] = [n, 0, skipsTwins];
     this.cells[0] = firstVertices(n);
     this.cells[1] = 0;

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { choosing } from "../../../src/engines/auto";
 import { generating } from "../../../src/engines/generate/engine";
+import { reducing } from "../../../src/engines/reduce/engine";
+import { Interrupted } from "../../../src/run/work";
 import { Sentence } from "../../../src/sentence/sentence";
 import { sumOf, unitsOf } from "../../support/engine";
 import { conjecture, sizeOf } from "../sat/support";
@@ -55,4 +58,27 @@ test("a circulant shows that R(4,5) > 24", async () => {
   const ramsey = "cliqueNumber >= 4 || independenceNumber >= 5";
   const result = await conjecture("auto", ramsey, [], only(24), { minimiseSeconds: 0 });
   expect([result.verdict, sizeOf(result)[0], result.minimalIn]).toEqual(["refuted", 24, "vertices"]);
+});
+
+test("a class that is soon listed is listed whole", async () => {
+  const result = await conjecture("auto", "cliqueNumber >= 3 || independenceNumber >= 5", [], only(13));
+  expect([sizeOf(result), /assuming/.test(result.scope)]).toEqual([[13, 26], false]);
+});
+
+test("a shard deals out what assumes nothing, and beside that tries the whole size with the assumptions", async () => {
+  const inShard = (engine) => {
+    const sentence = new Sentence(["cliqueNumber <= 2"], "chromaticNumber <= 4");
+    const work = engine({ question: { description: "graphs", sentence, ...only(17) } }, { seed: 1 });
+    return { work, attempts: work.plan(0, sumOf([]), { isShard: true }) };
+  };
+  const reduced = reducing(choosing, ["generate", "sat"]);
+  const { work, attempts } = inShard(reduced);
+  expect(attempts[0]).toEqual(inShard(choosing).attempts[0]);
+  expect(attempts.slice(1).map(({ units, role }) => [units, role])).toEqual([
+    [1, "fallback"],
+    [1, "shortcut"],
+  ]);
+  const run = (shouldStop) => work.run({ stage: 0, attempt: attempts[2], index: 0 }, { seen() {}, shouldStop });
+  await expect(run(() => true)).rejects.toThrow(Interrupted);
+  expect((await run(() => false)).failures).toBe(0);
 });

@@ -93,8 +93,8 @@ test("what SAT cannot do is refused by name", async () => {
 
 test("shards keep proofs that stand alone, and merge to the whole verdict", () => {
   const cwd = scratch();
-  const ramsey = ["conjecture", "cliqueNumber >= 3 || independenceNumber >= 5", "--engine", "sat", "--jobs", "1"];
-  for (const i of [0, 1]) claimsOf([...ramsey, "--min-vertices", "14", "--shard", `${i}/2`, "--out", `s${i}`], { cwd });
+  const cage = ["conjecture", "minDegree <= 2 || girth <= 5", "--engine", "sat", "--jobs", "1"];
+  for (const i of [0, 1]) claimsOf([...cage, "--min-vertices", "12", "--shard", `${i}/2`, "--out", `s${i}`], { cwd });
   expect(claimsOf(["merge", "s0"], { cwd }).claim.verdict).toBe("unknown");
   const { claim, status } = claimsOf(["merge", "s0", "s1"], { cwd });
   expect([status, claim.verdict, claim.trusted.length]).toEqual([0, "checked", 2]);
