@@ -20,6 +20,7 @@ const CASES: readonly (readonly [invariant: string, graph: string, Pattern, valu
   ["chromaticNumber", "Kneser K(10,2)", graphs.kneser(10, 2), 8],
   ["chromaticNumber", "queens, 9 × 9", graphs.queen(9), 10],
   ["chromaticNumber", "Paley", named("Paley(61)"), 13],
+  ["chromaticNumber", "G(70, ½)", graphs.coinFlips(70, 3), 12],
   ["independenceNumber", "K8 □ C12", product(named("K8"), named("C12")), 12],
   ["independenceNumber", "Kneser K(10,4)", graphs.kneser(10, 4), 84],
   ["independenceNumber", "C9 ⊠ C11", product(named("C9"), named("C11"), true), 22],

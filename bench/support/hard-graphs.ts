@@ -34,6 +34,13 @@ export function shuffled({ order, edges }: Pattern, seed: number): Graph {
   return Graph.of(order, mixed(edges.map(([u, v]): Pair => [label[u], label[v]])));
 }
 
+/** Each pair is an edge with chance ½. */
+export function coinFlips(order: number, seed: number): Pattern {
+  const random = randomFrom(seed);
+  const pairs = range(order).flatMap((v) => range(v).map((u): Pair => [u, v]));
+  return { order, edges: pairs.filter(() => random(2) === 0) };
+}
+
 /** The graph of these edges, on the numbers that occur in them. */
 function spanned(edges: readonly Pair[]): Pattern {
   const vertices = [...new Set(edges.flat())];

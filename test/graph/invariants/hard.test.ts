@@ -15,6 +15,7 @@ import { cycleByClauses, cycleBySweep } from "../../../src/graph/invariants/hard
 import { refutedByObstacles } from "../../../src/graph/invariants/hard/cycle/obstacles";
 import { PASS, race, randomFrom } from "../../../src/graph/invariants/hard/race";
 import { cliqueCover, ratioBound } from "../../../src/graph/invariants/hard/sets/bounds";
+import { coverByBranching } from "../../../src/graph/invariants/hard/sets/cover";
 import { dominatingMethods } from "../../../src/graph/invariants/hard/sets/dominating";
 import * as independent from "../../../src/graph/invariants/hard/sets/independent";
 import { byOrbits } from "../../../src/graph/invariants/hard/sets/orbits";
@@ -187,4 +188,25 @@ test.each([
   ["traceable", "the Thomassen graph", known.thomassen, 0],
 ])("%s of %s, shuffled", (name, _, build, value) => {
   expect(STANDARD.named(name).value(Subject.of(shuffled(build(), 1)))).toBe(value);
+});
+
+test("prices lose no cover: the least that is found is the least that a table of all subsets has", () => {
+  const sizes = new Set();
+  for (const _ of range(40)) {
+    const targets = 10 + random(4);
+    const sets = [
+      ...range(targets).map((t) => [t]),
+      ...range(25).map(() => range(targets).filter(() => random(6) === 0)),
+    ];
+    const masks = sets.map((set) => set.reduce((mask, t) => mask | (1 << t), 0));
+    const fewest = [0];
+    for (let left = 1; left < 2 ** targets; left++)
+      fewest[left] = 1 + Math.min(...masks.filter((mask) => mask & left & -left).map((mask) => fewest[left & ~mask]));
+    const least = fewest[2 ** targets - 1];
+    const cover = said(coverByBranching(targets, sets, least));
+    expect([cover.length, new Set(cover.flatMap((s) => sets[s])).size]).toEqual([least, targets]);
+    expect(said(coverByBranching(targets, sets, least - 1))).toBeUndefined();
+    sizes.add(least);
+  }
+  expect(Math.max(...sizes)).toBeGreaterThan(5);
 });

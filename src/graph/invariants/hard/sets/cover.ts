@@ -1,12 +1,17 @@
 import { range } from "../../../../base/subsets";
 import { lowest, sizeOf } from "../../../generation/bits";
 import { type Method, PASS, TURN } from "../race";
+import { Pricing } from "./prices";
 
 // Covering the targets 0, 1, … by few of some sets: by neighbourhoods for domination, and by independent sets for colouring.
 
 export type Sets = readonly (readonly number[])[];
 
 const MOST_TARGETS = 1024;
+/** A cover by fewer sets is sooner sought than bounded by prices. */
+const PRICED_FROM = 4;
+/** Rounds of the search for prices: at the root, and at a node that starts from its parent's. */
+const [FIRST_ROUNDS, ROUNDS] = [300, 30];
 
 /** Branch and bound on bit sets. It branches on the target that the fewest sets hold. */
 class CoverSearch {
@@ -17,9 +22,14 @@ class CoverSearch {
   readonly #holders: Int32Array;
   readonly #mostGain: Int32Array;
   readonly #withGain: Int32Array;
+  readonly #pricing: Pricing;
   #steps = 0;
 
-  constructor(targets: number, sets: Sets) {
+  constructor(
+    private readonly targets: number,
+    sets: Sets,
+  ) {
+    this.#pricing = new Pricing(targets, sets);
     this.#words = (targets + 31) >> 5;
     this.#bits = new Int32Array(sets.length * this.#words);
     for (const [s, set] of sets.entries()) for (const t of set) this.#bits[s * this.#words + (t >> 5)] |= 1 << t;
@@ -27,10 +37,16 @@ class CoverSearch {
     [this.#holders, this.#mostGain, this.#withGain] = range(3).map(() => new Int32Array(targets + 1));
   }
 
-  *cover(left: readonly number[], offered: readonly number[], most: number): Generator<number, number[] | undefined> {
+  *cover(
+    left: readonly number[],
+    offered: readonly number[],
+    most: number,
+    inherited?: Float64Array,
+  ): Generator<number, number[] | undefined> {
     if (left.every((word) => word === 0)) return [];
     const [bits, words] = [this.#bits, this.#words];
     const useful = this.#useful(left, offered, most);
+    const prices = most >= PRICED_FROM && useful.length > 0 ? this.#price(left, useful, most, inherited) : inherited;
     const target = useful.length > 0 ? this.#scarcest(left, useful, most) : -1;
     if (this.#steps > TURN) {
       yield this.#steps;
@@ -49,10 +65,19 @@ class CoverSearch {
       if (tried.some((t) => this.#addsNoMore(s, t, left))) continue;
       tried.push(s);
       const rest = left.map((word, w) => word & ~bits[s * words + w]);
-      const found = yield* this.cover(rest, others, most - 1);
+      const found = yield* this.cover(rest, others, most - 1, prices);
       if (found) return [s, ...found];
     }
     return undefined;
+  }
+
+  /** Drops the sets that prices rule out, and returns those prices. */
+  #price(left: readonly number[], useful: number[], most: number, inherited?: Float64Array): Float64Array {
+    const prices = inherited?.slice() ?? new Float64Array(this.targets);
+    const open: number[] = [];
+    for (let t = 0; t < this.targets; t++) if ((left[t >> 5] >> t) & 1) open.push(t);
+    this.#steps += 500 + this.#pricing.narrow(useful, open, most, prices, inherited ? ROUNDS : FIRST_ROUNDS);
+    return prices;
   }
 
   #addsNoMore(s: number, than: number, left: readonly number[]): boolean {
