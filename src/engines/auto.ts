@@ -18,7 +18,7 @@ const [MANY_SLICES, HEAD_START] = [2000, 0.1];
 /** It cuts no finer, and then a level has over 10⁹ graphs. */
 const TOO_MANY_SLICES = 2 ** 15;
 /** Trees are listed so fast, and are so hard for the solver, that it would only hold them up until they are very many. */
-const FEW_SLICES_OF_TREES = 4000;
+const FEW_SLICES_OF_TREES = 630;
 
 function isEasy({ units, vertices, version }: Attempt, suitsSat: boolean): boolean {
   if (vertices === undefined) return units === 0;

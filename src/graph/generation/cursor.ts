@@ -4,6 +4,8 @@ export interface Cursor {
   readonly rows: Int32Array;
   /** The current graph is known to differ from the one before only in the neighbours of its last vertex. */
   readonly sameParent: boolean;
+  /** If the cursor keeps track: a set of vertices outside which no row differs from that of the graph before. */
+  readonly changed?: number;
   /** Moves to the next graph, at first to the first. Returns false at the end. */
   next(): boolean;
   /** Moves to the end, and returns the number of graphs that `next` would still have given. */

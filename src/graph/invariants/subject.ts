@@ -14,6 +14,9 @@ export class Subject {
   all = 0;
   /** Graphs with the same number here, unless it is 0, differ only in the neighbours of their last vertex. */
   family = 0;
+  /** Counts the graphs. Only the rows of the vertices in `changed` may differ from those of the one before. */
+  serial = 0;
+  changed = -1;
   #graph: Graph | undefined;
 
   static of(graph: Graph): Subject {
@@ -32,14 +35,18 @@ export class Subject {
     this.all = firstVertices(order);
     this.isSmall = true;
     this.family = 0;
+    this.serial++;
+    this.changed = -1;
     this.#graph = undefined;
     return this;
   }
 
   /** Borrows the current graph of a cursor. Pre: it was given each graph of the cursor before this one. */
-  follow({ rows, sameParent }: Pick<Cursor, "rows" | "sameParent">, order: number): this {
+  follow({ rows, sameParent, changed = -1 }: Pick<Cursor, "rows" | "sameParent" | "changed">, order: number): this {
     const family = sameParent ? this.family || ++families : 0;
+    const goesOn = rows === this.rows;
     this.setRows(rows, order).family = family;
+    if (goesOn) this.changed = changed;
     return this;
   }
 

@@ -23,6 +23,10 @@ function eachMember(context: Context, set: Node, write: Body): void {
     eachIndex(code, lo, `${hi} + 1`, (k) => write({ code: k }));
     return;
   }
+  if (set.op === "V") {
+    eachIndex(code, "0", code.constant(`${context.level.frame}.order`), (v) => write({ code: v }));
+    return;
+  }
   const member = memberOf(set.type);
   setsOf(context, set.type).each(context.emit(set).code, (each) => write(fromMember(context, member, each)));
 }

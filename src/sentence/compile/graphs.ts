@@ -17,6 +17,7 @@ export function emitName(context: Context, { name, type }: NodeOf<"name">): Valu
   const { code, numbers, level } = context;
   const { frame } = level;
   if (name === "vertices") return { code: code.constant(`${frame}.order`) };
+  if (name === "edges" && level.isSmall) return { code: code.constant(`${frame}.edges.size`) };
   const invariant = context.setting.vocabulary.named(name);
   const { domain, onNoVertices = 0 } = invariant;
   const ask = (owner: object, method: string): string =>

@@ -9,6 +9,7 @@ import { TreeCursor } from "./tree-cursor";
 
 /** What a tree costs, in graphs found by augmentation. */
 const COST = 0.25;
+const LARGE_SLICE = 2 ** 19;
 const LEAF: Branches = { size: 1, count: 1, parents: new Uint8Array(1), firstChange: new Uint8Array(1) };
 
 /** Whether the class is left to this generator: all of its graphs are trees, on enough vertices to have a choice. */
@@ -68,7 +69,9 @@ export function freeTrees(bounds: Bounds): Slicing {
   const test = testOf(bounds);
   const layouts = layoutsIn(bounds, test);
   const total = countOf(layouts);
-  const count = Math.min(MOST_SLICES, Math.max(1, Math.round(Math.sqrt(total) * COST)));
+  // Trees are so cheap that smaller slices would cost more to hand out than to run.
+  const wanted = Math.min(Math.sqrt(total) * COST, Math.max(Math.cbrt(total), total / LARGE_SLICE));
+  const count = Math.min(MOST_SLICES, Math.max(1, Math.round(wanted)));
   const startOf = (slice: number): number => Math.floor((slice * total) / count);
   return {
     count,

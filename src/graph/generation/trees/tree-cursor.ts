@@ -12,6 +12,7 @@ export class TreeCursor implements Cursor {
   /** Each vertex but the first has an earlier one as its parent. */
   readonly parents = new Uint8Array(WORD);
   sameParent = false;
+  changed = 0;
   private readonly picks = new Int32Array(WORD);
   private readonly prefix = new Int32Array(WORD);
   private at = 0;
@@ -38,6 +39,7 @@ export class TreeCursor implements Cursor {
   next(): boolean {
     const { test, order } = this;
     let unchanged = order;
+    this.changed = 0;
     do {
       if (this.inRun > 0) {
         const { lastBranches, lastStart } = this;
@@ -120,5 +122,6 @@ export class TreeCursor implements Cursor {
     rows[parent] ^= 1 << v;
     rows[v] ^= (1 << old) ^ (1 << parent);
     parents[v] = parent;
+    this.changed |= (1 << v) | (1 << old) | (1 << parent);
   }
 }

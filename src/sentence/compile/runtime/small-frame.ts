@@ -10,6 +10,7 @@ export class SmallFrame {
   vertices = 0;
   /** Counts the graphs. What is cached for one graph bears this number. */
   epoch = 0;
+  #serial = 0;
   readonly rows = new Int32Array(WORD);
   readonly degrees = new Int32Array(WORD);
   readonly edges = new EdgeRows(this, this.rows);
@@ -20,6 +21,28 @@ export class SmallFrame {
   readonly #incident = new Int32Array(WORD);
 
   enter(subject: Subject): void {
+    if (subject.changed !== -1 && subject === this.subject && subject.serial === this.#serial + 1)
+      this.#update(subject);
+    else this.#load(subject);
+    this.#serial = subject.serial;
+    this.#searched = 0;
+    this.epoch++;
+  }
+
+  /** Pre: it holds the subject's graph before this one. */
+  #update({ rows, changed }: Subject): void {
+    let ends = 0;
+    for (let rest = changed; rest !== 0; rest &= rest - 1) {
+      const v = lowest(rest);
+      const degree = sizeOf(rows[v]);
+      ends += degree - this.degrees[v];
+      this.rows[v] = rows[v];
+      this.degrees[v] = degree;
+    }
+    this.edges.size += ends >> 1;
+  }
+
+  #load(subject: Subject): void {
     const { rows, order } = subject;
     let ends = 0;
     for (let v = 0; v < order; v++) {
@@ -32,8 +55,6 @@ export class SmallFrame {
     this.subject = subject;
     this.order = order;
     this.vertices = firstVertices(order);
-    this.#searched = 0;
-    this.epoch++;
   }
 
   complement(outer: SmallFrame): void {
