@@ -114,7 +114,9 @@ export function instrument(text: string, file: string, mutants: Mutant[], only?:
       const access = node.questionDotToken ? "?." : "";
       code = `${children.get(node.expression)}${access}[mutation.pick(${add(parent, other)}, "${node.name.text}", "${other}")]`;
     }
-    if (ts.isExpressionStatement(node) && ts.isCallExpression(node.expression) && ts.isBlock(parent))
+    const isCall = ts.isExpressionStatement(node) && ts.isCallExpression(node.expression);
+    // A constructor cannot do without its call of super.
+    if (isCall && ts.isBlock(parent) && !code.startsWith("super("))
       return `if (mutation.pick(${add(node.expression, "left out")}, true, false)) ${code}`;
     if (joins(parent, K.QuestionQuestionToken) && parent.right === node && code.startsWith("reject("))
       return `(mutation.pick(${add(node, "left out")}, true, false) ? ${code} : undefined)`;

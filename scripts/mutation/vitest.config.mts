@@ -61,6 +61,7 @@ export default defineConfig({
   test: {
     include: [
       "test/verify/**/*.test.ts",
+      "test/sentence/why/false.test.ts",
       "test/verdict/*.test.ts",
       "test/ledger/progress.test.ts",
       "test/solvers/validity.test.ts",

@@ -28,7 +28,7 @@ import { type Given, World } from "./world";
 /** A node takes about as long as this many steps of a plain search. */
 const STEPS_FOR_A_NODE = 4;
 
-const OVER_NOTHING: Readonly<Record<Fold, Value>> = {
+export const OVER_NOTHING: Readonly<Record<Fold, Value>> = {
   sum: integer(0),
   min: point(Infinity),
   max: point(-Infinity),
@@ -125,10 +125,14 @@ export class Interpreter {
       case "and":
       case "or":
         return settle(node.op === "or", node.operands, (operand) => this.value(operand, bindings));
-      case "over":
-        return this.#over(node, bindings);
-      case "on":
-        return this.#on(node, bindings);
+      case "over": {
+        const sources = this.sources(node.binder, bindings);
+        return sources && this.over(node, sources, bindings);
+      }
+      case "on": {
+        const set = typeof node.graph === "string" ? [] : this.value(node.graph, bindings);
+        return set && this.on(node, set as Member[], bindings);
+      }
       case "eigenvalue": {
         const index = this.value(node.index, bindings) as Span | undefined;
         const root = index && this.#spectrum(node.matrix)?.[plainInteger(index) - 1];
@@ -136,9 +140,17 @@ export class Interpreter {
       }
       default: {
         const operands = this.values(childrenOf(node), bindings);
-        return operands && apply(node as Operation, operands, this.world);
+        return operands && this.operate(node as Operation, operands);
       }
     }
+  }
+
+  protected operate(node: Operation, operands: readonly Value[]): Value | undefined {
+    return apply(node, operands, this.world);
+  }
+
+  protected listed({ binder }: NodeOf<"over">, sources: Sources, _: Bindings): Iterable<readonly Value[]> | undefined {
+    return bindingsOf(binder, sources, this.world);
   }
 
   /** Only loops look whether the steps have run out, so a plain comparison can still settle an "or" afterwards. */
@@ -149,10 +161,9 @@ export class Interpreter {
     }
   }
 
-  #over(node: NodeOf<"over">, bindings: Bindings): Value | undefined {
-    const { fold, binder } = node;
-    const sources = this.sources(binder, bindings);
-    const listed = sources && bindingsOf(binder, sources, this.world);
+  protected over(node: NodeOf<"over">, sources: Sources, bindings: Bindings): Value | undefined {
+    const { fold } = node;
+    const listed = this.listed(node, sources, bindings);
     if (!listed) return undefined;
     const counted = this.#counted(listed);
     if (fold === "all" || fold === "any")
@@ -166,10 +177,8 @@ export class Interpreter {
     return result;
   }
 
-  #on({ graph, body }: NodeOf<"on">, bindings: Bindings): Value | undefined {
+  protected on({ graph, body }: NodeOf<"on">, set: readonly Member[], bindings: Bindings): Value | undefined {
     const { world } = this;
-    const set = typeof graph === "string" ? [] : (this.value(graph, bindings) as Member[] | undefined);
-    if (!set) return undefined;
     let other: World;
     if (graph === "lineGraph") other = world.lineGraph();
     else if (graph === "complement") other = world.derive(world.vertices, (u, v) => !world.adjacent(u, v));

@@ -1,19 +1,26 @@
 import { InputError } from "../../base/errors";
 import { Reader } from "../../formula/read";
 import type { Node } from "../../formula/tree";
-import { namesOnGraph } from "../../formula/walk";
+import { hasChoices, namesOnGraph } from "../../formula/walk";
 import { CheckedGraph, type Finding } from "../graph";
 import { NAMES, typeOf } from "../invariants/definitions";
 import { type OwnTypes, ownTypesIn } from "../invariants/own";
 import { type Pair, PlainGraph } from "../invariants/plain-graph";
 import { attempt, type Reading, readInvariants } from "../invariants/stated";
 import { type Fields, listOf, objectOf, reject, shown, textOf } from "../reading";
+import { Backtracker } from "./backtracker";
 import { choicesOf } from "./evidence";
 import { Following } from "./following";
 import { Interpreter } from "./interpreter";
 import { open, type Span } from "./spans";
 import { isAsStated } from "./terms";
 import { World } from "./world";
+
+/** The formulas that took too long, and the stated terms and choices that were not confirmed. */
+interface Open {
+  readonly slow: string[];
+  readonly untold: string[];
+}
 
 function formulasOf(texts: readonly unknown[], lets: unknown, own: OwnTypes): Node[] {
   try {
@@ -60,10 +67,10 @@ function checkSentence(certificate: Fields, words?: { readonly claim: string; re
   const terms = listOf(certificate.terms ?? [], "terms").map((entry) => objectOf(entry, "an entry of terms"));
 
   /** Rejects what these values of the invariants rule out, and names what takes too long. */
-  const check = (spanOf: (reading: Reading) => Span): { readonly slow: string[]; readonly untold: string[] } => {
+  const checkBy = (Evaluator: typeof Interpreter, spanOf: (reading: Reading) => Span): Open => {
     const world = new World(graph, (name) => (own.has(name) ? open() : undefined));
     for (const reading of readings) world.invariants.set(reading.name, spanOf(reading));
-    const interpreter = new Interpreter(world);
+    const interpreter = new Evaluator(world);
     const following = new Following(interpreter, checked, choices);
     const slow = formulas.flatMap((formula, i) => {
       const isGiven = i < formulas.length - 1;
@@ -88,6 +95,12 @@ function checkSentence(certificate: Fields, words?: { readonly claim: string; re
       ...(following.used < choices.length ? ["the choices"] : []),
     ];
     return { slow, untold };
+  };
+  const check = (spanOf: (reading: Reading) => Span): Open => {
+    const plainly = checkBy(Interpreter, spanOf);
+    if (plainly.slow.length === 0 || !formulas.some(hasChoices)) return plainly;
+    const pruning = checkBy(Backtracker, spanOf);
+    return pruning.slow.length < plainly.slow.length ? pruning : plainly;
   };
 
   const at = choices.length > 0 ? ` for the stated ${choices.map(({ name }) => name).join(", ")}` : "";

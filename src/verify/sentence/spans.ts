@@ -12,8 +12,8 @@ import {
 } from "../../formula/numbers/exact";
 
 /**
- * A number from `lo` to `hi`. They are one object unless an invariant took too long to recompute, and only its witness bounds
- * it. Whatever the bounds leave open is Undecided.
+ * A number from `lo` to `hi`. They are one object unless only its witness bounds an invariant that took too long to recompute,
+ * or a map is not yet chosen in full. Whatever the bounds leave open is Undecided.
  */
 export interface Span {
   readonly lo: Exact;
@@ -25,13 +25,16 @@ const isPoint = ({ lo, hi }: Span): boolean => lo === hi;
 const holdsZero = ({ lo, hi }: Span): boolean => sign(lo) <= 0 && sign(hi) >= 0;
 const isUnbounded = ({ lo, hi }: Span): boolean => typeof lo === "number" || typeof hi === "number";
 
+/** One object serves, since a backtracking search meets it at every step. */
+const OPEN = new Undecided("it depends on a value that takes too long to recompute");
+
 export function open(): never {
-  throw new Undecided("it depends on a value that takes too long to recompute");
+  throw OPEN;
 }
 
 export const exactly = (span: Span): Exact => (compare(span.lo, span.hi) === 0 ? span.lo : open());
 
-function hull(values: readonly (Exact | undefined)[]): Span {
+export function hull(values: readonly (Exact | undefined)[]): Span {
   const known = values.map((value) => value ?? open());
   return { lo: known.reduce(least), hi: known.reduce(greatest) };
 }
