@@ -68,7 +68,7 @@ export default defineConfig({
     ],
     // These sweep thousands of certificates in each test.
     exclude: ["test/verify/{mutation,quantum}.test.ts"],
-    setupFiles: ["test/support/seed.ts", "scripts/mutation/setup.mts"],
+    setupFiles: ["test/support/seed.ts", "test/support/built.ts", "scripts/mutation/setup.mts"],
     provide: { fatesFile },
     fileParallelism: false,
     testTimeout: 0,

@@ -5,7 +5,7 @@ import { integersFrom, type Sources } from "./binders";
 import { Interpreter, OVER_NOTHING } from "./interpreter";
 import type { Operation } from "./operations";
 import { hull, open, type Span } from "./spans";
-import { type Bindings, type Edge, endsOf, isSame, type Member, plainInteger, type Value } from "./values";
+import { type Bindings, type Edge, edgeOf, endsOf, isSame, type Member, plainInteger, type Value } from "./values";
 import type { World } from "./world";
 
 // A choice is made one member at a time, and its term is evaluated on each beginning. The rule for all that follows: what an
@@ -36,6 +36,9 @@ export const MONOTONE_INVARIANTS: readonly string[] = [
   ...["chromaticNumber", "matchingNumber", "degeneracy", "bipartite", "forest", "planar"],
 ];
 
+/** Pre: the first is part of the second. */
+const setBetween = (sure: readonly Member[], possible: readonly Member[]): Value =>
+  sure.length === possible.length ? sure : (new Between(sure, possible) as unknown as Value);
 const isUnfinished = (value: unknown): boolean => value instanceof Between;
 const endOf = <T>(value: T, isGreatest: boolean): T =>
   value instanceof Between ? ((isGreatest ? value.possible : value.sure) as T) : value;
@@ -44,7 +47,7 @@ const endOf = <T>(value: T, isGreatest: boolean): T =>
 function between(valueAt: (isGreatest: boolean) => Value | undefined): Value {
   const [first, last] = [valueAt(false) ?? open(), valueAt(true) ?? open()];
   if (typeof first === "boolean") return first === last ? first : open();
-  if (Array.isArray(first)) return new Between(first, last as Member[]) as unknown as Value;
+  if (Array.isArray(first)) return setBetween(first, last as Member[]);
   return hull(([first, last] as Span[]).flatMap(({ lo, hi }) => [lo, hi]));
 }
 
@@ -62,6 +65,11 @@ export class Backtracker extends Interpreter {
   #isProbing = false;
 
   protected override operate(node: Operation, operands: readonly Value[]): Value | undefined {
+    const [heads, v] = operands as [Value, number];
+    if (heads instanceof SomeArcs && (node.op === "outN" || node.op === "inN")) {
+      const sure = super.operate(node, [new Map(heads), v]) as number[];
+      return setBetween(sure, [...sure, ...this.world.neighbours(v).filter((w) => !heads.has(edgeOf(v, w)))]);
+    }
     if (!operands.some(isUnfinished)) return super.operate(node, operands);
     if (!MONOTONE.includes(node.op)) open();
     const isTakenAway = (i: number): boolean => node.op === "difference" && i === 1;
@@ -102,7 +110,7 @@ export class Backtracker extends Interpreter {
     const set = busiestFirst(members, world);
     const choices = <Option>(
       optionsOf: (key: Member) => readonly Option[],
-      choiceOf: (made: readonly Option[]) => unknown,
+      choiceOf: (made: readonly Option[]) => Value | undefined,
     ): Iterable<readonly Value[]> => this.#finishing(node, bindings, set.map(optionsOf), choiceOf, []);
     switch (node.binder.kind) {
       case "orientations":
@@ -130,7 +138,7 @@ export class Backtracker extends Interpreter {
               set.filter((_, i) => areIn[i] !== false),
             ];
             if (sure.length > most || possible.length < least) return undefined;
-            return areIn.length < set.length ? new Between(sure, possible) : sure;
+            return setBetween(sure, possible);
           },
         );
       }
@@ -143,11 +151,11 @@ export class Backtracker extends Interpreter {
     node: NodeOf<"over">,
     bindings: Bindings,
     options: readonly (readonly Option[])[],
-    choiceOf: (made: readonly Option[]) => unknown,
+    choiceOf: (made: readonly Option[]) => Value | undefined,
     made: readonly Option[],
   ): Generator<[Value]> {
     this.world.plain.spend(4 * options.length);
-    const choice = choiceOf(made) as Value | undefined;
+    const choice = choiceOf(made);
     if (choice === undefined) return;
     if (made.length === options.length) yield [choice];
     else if (!this.#addsNothing(node, bindings, choice))

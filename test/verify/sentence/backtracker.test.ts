@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Undecided } from "../../../src/base/errors";
+import { subsets } from "../../../src/base/subsets";
 import { hasChoices } from "../../../src/formula/walk";
 import { PlainGraph } from "../../../src/verify/invariants/plain-graph";
 import { Backtracker, MONOTONE_INVARIANTS } from "../../../src/verify/sentence/backtracker";
@@ -29,11 +30,18 @@ test.each([
   "count(len(N(v) - S) == 1 and v in S | leaves and len(S & N(v)) > 0 for S in subsets(V) for v in V)",
   "count(all(degree(v) > 1 for v in S) and any(adjacent(u, v) for u, v in pairs(V - S)) for S in subsets(V))",
   "count(true for S in subsets(V, 2..3) if sum(degree(v) for v in S) == 5)",
-  "count(true for S in subsets(V) if S == leaves or on(complement, any(degree(v) == 1 for v in S)))",
-  'count(true for F in subsets(E) if on(F, hasInduced("P3")) and not on(E - F, hasSubgraph("P3")))',
-  "count(true for S in subsets(V) if regular(S) and len(S) > 0)",
+  "count(true for S in subsets(V) if S == leaves)",
+  "count(true for S in subsets(V) if len((S - leaves) | (leaves - S)) == 0)",
+  "count(true for S in subsets(V) if len((S & leaves) | (V - S)) == 1 and len(S | S) == 3)",
+  "count(true for S in subsets(V) if on(complement, any(degree(v) == 1 for v in S)))",
+  'count(true for F in subsets(pairs(V)) if on(F, hasInduced("P3")))',
+  "count(true for F in subsets(pairs(V)) if not regular(F))",
+  "count(true for F in subsets(E) if on(F, edges == 2))",
+  "count(true for S in subsets(V) if sum(degree(v) - 2 for v in S) != 0)",
+  "count(true for S in subsets(V) if any(len(T) == 1 for T in subsets(S, 0..1)) and all(len(T) < 2 for T in subsets(S, 0..1)))",
   "sum(count(true for S in subsets(V) if not acyclic(O, S)) + count(true for P in orientations if not acyclic(P)) for O in orientations)",
   "count(true for O in orientations if all(len(outN(O, v)) == 1 for v in V))",
+  "count(true for O in orientations if any(len(inN(O, v)) == 2 and len(outN(O, v) & leaves) == 1 for v in V))",
   "count(true for f in maps(V, 0..2) if all(f(u) != f(v) for u, v in E) and sum(f(v) for v in V) == 5)",
   "count(true for f in maps(V, 1..0))",
   "max(sum(f(v) for v in V) for f in maps(V, 0..1) if all(f(u) + f(v) < 2 for u, v in E))",
@@ -45,6 +53,18 @@ test.each([
 ])("it agrees on %s", (text) => {
   const node = read(text, LETS);
   expect(valueBy(Backtracker, node, PAW)).toEqual(valueBy(Interpreter, node, PAW));
+});
+
+const K7 = [7, [...subsets(7, 2)]];
+
+test.each([
+  "any(all(f(u) != f(v) for u, v in E) for f in maps(V, 1..4))",
+  "any(all(len(outN(O, v)) == 7 for v in V) for O in orientations)",
+  "any(all(e in F for e in E) and len(E - F) > 0 for F in subsets(E))",
+  'any(not on(F, hasSubgraph("P3")) and not any(len(e) == 2 for e in E - F) for F in subsets(E))',
+  "any(all(len(e) == 1 for e in F | (E - F)) for F in subsets(E))",
+])("on K7 it takes few steps to refute %s", (text) => {
+  expect(valueBy(Backtracker, read(text), K7, 500_000)).toBe(false);
 });
 
 test.each(MONOTONE_INVARIANTS)("%s never rises on one subgraph and falls on another", (name) => {

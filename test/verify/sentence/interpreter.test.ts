@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Undecided } from "../../../src/base/errors";
+import { rational } from "../../../src/formula/numbers/rational";
 import { interpret } from "../../../src/verify/sentence/interpreter";
 import { read } from "../../formula/support";
 import { LETS } from "../../support/sentences";
@@ -11,7 +12,8 @@ const PAW: [number, number][] = [
   [1, 2],
   [0, 3],
 ];
-const onPaw = (text: string, steps?: number) => interpret(read(text, LETS), 4, PAW, steps);
+const onPaw = (text: string, steps?: number) =>
+  interpret(read(text, [...LETS, "lacking(u, v) = 1/distance(u, v)"]), 4, PAW, steps);
 
 test.each([
   "sum(degree(u)*degree(v) for u, v in E) == 19",
@@ -34,6 +36,8 @@ test.each([
   "min(len(S) for S in subsets(V) if dominates(S)) == dominationNumber",
   "any(1/(degree(v) - 1) == 1 for v in V) and not all(1/(degree(v) - 1) == 1 for v in V)",
   "(1/0 > 0 or true) and (false ? 1/0 : 2) == 2 and not (2 < 1 < 1/0)",
+  "count(true for f in maps(V, 1..0)) == 0 and count(true for f in maps(V - V, 1..0)) == 1",
+  "2 in {1, 2} and {1, 2} != {1} and {1} != {1, 2} and minDegree({}) == 0",
 ])("on the paw, %s", (text) => {
   expect(onPaw(text)).toBe(true);
 });
@@ -49,8 +53,26 @@ test.each([
   "all(O(u, v) in V for O in orientations for u, v in pairs(V))",
   "sum(f(v) for f in maps(leaves, 0..1) for v in V)",
   "len(1..Infinity)",
+  "len(-Infinity..1)",
+  "any(true for f in maps(V, 1..Infinity))",
+  "count(true for v in V if 1/0 > 0)",
+  "gap(1/0, 1)",
+  "1/0 > 0 ? 1 : 1",
+  "count(true for k in 1..Infinity)",
+  "vertices(1/0 > 0 ? V : V)",
+  "eigenvalue(adjacency, len(1..Infinity))",
+  "sum(k == 1 ? Infinity : k == 2 ? -Infinity : 1 for k in 1..3)",
+  "Infinity - Infinity + 1",
+  "len({{u, v} for u in leaves for v in leaves})",
+  "eigenvalue(adjacency, 5) < 9",
+  "eigenvalue(lacking, 1)",
+  "sum(on(V - leaves, len(e)) for e in E)",
 ])("on the paw, %s has no value", (text) => {
   expect(onPaw(text)).toBeUndefined();
+});
+
+test("a number is given exactly", () => {
+  expect(onPaw("edges/3")).toEqual(rational(4, 3));
 });
 
 test("it gives up when its steps run out, unless another operand settles the formula", () => {

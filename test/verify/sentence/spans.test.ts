@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Undecided } from "../../../src/base/errors";
 import { exact } from "../../../src/formula/numbers/exact";
 import { PlainGraph } from "../../../src/verify/invariants/plain-graph";
 import { Interpreter } from "../../../src/verify/sentence/interpreter";
@@ -40,6 +41,33 @@ test.each([
   ["(1 < 2 ? 3 : 1/0) == 3", true],
 ])("%s", (text, truth) => {
   expect(truthOf(text)).toBe(truth);
+});
+
+// In each, the ends of the bounds agree, but some value between them does not.
+test.each([
+  ["abs(girth) > 0", [-1, 1], [0]],
+  ["-girth >= 0", [-1, 1], [0]],
+  ["girth % 3 == 1", [1, 4], [0]],
+  ["abs(1/girth) <= 1", [-1, 1], [0]],
+  ["girth^2 > 0", [-1, 1], [0]],
+  ["girth^radius <= 1", [0, 1], [-1, 0]],
+  ["girth^Infinity >= 0", [0, 2], [0]],
+  ["girth*radius <= Infinity", [1, Infinity], [-1, 1]],
+  ["radius*girth <= Infinity", [-Infinity, -1], [-1, 1]],
+  ["min(1, girth) == 0", [0, 2], [0]],
+  ["min(girth, 1) == 0", [0, 2], [0]],
+  ["girth == radius", [1], [1, 2]],
+  ["girth == radius", [1, 2], [1]],
+])("%s is left open by the bounds %j and %j", (text, girth, radius) => {
+  expect(() => truthOf(text, girth, radius)).toThrow(Undecided);
+});
+
+test.each([
+  "abs(girth) >= 1 and -girth <= -1 and abs(girth - 4) >= 1 and abs(girth - 2) <= 1",
+  "1/girth <= 1 and (girth - 1)^2 <= 4",
+  "(girth - 2)*(girth - 2) <= 1 and girth*radius >= 2 and radius*girth >= 2 and girth + radius >= 3",
+])("%s is settled if the girth is 1 to 3, and the radius at least 2", (text) => {
+  expect(truthOf(text, [1, 3], [2, Infinity])).toBe(true);
 });
 
 test("what bounds settle is so at every value within them", () => {
