@@ -1,5 +1,6 @@
 // The public API. Every name here is a promise to later releases.
 
+/** @internal The real timers are taken now. */
 import "./base/clock";
 import { importOnDemand } from "./base/on-demand";
 
