@@ -2,12 +2,16 @@ import { range } from "../../base/subsets";
 import { WORD } from "../generation/bits";
 import type { Tridiagonal } from "./reflections";
 
-/** In sixteen cells of four, so that the three points within a cell are counted at together. */
-const STEPS = 64;
-/** In steps. It is added to each square beside the diagonal, which moves no eigenvalue by more than 2⁻⁹. */
-const LEAST_SQUARE = 2 ** -20;
-/** In steps: half of one, what LEAST_SQUARE moves, and as much again for rounding. */
-const ERROR = 0.5 + 2 ** -8;
+/** A depth counts halvings. */
+export const LEAST_DEPTH = 4;
+export const MOST_DEPTH = 12;
+const STEPS = 2 ** MOST_DEPTH;
+/** The cuts to the least depth are made at once, and serve all eigenvalues. */
+const CELL = STEPS / 2 ** LEAST_DEPTH;
+/** In steps. It is added to each square beside the diagonal, which moves no eigenvalue by more than 1/16. */
+const LEAST_SQUARE = 2 ** -10;
+/** In steps: what LEAST_SQUARE moves, and as much again for rounding. */
+const DRIFT = 1 / 8;
 
 /** Writes how many eigenvalues are above each of three points. */
 type Count = (diagonal: Float64Array, beside: Float64Array, above: Int32Array, first: number, gap: number) => void;
@@ -15,11 +19,11 @@ const unrolled: (Count | undefined)[] = new Array(WORD + 1).fill(undefined);
 
 /**
  * Rough eigenvalues, for a fraction of the work of precise ones. All lie within the Frobenius norm of M − cI from c. That
- * interval is cut into equal steps, and Sturm's counts tell in which step an eigenvalue lies. A cell is counted within only
- * once an eigenvalue in it is asked for.
+ * interval is cut into sixteen cells, and Sturm's counts at the cuts tell in which an eigenvalue lies. That cell is quartered
+ * in turn, to the depth that is asked for.
  */
 export class Grid {
-  /** Each value is within this of its eigenvalue. It may be infinite. */
+  /** The last value is within this of its eigenvalue. It may be infinite. */
   error = 0.5;
   #start = 0.5;
   #step = 0.5;
@@ -29,8 +33,6 @@ export class Grid {
   #count: Count = () => {};
   /** For each point, how many eigenvalues are above it. */
   readonly #above = new Int32Array(STEPS);
-  /** The cells that have been counted within, as bits. */
-  #counted = 0;
 
   constructor(private readonly form: Tridiagonal) {}
 
@@ -50,33 +52,34 @@ export class Grid {
     }
     this.#start = error < Infinity ? centre - (STEPS / 2) * step : 0;
     this.#step = error < Infinity ? step : 0;
-    this.error = ERROR * this.#step + error;
-    this.#counted = 0;
     this.#count = unrolled[order] ??= unroll(order);
-    for (let point = 4; point < STEPS; point += 12) this.#count(this.#diagonal, this.#beside, this.#above, point, 4);
+    for (let point = CELL; point < STEPS; point += 3 * CELL)
+      this.#count(this.#diagonal, this.#beside, this.#above, point, CELL);
   }
 
-  /** The k-th largest. */
-  value(k: number): number {
+  /** The k-th largest. Pre: LEAST_DEPTH ≤ depth ≤ MOST_DEPTH. */
+  value(k: number, depth: number): number {
     const above = this.#above;
-    // Each halving keeps the eigenvalue between the point and the end of its part.
-    let point = 32 * +(above[32] >= k);
-    point += 16 * +(above[point + 16] >= k);
-    point += 8 * +(above[point + 8] >= k);
-    point += 4 * +(above[point + 4] >= k);
-    const cell = 1 << (point >> 2);
-    if ((this.#counted & cell) === 0) this.#count(this.#diagonal, this.#beside, above, point + 1, 1);
-    this.#counted |= cell;
-    point += 2 * +(above[point + 2] >= k);
-    point += +(above[point + 1] >= k);
-    return this.#start + (point + 0.5) * this.#step;
+    const width = STEPS >> ((depth + 1) & ~1);
+    // Each halving keeps the eigenvalue between the point and the end of its part. No branch depends on the matrix.
+    let point = 8 * CELL * +(above[8 * CELL] >= k);
+    point += 4 * CELL * +(above[point + 4 * CELL] >= k);
+    point += 2 * CELL * +(above[point + 2 * CELL] >= k);
+    point += CELL * +(above[point + CELL] >= k);
+    for (let gap = CELL / 4; gap >= width; gap >>= 2) {
+      this.#count(this.#diagonal, this.#beside, above, point + gap, gap);
+      point += 2 * gap * +(above[point + 2 * gap] >= k);
+      point += gap * +(above[point + gap] >= k);
+    }
+    this.error = (width / 2 + DRIFT) * this.#step + this.form.error;
+    return this.#start + (point + width / 2) * this.#step;
   }
 }
 
 /**
  * Counts the changes of sign along the leading minors of xI − T, with no division. The computed minors are exact for entries
- * that are off by three roundings. From one row to the next, the larger of two neighbouring minors grows by less than 2¹⁰ and
- * shrinks by less than 2²⁷, so on 32 rows it neither overflows nor underflows. Thus a minor that is 0 stands between two of
+ * that are off by three roundings. From one row to the next, the larger of two neighbouring minors grows by less than 2²³ and
+ * shrinks by less than that, so on 32 rows it neither overflows nor underflows. Thus a minor that is 0 stands between two of
  * opposite signs, and counts the same with either sign.
  */
 function unroll(order: number): Count {
@@ -90,7 +93,9 @@ function unroll(order: number): Count {
     (x, j) => `const ${x} = first + ${j} * gap, ${x}0 = 1, ${x}1 = ${x} - diagonal[0], ${x}Sign1 = +(${x}1 < 0);
       let ${x}Changes = ${x}Sign1;`,
   )}
-    ${range(order - 1, 1).map(row).join("\n")}
+    ${range(order - 1, 1)
+      .map(row)
+      .join("\n")}
     ${each((x) => `above[${x}] = ${x}Changes;`)}`;
   return new Function("diagonal", "beside", "above", "first", "gap", body) as Count;
 }

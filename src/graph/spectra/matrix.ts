@@ -1,8 +1,9 @@
 import { Undecided } from "../../base/errors";
 import type { Matrix } from "../../formula/tree";
-import { lowest, neighbourhood, sizeOf } from "../generation/bits";
+import { sizeOf, WORD } from "../generation/bits";
 import type { Subject } from "../invariants/subject";
 import { fillDistances } from "../metric";
+import { SmallDistances } from "../small-distances";
 
 export type GraphMatrix = Extract<Matrix, string>;
 
@@ -42,17 +43,11 @@ export function writeMatrix(matrix: GraphMatrix, subject: Subject, into: Float64
   return true;
 }
 
-function writeSmallDistances({ order, rows, all }: Subject, into: Float64Array): boolean {
-  for (let u = 0; u < order; u++) {
-    let reached = 1 << u;
-    into[u * order + u] = 0;
-    for (let rim = rows[u], distance = 1; rim !== 0; distance++) {
-      for (let rest = rim; rest !== 0; rest &= rest - 1) into[u * order + lowest(rest)] = distance;
-      reached |= rim;
-      rim = reached === all ? 0 : neighbourhood(rows, rim) & ~reached;
-    }
-    if (reached !== all) return false;
-  }
+const smallDistances = new SmallDistances();
+
+function writeSmallDistances({ order, rows }: Subject, into: Float64Array): boolean {
+  if (!smallDistances.find(rows, order)) return false;
+  for (let u = 0; u < order; u++) for (let v = 0; v <= u; v++) into[u * order + v] = smallDistances.table[u * WORD + v];
   return true;
 }
 

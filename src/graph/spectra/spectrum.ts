@@ -1,5 +1,6 @@
 import { WORD } from "../generation/bits";
 import { Subject } from "../invariants/subject";
+import { Arrowhead } from "./arrowhead";
 import { CheapBounds } from "./bounds";
 import { Grid } from "./grid";
 import { Inertia } from "./inertia";
@@ -22,6 +23,8 @@ const MOST_COUNTS = 4;
  */
 export class Spectrum {
   order = 0;
+  /** Counts the matrices. */
+  serial = 0;
   /** How far an entry that was written may be from the true one. */
   entryError = 0.5;
   #matrix: GraphMatrix | undefined;
@@ -33,6 +36,7 @@ export class Spectrum {
   #isReduced = false;
   /** The indices whose rough values have been found, as bits. */
   #known = 0;
+  #isBordered = false;
   readonly #roughValues = new Float64Array(WORD);
   readonly #roughErrors = new Float64Array(WORD);
   #isSolved = false;
@@ -48,6 +52,7 @@ export class Spectrum {
   readonly #inertia = new Inertia();
   readonly #form = new Tridiagonal();
   readonly #grid = new Grid(this.#form);
+  readonly #arrowhead = new Arrowhead();
   readonly #solver = new Solver(this.#form);
 
   /** Borrows the subject. Returns false if the matrix has no value, as the distances of a graph that is not connected. */
@@ -94,15 +99,23 @@ export class Spectrum {
     return this.#errors[k - 1];
   }
 
-  /** Good to about a hundredth of the width of the spectrum, and far cheaper than `value`. Pre: order ≤ 32. */
-  roughValue(k: number): number {
-    if ((this.#known & (1 << k)) === 0) this.#locate(k);
+  /** Far cheaper than `value`. Its error is about the norm over 2 to the power of the depth. Pre: order ≤ 32. */
+  roughValue(k: number, depth: number): number {
+    if ((this.#known & (1 << k)) === 0) this.#locate(k, depth);
     return this.#roughValues[k - 1];
   }
 
   /** Pre: `roughValue` has been asked for. */
   roughError(k: number): number {
     return this.#roughErrors[k - 1];
+  }
+
+  /** Exact, if the entries are whole. */
+  get trace(): number {
+    if (!this.#isWritten) this.#write();
+    let trace = 0;
+    for (let v = 0; v < this.order; v++) trace += this.#entries[v * (this.order + 1)];
+    return trace;
   }
 
   /** Whether the entries are whole, and so, provably, are all eigenvalues from the first to the last, or all the others. */
@@ -114,11 +127,12 @@ export class Spectrum {
       if (first <= k && k <= last) within = true;
       else without = true;
     }
-    return !(within && without) && this.#hasWholeEntries();
+    return !(within && without) && this.hasWholeEntries();
   }
 
   #reset(order: number, matrix: GraphMatrix | undefined): void {
     this.order = order;
+    this.serial++;
     this.entryError = 0;
     this.#matrix = matrix;
     this.#isWritten = false;
@@ -193,16 +207,28 @@ export class Spectrum {
     this.#isReduced = true;
   }
 
-  #locate(k: number): void {
+  #locate(k: number, depth: number): void {
     if (this.#known === 0 && !this.#isSolved) {
-      this.#reduce();
-      this.#grid.lay(this.order);
+      this.#isBordered = this.#matrix === "adjacency" && this.#arrowhead.take(this.#subject);
+      if (!this.#isBordered) {
+        this.#reduce();
+        this.#grid.lay(this.order);
+      }
     }
     this.#known |= 1 << k;
-    this.#roughValues[k - 1] = this.#isSolved ? this.#solver.values[k - 1] : this.#grid.value(k);
-    this.#roughErrors[k - 1] = this.#isSolved
-      ? this.#errors[k - 1]
-      : this.#grid.error + 2 * this.order * this.entryError;
+    if (this.#isSolved) {
+      this.#roughValues[k - 1] = this.#solver.values[k - 1];
+      this.#roughErrors[k - 1] = this.#errors[k - 1];
+    } else if (k === this.order && this.#matrix === "laplacian") {
+      this.#roughValues[k - 1] = 0;
+      this.#roughErrors[k - 1] = 0;
+    } else if (this.#isBordered) {
+      this.#roughValues[k - 1] = this.#arrowhead.value(k, depth);
+      this.#roughErrors[k - 1] = this.#arrowhead.error;
+    } else {
+      this.#roughValues[k - 1] = this.#grid.value(k, depth);
+      this.#roughErrors[k - 1] = this.#grid.error + 2 * this.order * this.entryError;
+    }
   }
 
   #solve(): void {
@@ -212,12 +238,12 @@ export class Spectrum {
     this.#solver.solve(order);
     const error = this.#solver.error + 2 * order * this.entryError;
     for (let i = 0; i < order; i++) this.#errors[i] = error;
-    if (this.#hasWholeEntries()) this.#pinWholeValues();
+    if (this.hasWholeEntries()) while (this.#pinWholeValues());
     if (this.#matrix === "laplacian") this.#pin(order - 1, 0);
     this.#isSolved = true;
   }
 
-  #hasWholeEntries(): boolean {
+  hasWholeEntries(): boolean {
     if (this.#matrix !== undefined) return true;
     for (let u = 0; u < this.order; u++)
       for (let v = 0; v <= u; v++) if (!Number.isInteger(this.#entries[u * this.order + v])) return false;
@@ -226,22 +252,31 @@ export class Spectrum {
 
   /**
    * For whole entries and a whole t, the eigenvalues of M − tI that are not 0 have a whole product, which is thus at least 1
-   * in size. If those that are far from 0 cannot make up for one that is within the error of it, then all such are 0.
+   * in size. That stays so without those that are known to be whole. If the ones that are far from 0 cannot make up for one
+   * that is within the error of it, then all such are 0. Returns whether another round may pin more.
    */
-  #pinWholeValues(): void {
+  #pinWholeValues(): boolean {
     const { order } = this;
     const { values, error } = this.#solver;
+    const errors = this.#errors;
+    let hasPinned = false;
+    let hasFailed = false;
     for (let first = 0; first < order; first++) {
       const whole = Math.floor(values[first] + 0.5);
-      if (Math.abs(values[first] - whole) > error) continue;
+      if (Math.abs(values[first] - whole) > error || errors[first] === 0) continue;
       let last = first;
       while (last + 1 < order && whole - values[last + 1] <= error) last++;
       let product = 2 * error;
       for (let i = 0; i < order; i++)
-        if (i < first || i > last) product = Math.max(1e-200, product * (Math.abs(values[i] - whole) + error));
-      if (product < 0.9 && error < 1e-3) for (let i = first; i <= last; i++) this.#pin(i, whole);
+        if ((i < first || i > last) && errors[i] !== 0)
+          product = product * (Math.abs(values[i] - whole) + error) + 1e-200;
+      if (product < 0.9 && error < 1e-3) {
+        for (let i = first; i <= last; i++) this.#pin(i, whole);
+        hasPinned = true;
+      } else hasFailed = true;
       first = last;
     }
+    return hasPinned && hasFailed;
   }
 
   #pin(index: number, whole: number): void {

@@ -21,6 +21,7 @@ export const literal = (value: number): string => (value < 0 ? `(${value})` : St
 export class Script {
   readonly #shared = new Map<unknown, string>();
   readonly #functions: string[] = [];
+  readonly #kept = new Map<unknown, unknown>();
   #names = 0;
 
   fresh(): string {
@@ -31,6 +32,12 @@ export class Script {
   share(object: unknown): string {
     if (!this.#shared.has(object)) this.#shared.set(object, `k${this.#shared.size}`);
     return this.#shared.get(object) as string;
+  }
+
+  /** What belongs to this script is made once. */
+  keep<T>(key: unknown, make: () => T): T {
+    if (!this.#kept.has(key)) this.#kept.set(key, make());
+    return this.#kept.get(key) as T;
   }
 
   define(parameters: readonly string[], body: Code): string {

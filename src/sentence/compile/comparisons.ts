@@ -5,9 +5,10 @@ import { TOO_CLOSE } from "../../graph/spectra/spectrum";
 import type { Value } from "./code";
 import type { Context } from "./context";
 import { Doubles } from "./doubles";
-import { inlined, positionOf, positionOfName } from "./eigenvalues";
+import { positionOf, positionOfName } from "./eigenvalues";
 import { operator, type Relation } from "./fractions";
 import { emitOn } from "./graphs";
+import { inlined } from "./inlined";
 import { ROUNDING } from "./runtime/estimate";
 
 // To tell on which side of a bound a number lies is often far less work than to find the number. So the first pass moves
@@ -30,7 +31,7 @@ function isAtMost(invariant: Invariant, subject: Subject, k: number): boolean {
 }
 
 function unfolded(node: Node): Node {
-  return node.op === "call" && node.operands.length === 0 ? unfolded(node.definition.body) : (inlined(node) ?? node);
+  return node.op === "call" && node.operands.length === 0 ? unfolded(node.definition.body) : inlined(node);
 }
 
 /** The way down from a term to the one irrational in it that can be isolated, with the term first. */

@@ -13,12 +13,13 @@ import { exactPassFor, type Shortcut } from "./exactly";
 import { Fractions } from "./fractions";
 import type { Decider, Site } from "./hook";
 import { Level } from "./level";
-import { Credit, Rough, suitsRoughPass } from "./rough";
+import { effortIn, Rough, suitsRoughPass } from "./rough";
 import { Estimate } from "./runtime/estimate";
+import { Expansions, hasIrrationals } from "./ties/expansions";
 
 // A formula gets up to three passes over a graph, each only if the one before is in doubt: doubles with an error bound,
 // small fractions, and exact arithmetic. The first two are generated code, and share what they find of the graph.
-// With eigenvalues, a rough form of the first pass goes before them all.
+// With eigenvalues, a rough form of the first pass goes before them all. With irrationals, the second lets them cancel.
 
 export interface Options {
   readonly decider?: Decider;
@@ -33,17 +34,18 @@ function programFor(node: Node, setting: Setting, isSmall: boolean, register: Es
   const [code, level] = [new Code(script), Level.of(script, isSmall)];
   const write = (pass: Pass, onSuccess = ""): void => {
     const emitter = new Emitter(setting, code, level, pass);
+    emitter.numbers.begin();
     const value = emitter.call(emitter.taskOf(node), []);
     if (node.type !== "truth") code.line(`${script.share(register)}.copy(${emitter.numbers.estimate(value)});`);
     code.line(`${onSuccess} return ${node.type === "truth" ? value.code : "true"};`);
   };
   code.line(`${level.frame}.enter(subject);`);
   if (isSmall && suitsRoughPass(node, setting.vocabulary)) {
-    const credit = script.share(new Credit());
-    code.block(`if (!skips && ${credit}.spend())`, () => code.attempt(() => write(Rough, `${credit}.earn();`)));
+    const effort = effortIn(script, node);
+    code.block(`if (!skips && ${effort}.spend())`, () => code.attempt(() => write(Rough, `${effort}.earn();`)));
   }
   code.block("if (!skips)", () => code.attempt(() => write(Doubles)));
-  write(Fractions);
+  write(hasIrrationals(node) ? Expansions : Fractions);
   return script.run(script.define(["subject", "skips"], code)) as Program;
 }
 

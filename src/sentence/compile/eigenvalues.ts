@@ -3,13 +3,12 @@ import { type Definition, isNumber, type Matrix, type Node } from "../../formula
 import { nodesOf } from "../../formula/walk";
 import { Spectrum } from "../../graph/spectra/spectrum";
 import type { Value } from "./code";
-import { type Context, definitionTask } from "./context";
+import { type Context, definitionTask, type Pass } from "./context";
 import { Doubles } from "./doubles";
 import { Fractions } from "./fractions";
-import { Rough } from "./rough";
 import { eachIndex } from "./sets";
 
-function fill(context: Context, spectrum: string, definition: Definition): void {
+function fill(context: Context, spectrum: string, definition: Definition): Value {
   const { code, numbers, level } = context;
   const order = code.constant(`${level.frame}.order`);
   const [entries, error] = [code.constant(`${spectrum}.setMatrix(${order}, 0)`), code.variable("0")];
@@ -22,32 +21,44 @@ function fill(context: Context, spectrum: string, definition: Definition): void 
       code.failIf(`Math.abs(${value}) === Infinity`);
       if (!isProved) code.failIf(`!${numbers.compare("==", entry, entryAt(v, u))}`);
       code.line(`${entries}[${u} * ${order} + ${v}] = ${value};`);
+      if (entry.error) {
+        code.failIf(`!(${entry.error} < Infinity)`);
+        const isWhole = entry.isSharp ? `Math.floor(${value}) === ${value}` : "false";
+        code.line(`if (2 * ${entry.error} > ${error} && !(${isWhole})) ${error} = 2 * ${entry.error};`);
+      }
       if (entry.isEstimate)
         code.line(`if (!${entry.code}.isWhole) ${error} = Math.max(${error}, 2 * ${entry.code}.slack);`);
     }),
   );
   code.line(`${spectrum}.entryError = ${error};`);
+  return { code: "true" };
+}
+
+/** The name of the `Spectrum` of a matrix, which is set once for each graph. */
+function spectrumOf(context: Context, matrix: Matrix): string {
+  const { code, level } = context;
+  const key = level.keep(matrix, () => new Spectrum());
+  const spectrum = code.script.share(key);
+  const write = (inner: Context): Value => {
+    if (typeof matrix !== "string") return fill(inner, spectrum, matrix);
+    inner.code.failIf(`!${spectrum}.setGraph(${code.script.share(matrix)}, ${inner.level.frame}.subject)`);
+    return { code: "true" };
+  };
+  const set = (pass: Pass): unknown => context.call({ key, parameters: [], type: "truth", pass, write }, []);
+  if (typeof matrix === "string" || isWholeThroughout(matrix)) set(Doubles);
+  // A matrix must be seen to be symmetric, which takes fractions unless its form shows it. So does a tie within an entry.
+  else if (!isSymmetric([matrix.body], matrix.parameters)) set(Fractions);
+  else {
+    const hasFailed = code.variable("false");
+    code.attempt(() => set(Doubles), `${hasFailed} = true;`);
+    code.block(`if (${hasFailed})`, () => set(Fractions));
+  }
+  return spectrum;
 }
 
 /** Then doubles are never in doubt about an entry that fractions would settle. */
 const isWholeThroughout = ({ body }: Definition): boolean =>
   nodesOf(body).every(({ type }) => type === "integer" || !isNumber(type));
-
-/** The name of the `Spectrum` of a matrix, which is set once for each graph. */
-function spectrumOf(context: Context, matrix: Matrix): string {
-  const { script } = context.code;
-  const key = context.level.keep(matrix, () => new Spectrum());
-  const spectrum = script.share(key);
-  const write = (inner: Context): Value => {
-    if (typeof matrix !== "string") fill(inner, spectrum, matrix);
-    else inner.code.failIf(`!${spectrum}.setGraph(${script.share(matrix)}, ${inner.level.frame}.subject)`);
-    return { code: "true" };
-  };
-  // Entries that may not be whole are found as fractions, since the matrix must be seen to be symmetric.
-  const pass = typeof matrix === "string" || isWholeThroughout(matrix) ? Doubles : Fractions;
-  context.call({ key, parameters: [], type: "truth", pass, write }, []);
-  return spectrum;
-}
 
 /** A spectrum that is set, and an index that is in it. */
 export interface Position {
@@ -76,19 +87,5 @@ export function positionOfName(context: Context, name: string): Position | undef
   );
 }
 
-export function eigenvalueAt({ numbers }: Context, { spectrum, index }: Position): Value {
-  if (numbers instanceof Rough)
-    return numbers.near(`${spectrum}.roughValue(${index})`, `${spectrum}.roughError(${index})`);
-  return numbers.near(`${spectrum}.value(${index})`, `${spectrum}.error(${index})`);
-}
-
-const inlinedCalls = new WeakMap<Node, Node>();
-
-/** For a call of a definition such as `mu(k) = eigenvalue(laplacian, k)`, the eigenvalue. It is always the same node. */
-export function inlined(node: Node): Node | undefined {
-  if (node.op !== "call" || node.operands.length !== 1) return undefined;
-  const { body } = node.definition;
-  if (body.op !== "eigenvalue" || body.index.op !== "variable") return undefined;
-  if (!inlinedCalls.has(node)) inlinedCalls.set(node, { ...body, index: node.operands[0] });
-  return inlinedCalls.get(node);
-}
+export const eigenvalueAt = ({ numbers }: Context, { spectrum, index }: Position): Value =>
+  numbers.eigenvalue(spectrum, index);

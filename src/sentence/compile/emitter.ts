@@ -1,11 +1,12 @@
 import { isNumber, type Node, type Variable } from "../../formula/tree";
 import { childrenOf, freeVariablesOf } from "../../formula/walk";
+import { byDegrees, verticesOfDegreeTerm } from "./by-degrees";
 import { Code, type Scope, type Value } from "./code";
 import { type Context, definitionTask, type Pass, type Setting, type Task } from "./context";
 import { costOf } from "./cost";
 import { Doubles } from "./doubles";
-import { inlined } from "./eigenvalues";
 import type { Fractions } from "./fractions";
+import { inlined } from "./inlined";
 import type { Level } from "./level";
 import { constantOf, emitNode } from "./nodes";
 import { assign, holderFor, load, store, tableFor } from "./places";
@@ -37,7 +38,8 @@ const CHEAP = new Set(["variable", "infinity", "truth", "V", "E", "N", "degree",
 const EAGER = 150;
 const COSTLY = new Set(["name", "pattern", "over", "on"]);
 
-function isCheap(node: Node): boolean {
+function isCheap(term: Node): boolean {
+  const node = inlined(term);
   if (node.op === "call") return node.operands.length === 0 && isCheap(node.definition.body);
   if (node.op === "name") return node.name === "vertices";
   return constantOf(node) !== undefined || (CHEAP.has(node.op) && childrenOf(node).every(isCheap));
@@ -50,6 +52,8 @@ const isCached = (parameters: readonly Variable[]): boolean =>
 export class Emitter implements Context {
   readonly numbers: Fractions;
   readonly #bindings = new Map<Variable, Binding>();
+  /** The parts of a term that has a table need none. */
+  #isByDegrees = false;
 
   constructor(
     readonly setting: Setting,
@@ -165,6 +169,13 @@ export class Emitter implements Context {
   }
 
   #lookUp(node: Node): Value {
+    const vertices = this.level.isSmall && !this.#isByDegrees && verticesOfDegreeTerm(node);
+    if (vertices) {
+      this.#isByDegrees = true;
+      const value = byDegrees(this, node, vertices, () => this.#compute(node));
+      this.#isByDegrees = false;
+      return value;
+    }
     const free = [...freeVariablesOf(node)];
     // With no other variable about, each vertex comes only once.
     if (!COSTLY.has(node.op) || !isCached(free) || (free.length === 1 && this.#bindings.size === 1))
@@ -173,10 +184,9 @@ export class Emitter implements Context {
     return this.call(this.taskOf(node), operands);
   }
 
-  #compute(node: Node): Value {
+  #compute(term: Node): Value {
+    const node = inlined(term);
     if (node.op === "call") {
-      const eigenvalue = inlined(node);
-      if (eigenvalue) return this.#compute(eigenvalue);
       const operands = node.operands.map((each) => this.emit(each));
       return isCheap(node) ? this.emit(node.definition.body) : this.call(definitionTask(node.definition), operands);
     }

@@ -7,6 +7,7 @@ import type { Context } from "./context";
 import { isAnswerable } from "./hook";
 import { areEqual, asMember, plainOf, setsOf } from "./members";
 import { assign, holderFor } from "./places";
+import { eitherWay, partialSum } from "./rough-terms";
 import { roundedIfTrace } from "./traces";
 
 type Over = NodeOf<"over">;
@@ -38,7 +39,9 @@ function totalOf(context: Context, node: Over): Total {
         code.line(`if (${term.code} !== ${start.code}) { ${value.code} = ${term.code}; ${leave} }`),
     };
   const take = (term: Value): void => {
-    assign(context, value, type, numbers.apply(fold === "sum" ? "add" : fold, [value, term]));
+    const operation = fold === "sum" ? "add" : fold;
+    if (value.isEstimate) code.failIf(`!${value.code}.${operation}(${value.code}, ${numbers.estimate(term)})`);
+    else assign(context, value, type, numbers.apply(operation, [value, term]));
     value.isSharp = fold !== "sum" && (isWhole(term) || term.isSharp);
   };
   return { value, take };
@@ -88,6 +91,8 @@ function asLength({ fold, binder, where, body, at }: Over): Node | undefined {
 export function emitOver(context: Context, node: Over): Value {
   const length = asLength(node);
   if (length) return context.emit(length);
+  const partial = partialSum(context, node);
+  if (partial) return partial;
   const { code } = context;
   const { fold, binder, where, body, type } = node;
   const { value, take } = totalOf(context, node);
@@ -105,9 +110,20 @@ export function emitOver(context: Context, node: Over): Value {
   const takeTerm = (values: readonly Value[], leave: string): void => {
     if ("checkSymmetry" in binder && binder.checkSymmetry) take(symmetricTerm(context, node, values), leave);
     else
-      context.bind(binder.variables, values, () =>
-        code.block(where ? `if (${context.emit(where).code})` : "", () => takeBody(leave)),
-      );
+      context.bind(binder.variables, values, () => {
+        const term =
+          where &&
+          fold === "sum" &&
+          eitherWay(
+            context,
+            where,
+            type,
+            () => context.emit(body),
+            () => ({ code: "0" }),
+          );
+        if (term) take(term, leave);
+        else code.block(where ? `if (${context.emit(where).code})` : "", () => takeBody(leave));
+      });
   };
   const loop = (leave: string): void => {
     // A term that settles `all` or `any` does so even if others have failed.

@@ -15,6 +15,13 @@ export const operator = (relation: Relation): string => (relation === "==" ? "==
 export class Fractions {
   constructor(protected readonly code: Code) {}
 
+  /** Writes what is done before the pass starts on a graph. */
+  begin(): void {}
+
+  newEstimate(): Estimate {
+    return new Estimate();
+  }
+
   /** How a variable of this type holds a number. */
   formOf(_type: Type): "whole" | "double" | "estimate" {
     return "estimate";
@@ -47,6 +54,11 @@ export class Fractions {
     return this.fromEstimate(this.register("near", value, error), "real");
   }
 
+  /** Pre: the `Spectrum` is set, and has this index. */
+  eigenvalue(spectrum: string, index: string): Value {
+    return this.near(`${spectrum}.value(${index})`, `${spectrum}.error(${index})`);
+  }
+
   /** It fails unless the number is known to be whole. */
   whole(value: Value): string {
     if (isWhole(value)) return value.code;
@@ -72,8 +84,8 @@ export class Fractions {
   }
 
   /** Each operation in the code has a register of its own, so nothing is allocated as it runs. */
-  private register(method: Operation | "between" | "near" | "whole", ...operands: readonly string[]): string {
-    const register = this.code.script.share(new Estimate());
+  protected register(method: Operation | "between" | "near" | "whole" | "eigenvalue", ...operands: string[]): string {
+    const register = this.code.script.share(this.newEstimate());
     this.code.failIf(`!${register}.${method}(${operands.join(", ")})`);
     return register;
   }

@@ -63,22 +63,26 @@ export function emitOn(context: Context, { graph, body, type }: NodeOf<"on">): V
   const { code, level } = context;
   const task = context.taskOf(body);
   const operands = task.parameters.map((variable) => context.valueOf(variable));
-  const enter = (inner: Level, method: string, ...set: string[]): void =>
-    code.line(`${inner.frame}.${method}(${[level.frame, ...set]});`);
+  const onWhole = (kind: "complement" | "lineGraph", isSmall?: boolean): Value => {
+    const inner = level.inner(kind, isSmall);
+    const [loaded, epoch] = [
+      `${code.script.share(inner.keep(kind, () => new Float64Array(1)))}[0]`,
+      `${level.frame}.epoch`,
+    ];
+    code.line(`if (${loaded} !== ${epoch}) { ${inner.frame}.${kind}(${level.frame}); ${loaded} = ${epoch}; }`);
+    return context.call(task, operands, inner);
+  };
+  if (graph === "complement") return onWhole(graph);
   if (graph === "lineGraph") {
     const result = holderFor(context, type);
-    const onLineGraph = (inner: Level): void => {
-      enter(inner, "lineGraph");
-      assign(context, result, type, context.call(task, operands, inner));
-    };
-    if (level.isSmall) code.block(`if (${level.frame}.edges.size <= ${WORD})`, () => onLineGraph(level.inner()));
-    code.block(level.isSmall ? "else" : "", () => onLineGraph(level.inner(false)));
+    const onLineGraph = (isSmall: boolean) => () => assign(context, result, type, onWhole(graph, isSmall));
+    if (level.isSmall) code.block(`if (${level.frame}.edges.size <= ${WORD})`, onLineGraph(true));
+    code.block(level.isSmall ? "else" : "", onLineGraph(false));
     return result;
   }
-  const inner = level.inner();
-  if (graph === "complement") enter(inner, "complement");
-  else enter(inner, graph.type === "set of edge" ? "span" : "induce", context.emit(graph).code);
-  if (graph === "complement" || graph.type === "set of edge") return context.call(task, operands, inner);
+  const [inner, isSpanning] = [level.inner("subgraph"), graph.type === "set of edge"];
+  code.line(`${inner.frame}.${isSpanning ? "span" : "induce"}(${level.frame}, ${context.emit(graph).code});`);
+  if (isSpanning) return context.call(task, operands, inner);
   const place = (v: string): string => {
     const moved = code.constant(`${inner.frame}.placeOf(${v})`);
     code.failIf(`${moved} < 0`);

@@ -1,5 +1,6 @@
 import { isNumber, type Member } from "../../formula/tree";
 import { WORD } from "../../graph/generation/bits";
+import { APART } from "../../graph/small-distances";
 import type { Code, Script } from "./code";
 import { LargeOrientations, SmallOrientations } from "./runtime/choices";
 import { edgeOf, LargeFrame, STRIDE } from "./runtime/large-frame";
@@ -9,7 +10,8 @@ import { eachBit, eachIndex, masks, registers, type SetForm } from "./sets";
 
 /**
  * The graph that a piece of code speaks of, and how its parts are written. The sentence's graph is the outermost level, and
- * `on` loads the next. That is free again as soon as the body has its value, so each depth needs only one of each size.
+ * `on` loads the next. The complement and the line graph stay loaded. The level of a subgraph is free again as soon as the body
+ * has its value, so each depth needs only one.
  */
 export abstract class Level {
   abstract readonly isSmall: boolean;
@@ -29,8 +31,8 @@ export abstract class Level {
     return this.#kept.get(key) as T;
   }
 
-  inner(isSmall: boolean = this.isSmall): Level {
-    return this.keep(isSmall, () => Level.of(this.script, isSmall));
+  inner(graph: "complement" | "lineGraph" | "subgraph", isSmall: boolean = this.isSmall): Level {
+    return this.keep(`${graph} ${isSmall}`, () => Level.of(this.script, isSmall));
   }
 
   setsOf(code: Code, member: Member): SetForm {
@@ -42,12 +44,13 @@ export abstract class Level {
 
   protected abstract setsOfParts(code: Code, member: "vertex" | "edge"): SetForm;
   abstract eachEdge(code: Code, set: string, write: (u: string, v: string) => void): void;
-  /** A table with a double for each vertex. */
-  abstract doubles(): object;
+  /** A table with a double for each vertex. At the small level it has this size. */
+  abstract doubles(size?: number): object;
   abstract orientations(): object;
   abstract degree(v: string): string;
   abstract neighbours(v: string): string;
   abstract adjacent(u: string, v: string): string;
+  abstract distance(code: Code, u: string, v: string): string;
   /** Pre: the vertices differ. */
   abstract edge(u: string, v: string): string;
   abstract ends(edge: string): [string, string];
@@ -72,7 +75,13 @@ class SmallLevel extends Level {
     );
   }
 
-  doubles = (): object => new Float64Array(WORD);
+  distance(code: Code, u: string, v: string): string {
+    code.first(`${this.frame}.measure();`);
+    const distance = code.constant(`${this.script.share(this.#frame.distances.table)}[(${u} << 5) | ${v}]`);
+    return `${distance} < ${APART} ? ${distance} : Infinity`;
+  }
+
+  doubles = (size = WORD): object => new Float64Array(size);
   orientations = (): object => new SmallOrientations();
   degree = (v: string): string => `${this.script.share(this.#frame.degrees)}[${v}]`;
   neighbours = (v: string): string => `${this.script.share(this.#frame.rows)}[${v}]`;
@@ -106,6 +115,7 @@ class LargeLevel extends Level {
   degree = (v: string): string => `${this.frame}.subject.graph.degree(${v})`;
   neighbours = (v: string): string => `${this.frame}.neighbours(${v})`;
   adjacent = (u: string, v: string): string => `${this.neighbours(u)}.has(${v})`;
+  distance = (_: Code, u: string, v: string): string => `${this.frame}.distance(${u}, ${v})`;
   edge = (u: string, v: string): string => `${this.script.share(edgeOf)}(${u}, ${v})`;
   ends = (edge: string): [string, string] => [`(${edge} / ${STRIDE}) | 0`, `(${edge} % ${STRIDE}) | 0`];
 }

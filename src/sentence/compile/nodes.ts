@@ -9,6 +9,7 @@ import { emitOver } from "./folds";
 import { emitName, emitOn, emitPattern } from "./graphs";
 import { areEqual, asMember, setsOf } from "./members";
 import { assign, holderFor } from "./places";
+import { eitherWay } from "./rough-terms";
 import { Numbers } from "./runtime/sets";
 
 /** Up to this exponent, a power is written as a product. */
@@ -81,6 +82,14 @@ export function emitNode(context: Context, node: Exclude<Node, { readonly op: "c
     case "if": {
       // A count has no branch that the processor could guess wrongly.
       if (constantOf(node.yes)?.equals(1) && constantOf(node.no)?.equals(0)) return named(`+${of(node.test)}`);
+      const either = eitherWay(
+        context,
+        node.test,
+        node.type,
+        () => context.emit(node.yes),
+        () => context.emit(node.no),
+      );
+      if (either) return either;
       const result = holderFor(context, node.type);
       code.block(`if (${of(node.test)})`, () => assign(context, result, node.type, context.emit(node.yes)));
       code.block("else", () => assign(context, result, node.type, context.emit(node.no)));
@@ -178,7 +187,7 @@ export function emitNode(context: Context, node: Exclude<Node, { readonly op: "c
     case "adjacent":
       return named(level.adjacent(of(node.left), of(node.right)));
     case "distance":
-      return named(`${level.frame}.distance(${of(node.left)}, ${of(node.right)})`);
+      return named(level.distance(code, of(node.left), of(node.right)));
     case "on":
       return emitOn(context, node);
     case "pattern":

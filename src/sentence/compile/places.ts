@@ -2,7 +2,6 @@ import { isNumber, isSet, memberOf, type Type } from "../../formula/tree";
 import { WORD } from "../../graph/generation/bits";
 import { isWhole, type Scope, type Value } from "./code";
 import type { Writer } from "./context";
-import { Estimate } from "./runtime/estimate";
 
 // Where a value is kept: in one plain place, in two for a double and its error, or in a register.
 
@@ -10,7 +9,7 @@ const isDouble = ({ numbers }: Writer, type: Type): boolean => isNumber(type) &&
 const isEstimate = ({ numbers }: Writer, type: Type): boolean => isNumber(type) && numbers.formOf(type) === "estimate";
 
 function registerFor(writer: Writer, type: Type): (() => object) | undefined {
-  if (isEstimate(writer, type)) return () => new Estimate();
+  if (isEstimate(writer, type)) return () => writer.numbers.newEstimate();
   return isSet(type) ? writer.level.setsOf(writer.code, memberOf(type)).make : undefined;
 }
 
@@ -23,15 +22,15 @@ export function holderFor(writer: Writer, type: Type, scope?: Scope): Value {
   return { code: place(), error: isDouble(writer, type) ? place() : undefined };
 }
 
-/** Holders that outlive a function, one for each vertex. */
-export function tableFor(writer: Writer, type: Type): (index: string) => Value {
+/** Holders that outlive a function, one for each vertex or each index below the size. */
+export function tableFor(writer: Writer, type: Type, size = WORD): (index: string) => Value {
   const { script } = writer.code;
   if (isDouble(writer, type)) {
-    const [values, errors] = [0, 1].map(() => script.share(writer.level.doubles()));
+    const [values, errors] = [0, 1].map(() => script.share(writer.level.doubles(size)));
     return (index) => ({ code: `${values}[${index}]`, error: `${errors}[${index}]` });
   }
   const make = registerFor(writer, type);
-  const table = script.share(make ? [] : new Array(WORD).fill(0));
+  const table = script.share(new Array(size).fill(make ? undefined : 0));
   return (index) => ({
     code: make ? `(${table}[${index}] ??= ${script.share(make)}())` : `${table}[${index}]`,
     isEstimate: isEstimate(writer, type),

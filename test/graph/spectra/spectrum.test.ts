@@ -9,6 +9,7 @@ import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { characteristicPolynomial } from "../../../src/graph/spectra/characteristic";
 import { exactEigenvalue, exactSpectrum, rationalSpectrum } from "../../../src/graph/spectra/exact";
+import { LEAST_DEPTH, MOST_DEPTH } from "../../../src/graph/spectra/grid";
 import { Spectrum, TOO_CLOSE } from "../../../src/graph/spectra/spectrum";
 import { complete, cycle, grid, path, petersen } from "../invariants/named";
 import { distances, smallGraphs } from "../naive";
@@ -31,8 +32,11 @@ function expectCertain(set: () => unknown, k: number, truth) {
   const isWithin = (lo: number, hi: number) => compare(exact(lo), truth) <= 0 && compare(truth, exact(hi)) <= 0;
   set();
   expect(isWithin(spectrum.lower(k), spectrum.upper(k))).toBe(true);
-  const rough = spectrum.roughValue(k);
-  expect(isWithin(rough - spectrum.roughError(k), rough + spectrum.roughError(k))).toBe(true);
+  for (const depth of [LEAST_DEPTH, MOST_DEPTH]) {
+    set();
+    const rough = spectrum.roughValue(k, depth);
+    expect(isWithin(rough - spectrum.roughError(k), rough + spectrum.roughError(k))).toBe(true);
+  }
   expect(isWithin(spectrum.value(k) - spectrum.error(k), spectrum.value(k) + spectrum.error(k))).toBe(true);
   expect(spectrum.error(k)).toBeLessThan(1e-9);
   const near = approximately(truth);
@@ -78,7 +82,7 @@ describe("floating point", () => {
 
   test.each([1e200, Infinity, Number.NaN])("claims nothing of a matrix with the entry %s", (entry) => {
     spectrum.setMatrix(2).set([entry, 0, 1, 1]);
-    expect([spectrum.roughValue(2), spectrum.roughError(2)]).toEqual([0, Infinity]);
+    expect([spectrum.roughValue(2, LEAST_DEPTH), spectrum.roughError(2)]).toEqual([0, Infinity]);
     expect([spectrum.side(2, 0, 0), spectrum.error(2)]).toEqual([TOO_CLOSE, Infinity]);
   });
 

@@ -1,10 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { Reader } from "../../../src/formula/read";
 import { generate } from "../../../src/graph/generate";
+import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { STANDARD } from "../../../src/graph/invariants/table";
-import { Grid } from "../../../src/graph/spectra/grid";
 import { Solver } from "../../../src/graph/spectra/solver";
+import { Spectrum } from "../../../src/graph/spectra/spectrum";
 import { compileTruth } from "../../../src/sentence/compile/compiled";
 import { exactly } from "../../support/exact";
 
@@ -13,6 +14,7 @@ const LETS = [
   "energy = sum(abs(a(k)) for k in 1..vertices)",
   "seidel(u, v) = u == v ? 0 : adjacent(u, v) ? -1 : 1",
   "lopsided(u, v) = degree(u)",
+  "tied(u, v) = floor((degree(u)/3 + degree(v)/3)*3/2)/3",
   "far(u, v) = distance(u, v)^2",
 ];
 const graphs = [...generate({ vertices: 5 })];
@@ -29,6 +31,13 @@ test.each([
   "chromaticNumber > 1 - a(1)/a(vertices)",
   "a(1) + on(complement, a(1)) > vertices - 1",
   "sum(abs(eigenvalue(seidel, k)) for k in 1..vertices) > 2*vertices - 2",
+  "sum(a(k)^2 for k in 1..vertices if a(k) > 0) > edges + 1",
+  "sum(1/2 for k in 1..vertices if a(k) >= 0) > 1.4",
+  "sum(a(k) if a(k) < -1 else 1 for k in 1..vertices) > 0",
+  "sum(1/a(k) for k in 1..vertices if a(k) >= 0) > 1",
+  "any(sum(eigenvalue(laplacian, i) for i in 1..k) == edges + k for k in 0..vertices)",
+  "sum(a(k) for k in 2..edges) < -2 or sum(eigenvalue(distance, k) for k in 2..vertices) < -6",
+  "eigenvalue(tied, 1) > 1",
   "eigenvalue(lopsided, 1) > 5 or eigenvalue(far, 2) > 0",
 ])("rough eigenvalues change no answer: %s", (text) => {
   const truth = exactly(text, LETS);
@@ -36,19 +45,25 @@ test.each([
   expect(graphs.map((graph) => holds(Subject.of(graph)))).toEqual(graphs.map(truth));
 });
 
-test.each(["energy <= 2*vertices", "all(sum(a(i) for i in 1..k) < vertices for k in 1..vertices)"])(
-  "%s needs no precise spectrum",
-  (text) => {
-    const [holds, solve] = [compiled(text), vi.spyOn(Solver.prototype, "solve")];
-    expect(graphs.every((graph) => holds(Subject.of(graph)))).toBe(true);
-    expect(solve).not.toHaveBeenCalled();
-  },
-);
+test.each([
+  "energy <= 2*vertices",
+  "sum(a(k) for k in 1..vertices if a(k) > 0) < vertices",
+  "all(sum(a(i) for i in 1..k) < vertices for k in 1..vertices)",
+])("%s needs no precise spectrum", (text) => {
+  const [holds, solve] = [compiled(text), vi.spyOn(Solver.prototype, "solve")];
+  expect(graphs.every((graph) => holds(Subject.of(graph)))).toBe(true);
+  expect(solve).not.toHaveBeenCalled();
+});
 
 test("where they seldom settle a graph, they are seldom tried", () => {
-  const [holds, lay] = [compiled("abs(a(1)^2 - a(1)*a(1)) < 1e-6"), vi.spyOn(Grid.prototype, "lay")];
-  const subject = Subject.of(graphs[20]);
-  for (let i = 0; i < 1000; i++) holds(subject);
-  expect(lay.mock.calls.length).toBeGreaterThan(32);
-  expect(lay.mock.calls.length).toBeLessThan(100);
+  const [holds, tries] = [compiled("abs(sqrt(a(1))^4 - 5) < 1e-6"), vi.spyOn(Spectrum.prototype, "roughValue")];
+  const subject = Subject.of(
+    Graph.of(
+      6,
+      [1, 2, 3, 4, 5].map((v) => [0, v]),
+    ),
+  );
+  for (let i = 0; i < 2000; i++) holds(subject);
+  expect(tries.mock.calls.length).toBeGreaterThan(32);
+  expect(tries.mock.calls.length).toBeLessThan(200);
 });

@@ -11,7 +11,8 @@ const LIBRARY = 4 * ROUNDING;
 /** Products of two numbers up to this are exact. */
 const SMALL = 2 ** 26;
 
-function gcd(a: number, b: number): number {
+/** Pre: b is not negative. */
+export function gcd(a: number, b: number): number {
   let x = Math.abs(a);
   let y = b;
   while (y !== 0) {
@@ -67,25 +68,25 @@ export class Estimate {
   }
 
   copy(a: Estimate): boolean {
-    return this.#write(a.p, a.q, a.error);
+    return this.write(a.p, a.q, a.error);
   }
 
   /** Pre: it is a safe integer, ±∞ or NaN. */
   whole(value: number): boolean {
-    return this.#write(value, 1, 0) && !Number.isNaN(value);
+    return this.write(value, 1, 0) && !Number.isNaN(value);
   }
 
   /** Pre: both are safe integers, and q > 0. */
   fraction(p: number, q: number): boolean {
     const common = q > SMALL || Math.abs(p) > SMALL ? gcd(p, q) : 1;
-    return this.#write(p / common, q / common, 0);
+    return this.write(p / common, q / common, 0);
   }
 
   /** An infinite value with a finite error is exact. */
   near(value: number, error: number): boolean {
     if (!(error < Infinity)) return false;
     if (!Number.isFinite(value) || (error === 0 && Number.isSafeInteger(value))) return this.whole(value);
-    return this.#write(value, 1, error + TINY);
+    return this.write(value, 1, error + TINY);
   }
 
   between(lo: number, hi: number): boolean {
@@ -124,11 +125,11 @@ export class Estimate {
   }
 
   negate(a: Estimate): boolean {
-    return this.#write(-a.p, a.q, a.error);
+    return this.write(-a.p, a.q, a.error);
   }
 
   abs(a: Estimate): boolean {
-    return this.#write(Math.abs(a.p), a.q, a.error);
+    return this.write(Math.abs(a.p), a.q, a.error);
   }
 
   max(a: Estimate, b: Estimate): boolean {
@@ -203,10 +204,10 @@ export class Estimate {
   /** The result of one rounded operation, whose operands carried this error into it. */
   #rounded(value: number, carried: number): boolean {
     const error = carried + Math.abs(value) * ROUNDING + TINY;
-    return error < Infinity && this.#write(value, 1, error);
+    return error < Infinity && this.write(value, 1, error);
   }
 
-  #write(p: number, q: number, error: number): boolean {
+  protected write(p: number, q: number, error: number): boolean {
     this.p = p;
     this.q = q;
     this.error = error;

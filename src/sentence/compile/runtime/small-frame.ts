@@ -1,5 +1,6 @@
-import { copyRows, firstVertices, lowest, neighbourhood, sizeOf, WORD } from "../../../graph/generation/bits";
+import { copyRows, firstVertices, lowest, sizeOf, WORD } from "../../../graph/generation/bits";
 import { Subject } from "../../../graph/invariants/subject";
+import { SmallDistances } from "../../../graph/small-distances";
 import { EdgeRows } from "./sets";
 
 /** The graph that compiled code speaks of, if it has at most 32 vertices. It is loaded again for each graph. */
@@ -15,9 +16,8 @@ export class SmallFrame {
   readonly degrees = new Int32Array(WORD);
   readonly edges = new EdgeRows(this, this.rows);
   readonly #places = new Int32Array(WORD);
-  readonly #distances = new Int32Array(WORD * WORD);
-  /** The vertices whose distances have been found. */
-  #searched = 0;
+  readonly distances = new SmallDistances();
+  #isMeasured = false;
   readonly #incident = new Int32Array(WORD);
 
   enter(subject: Subject): void {
@@ -25,7 +25,7 @@ export class SmallFrame {
       this.#update(subject);
     else this.#load(subject);
     this.#serial = subject.serial;
-    this.#searched = 0;
+    this.#isMeasured = false;
     this.epoch++;
   }
 
@@ -105,21 +105,10 @@ export class SmallFrame {
     this.#enterOwn(count);
   }
 
-  distance(u: number, v: number): number {
-    if ((this.#searched & (1 << u)) === 0) this.#search(u);
-    const distance = this.#distances[u * WORD + v];
-    return distance < 0 ? Infinity : distance;
-  }
-
-  #search(u: number): void {
-    let unseen = this.vertices;
-    for (let rim = 1 << u, distance = 0; rim !== 0; distance++) {
-      unseen ^= rim;
-      for (let rest = rim; rest !== 0; rest &= rest - 1) this.#distances[u * WORD + lowest(rest)] = distance;
-      rim = unseen && neighbourhood(this.rows, rim) & unseen;
-    }
-    for (; unseen !== 0; unseen &= unseen - 1) this.#distances[u * WORD + lowest(unseen)] = -1;
-    this.#searched |= 1 << u;
+  /** Fills `distances`, once for each graph. */
+  measure(): void {
+    if (!this.#isMeasured) this.distances.find(this.rows, this.order);
+    this.#isMeasured = true;
   }
 
   #enterOwn(order: number): void {
