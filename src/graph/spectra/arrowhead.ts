@@ -9,13 +9,20 @@ const NODES = 2 ** (MOST_DEPTH - LEAST_DEPTH);
 /** A parent's eigenvectors pay for themselves over about so many graphs. */
 const LEAST_FAMILY = 10;
 
-/** 1 if the eigenvalue exceeds the x of a row, and otherwise 0. */
-type Test = (weights: Float64Array, table: Float64Array, row: number) => number;
-const unrolled: (Test | undefined)[] = new Array(MOST_ROWS + 1).fill(undefined);
+/** Goes down one eigenvalue's tree of halvings, and gives the first node that is at least `end`. */
+type Descent = (arrowhead: Arrowhead, k: number, end: number) => number;
+const unrolled: (Descent | undefined)[] = new Array(MOST_ROWS + 1).fill(undefined);
 
-function unroll(size: number): Test {
+function unroll(size: number): Descent {
   const terms = range(size).map((i) => `weights[${i}] * table[row + ${i + 1}]`);
-  return new Function("weights", "table", "row", `return +(table[row] < ${terms.join(" + ")});`) as Test;
+  const body = `const { weights, table, rows } = arrowhead;
+    let node = 1;
+    while (node < end) {
+      const row = rows[k * ${NODES} + node] || arrowhead.fill(k, node);
+      node = 2 * node + +(table[row] < ${terms.join(" + ")});
+    }
+    return node;`;
+  return new Function("arrowhead", "k", "end", body) as Descent;
 }
 
 /**
@@ -38,12 +45,12 @@ export class Arrowhead {
   /** The k-th eigenvalue lies from the k-th of these to the one before. */
   readonly #ends = new Float64Array(MOST_ROWS + 2);
   /** The squares of z. */
-  readonly #weights = new Float64Array(MOST_ROWS);
+  readonly weights = new Float64Array(MOST_ROWS);
   /** For each eigenvalue and each node of its tree of halvings: where its row of the table starts, or 0. */
-  readonly #rows = new Int32Array((MOST_ROWS + 2) * NODES);
+  readonly rows = new Int32Array((MOST_ROWS + 2) * NODES);
   /** A row has x, and then each 1 / (x − μᵢ). */
-  #table = new Float64Array(0);
-  #exceeds: Test = () => 0;
+  table = new Float64Array(0);
+  #descend: Descent = () => 0;
   /** The nodes that have a row. */
   readonly #filled: number[] = [];
 
@@ -62,7 +69,7 @@ export class Arrowhead {
     for (let i = 0; i < size; i++) {
       let z = 0;
       for (let rest = rows[size], start = starts[i]; rest !== 0; rest &= rest - 1) z += vectors[start + lowest(rest)];
-      this.#weights[i] = z * z;
+      this.weights[i] = z * z;
     }
     return true;
   }
@@ -70,11 +77,7 @@ export class Arrowhead {
   /** The k-th largest. It is about as fine as that of a `Grid` at this depth. */
   value(k: number, depth: number): number {
     const parts = 1 << (depth - LEAST_DEPTH);
-    let node = 1;
-    while (node < parts) {
-      const row = this.#rows[k * NODES + node] || this.#fill(k, node);
-      node = 2 * node + this.#exceeds(this.#weights, this.#table, row);
-    }
+    const node = this.#descend(this, k, parts);
     const half = (this.#ends[k - 1] - this.#ends[k]) / (2 * parts);
     this.error = half + this.#basis.error;
     return this.#ends[k] + (2 * (node - parts) + 1) * half;
@@ -90,22 +93,22 @@ export class Arrowhead {
     const last = values[size - 1];
     this.#ends[0] = (first + Math.sqrt(first * first + 4 * size)) / 2;
     this.#ends[size + 1] = (last - Math.sqrt(last * last + 4 * size)) / 2;
-    while (this.#filled.length > 0) this.#rows[this.#filled.pop() as number] = 0;
+    while (this.#filled.length > 0) this.rows[this.#filled.pop() as number] = 0;
     const room = (size + 1) * (size + 1) * NODES;
-    if (this.#table.length < room) this.#table = new Float64Array(room);
-    this.#exceeds = unrolled[size] ??= unroll(size);
+    if (this.table.length < room) this.table = new Float64Array(room);
+    this.#descend = unrolled[size] ??= unroll(size);
     this.#hasBasis = true;
   }
 
   /** Where two μ all but meet, x may be one of them. Either half will then do, since both are shorter than the error. */
-  #fill(k: number, node: number): number {
+  fill(k: number, node: number): number {
     const size = this.#parent.order;
     const row = this.#filled.push(k * NODES + node) * (size + 1);
     const parts = 1 << (31 - Math.clz32(node));
     const x = this.#ends[k] + ((node - parts + 0.5) / parts) * (this.#ends[k - 1] - this.#ends[k]);
-    this.#table[row] = x;
-    for (let i = 0; i < size; i++) this.#table[row + 1 + i] = 1 / (x - this.#basis.values[i]);
-    this.#rows[k * NODES + node] = row;
+    this.table[row] = x;
+    for (let i = 0; i < size; i++) this.table[row + 1 + i] = 1 / (x - this.#basis.values[i]);
+    this.rows[k * NODES + node] = row;
     return row;
   }
 }
