@@ -72,14 +72,18 @@ export class Race {
 
   /** The contender that should settle the stage soonest. */
   get #leader(): Contender {
-    const forecast = (each: Contender): number => (each.canSettle ? each.secondsLeft : Infinity);
+    const forecast = (each: Contender): number => (each.canSettle && this.#isIn(each) ? each.secondsLeft : Infinity);
     return this.contenders.reduce((best, each) => (forecast(each) < forecast(best) ? each : best));
   }
 
   /** Whether the leader needs less time than this many times what the contender has had. */
   #isBehind(contender: Contender, times: number, slack: number): boolean {
     const leader = this.#leader;
-    return contender !== leader && leader.secondsLeft / this.jobs < times * contender.spent.seconds + slack;
+    return (
+      contender !== leader &&
+      this.#isIn(leader) &&
+      leader.secondsLeft / this.jobs < times * contender.spent.seconds + slack
+    );
   }
 
   isOutpaced(contender: Contender): boolean {
@@ -95,23 +99,34 @@ export class Race {
     return this.contenders.filter(({ record }) => record.attempt.role === "shortcut");
   }
 
-  /** Of those that are due, the one with the fewest workers, and then with the least time so far. */
+  /** The later a contender starts, the less likely it is to win. One that waited d seconds has a claim to 1 / 2d of the time. */
+  #hasHadItsShare(contender: Contender, firstDelay: number): boolean {
+    const waited = delayOf(contender) - firstDelay;
+    return contender !== this.#leader && 2 * waited * contender.spent.seconds > this.#spent;
+  }
+
+  /** Of those that are due, one that has not had its share; then the one with the fewest workers, and the least time so far. */
   next(): Contender | undefined {
     // A head start ends if nothing that could settle the stage is left to use it.
     const delays = this.contenders.filter((each) => each.canSettle && this.#isIn(each)).map(delayOf);
     const clock = Math.max(this.#spent, Math.min(...delays));
     const isDue = (each: Contender): boolean =>
       each.waiting.length > 0 && this.#isIn(each) && clock >= delayOf(each) && !this.#isBehind(each, 4, ALL_BUT_DONE);
-    return this.contenders
-      .filter(isDue)
-      .sort(({ spent: a }, { spent: b }) => a.running - b.running || a.seconds - b.seconds)[0];
+    const due = this.contenders.filter(isDue);
+    const owed = due.filter((each) => !this.#hasHadItsShare(each, Math.min(...delays)));
+    return (owed.length > 0 ? owed : due).sort(
+      ({ spent: a }, { spent: b }) => a.running - b.running || a.seconds - b.seconds,
+    )[0];
   }
 
   /** With too few workers the contenders take turns, which grow so that little is done twice. None ends before a rival is due. */
   turnSeconds(contender: Contender, workers: number): number {
     if (allowanceOf(contender) < Infinity) return allowanceOf(contender);
+    // A hunt that starts at once is soon over, if it has a worker of its own.
+    const isRival = (each: Contender): boolean => each.canSettle || delayOf(each) > 0 || workers === 1;
     const delays = this.contenders
       .filter((each) => each !== contender && this.#isIn(each) && each.waiting.length + each.spent.running > 0)
+      .filter(isRival)
       .map(delayOf)
       .sort((a, b) => a - b);
     if (delays.length < workers) return Infinity;

@@ -15,7 +15,7 @@ export interface Piece {
   readonly attempt: Attempt;
 }
 
-/** The units of its pieces, one after another, are dealt out to those of a reduced attempt. The first piece has the stage's size. */
+/** The units of its pieces are dealt out to those of a reduced attempt. The first piece has the stage's size. */
 export const piecesOf = ({ basis }: Attempt): readonly Piece[] | undefined => basis as Piece[] | undefined;
 
 export const unitsIn = (pieces: readonly Piece[]): number =>
@@ -62,7 +62,9 @@ export class Pieces {
 
   async #runOne(attempt: Attempt, index: number, context: Context): Promise<Tally> {
     const pieces = piecesOf(attempt) as readonly Piece[];
-    let [at, own] = [0, index];
+    // The last units should be small ones, so a size that is cut up comes after the others.
+    const { units } = pieces[0].attempt;
+    let [at, own] = [0, units > 1 ? (index + units) % unitsIn(pieces) : index];
     while (own >= pieces[at].attempt.units) own -= pieces[at++].attempt.units;
     const [isInScope, isShortcut] = [at === 0, attempt.role === "shortcut"];
     // A counterexample need not be the least, and one of a smaller size undoes what was assumed of the larger.

@@ -11,7 +11,7 @@ import { asStopgap, failureOn } from "../counterexample";
 import { goalOf } from "../sat/goal";
 import { Search } from "../sat/search";
 import { hasRoomBelow, thinned } from "../sat/unit";
-import type { Annealer } from "./symmetries";
+import type { Hunt } from "./symmetries";
 
 function published(sentence: Sentence, { graph }: Subject, context: Context): Tally {
   const failure = asStopgap(failureOn(sentence, graph, 0));
@@ -41,7 +41,7 @@ export function amongCirculants(sentence: Sentence, vertices: number, jumps: num
 export function withSymmetry(
   sentence: Sentence,
   vertices: number,
-  { symmetry, effort }: Annealer,
+  { symmetry, effort }: Hunt,
   context: Context,
 ): Tally {
   const goal = goalOf(sentence, vertices, FAILS);

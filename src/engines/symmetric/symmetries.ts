@@ -1,10 +1,10 @@
 import { range } from "../../base/subsets";
 
 const MOST_FIXED = 3;
-/** In conflicts. Every symmetry gets a short search before any gets a longer one. */
-const EFFORTS = [500, 5000, 50_000];
+/** In conflicts. Every symmetry gets a short search before any gets a longer one. Most finds come from the short ones. */
+const [SHORT, LONGER] = [500, [5000, 50_000]];
 
-export interface Annealer {
+export interface Hunt {
   /** The image of each vertex. Without it the hunt is among all graphs. */
   readonly symmetry?: readonly number[];
   readonly effort: number;
@@ -21,5 +21,8 @@ function symmetriesOn(vertices: number): number[][] {
     });
 }
 
-export const huntsOn = (vertices: number): Annealer[] =>
-  EFFORTS.flatMap((effort) => [{ effort }, ...symmetriesOn(vertices).map((symmetry) => ({ symmetry, effort }))]);
+export const shortHuntsOn = (vertices: number): Hunt[] =>
+  symmetriesOn(vertices).map((symmetry) => ({ symmetry, effort: SHORT }));
+
+export const longHuntsOn = (vertices: number): Hunt[] =>
+  LONGER.flatMap((effort) => [{ effort }, ...symmetriesOn(vertices).map((symmetry) => ({ symmetry, effort }))]);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { range } from "../../../src/base/subsets";
 import { amongCirculants, withSymmetry } from "../../../src/engines/symmetric/hunts";
-import { huntsOn } from "../../../src/engines/symmetric/symmetries";
+import { shortHuntsOn } from "../../../src/engines/symmetric/symmetries";
 import { Sentence } from "../../../src/sentence/sentence";
 
 const context = { seen: () => undefined, shouldStop: () => false };
@@ -15,6 +15,6 @@ test("the Paley graph is the only circulant witness of R(4,4) > 17", () => {
 
 test("the Grötzsch graph is no circulant, and is found by its symmetry of order 5", () => {
   const sentence = new Sentence(["cliqueNumber <= 2"], "chromaticNumber <= 3");
-  const hunt = huntsOn(11).find(({ symmetry }) => symmetry?.[4] === 0);
+  const hunt = shortHuntsOn(11).find(({ symmetry }) => symmetry?.[4] === 0);
   expect(sizesIn([...circulants(sentence, 11), withSymmetry(sentence, 11, hunt, context)])).toEqual([[11, 20]]);
 });
