@@ -44,7 +44,7 @@ export interface Pattern {
 }
 
 /** A definition takes two vertices, which may be equal, and gives an integer or a rational. */
-export type Matrix = "adjacency" | "laplacian" | "signlessLaplacian" | "distance" | Definition;
+export type Matrix = "adjacency" | "laplacian" | "signlessLaplacian" | "normalizedLaplacian" | "distance" | Definition;
 
 /** Both ends are integers, and are included. */
 export interface Bounds {

@@ -7,7 +7,7 @@ import { exactSpectrum } from "../../src/graph/spectra/exact";
 import { Spectrum } from "../../src/graph/spectra/spectrum";
 import { run } from "../support/cli";
 
-const MATRICES = ["adjacency", "laplacian", "signlessLaplacian", "distance"] as const;
+const MATRICES = ["adjacency", "laplacian", "signlessLaplacian", "distance", "normalizedLaplacian"] as const;
 
 const NUMPY = `
 import json, sys, networkx as nx, numpy as np
@@ -15,7 +15,7 @@ for line in sys.stdin:
     graph = nx.from_graph6_bytes(line.strip().encode())
     a = nx.to_numpy_array(graph)
     d = np.diag(a.sum(axis=0))
-    matrices = [a, d - a, d + a, nx.floyd_warshall_numpy(graph)]
+    matrices = [a, d - a, d + a, nx.floyd_warshall_numpy(graph), nx.normalized_laplacian_matrix(graph).toarray()]
     print(json.dumps([np.linalg.eigvalsh(m)[::-1].tolist() if np.isfinite(m).all() else None for m in matrices]))
 `;
 
@@ -48,7 +48,7 @@ test("every eigenvalue is numpy's, in floating point and exactly", () => {
           sides.join() === "1,-1" &&
           Math.abs(spectrum.value(k) - value) <= spectrum.error(k) + 1e-12 &&
           spectrum.error(k) < 1e-7 &&
-          (subject.order > 60 || Math.abs(approximately(exactly(k)) - value) < 1e-11)
+          (subject.order > (m < 4 ? 60 : 6) || Math.abs(approximately(exactly(k)) - value) < 1e-11)
         );
       };
       return range(expected?.length ?? 0, 1).flatMap((k) => (agrees(k) ? [] : [[graph6, matrix, k]]));

@@ -28,6 +28,7 @@ test.each([
   ["eigenvalue(adjacency, 2)", "rises", "any"],
   ["eigenvalue(adjacency, n)", "falls", "any"],
   ["sqrt(eigenvalue(laplacian, 2))", "rises", "rises"],
+  ["eigenvalue(normalizedLaplacian, 1)", "any", "any"],
   ["max(len(S) for S in subsets(V) if bipartite(S))", "rises", "falls"],
   ["any(all(f(u) != f(v) for u, v in E) for f in maps(V, 1..3))", "falls", "falls"],
   ["any(all(len(outN(O, v)) <= 2 for v in V) for O in orientations)", "falls", "falls"],

@@ -8,7 +8,7 @@ import { type Syntax, unbracketed } from "./syntax";
 // The operands that are not values: other graphs, and matrices.
 
 export const GRAPHS = ["complement", "lineGraph"] as const;
-export const MATRICES = ["adjacency", "laplacian", "signlessLaplacian", "distance"] as const;
+export const MATRICES = ["adjacency", "laplacian", "signlessLaplacian", "normalizedLaplacian", "distance"] as const;
 
 const wordAmong = <Word extends string>(words: readonly Word[], syntax: Syntax, scope: Scope): Word | undefined =>
   words.find((word) => syntax.kind === "name" && isWord(syntax, word, scope));
@@ -35,17 +35,34 @@ export function on(at: Place, other: ReturnType<typeof graphOf>, body: Node): No
   return make(at, body.type, { op: "on", graph, body });
 }
 
+const RANDIC = "the Randić matrix of a graph with no isolated vertex is I − normalizedLaplacian";
+const defined = (sign: string): string =>
+  `define it, as in --let "M(u, v) = sum(distance(u, w) for w in V) if u == v else ${sign}distance(u, v)"`;
+const OTHER_MATRICES: ReadonlyMap<string, string> = new Map([
+  ["normalisedlaplacian", "write normalizedLaplacian"],
+  ["seidel", 'define it, as in --let "M(u, v) = 0 if u == v else -1 if adjacent(u, v) else 1"'],
+  ["distancelaplacian", defined("-")],
+  ["distancesignlesslaplacian", defined("")],
+  ["randic", RANDIC],
+  ...GRAPHS.map((name) => [name.toLowerCase(), `write on(${name}, eigenvalue(adjacency, k))`] as const),
+]);
+
 function matrixOf(syntax: Syntax, scope: Scope): Matrix {
   const word = wordAmong(MATRICES, syntax, scope);
   if (word) return word;
   const template =
     syntax.kind === "name" && !scope.variables.has(syntax.name) ? scope.templates.get(syntax.name) : undefined;
-  if (template?.parameters.length !== 2)
-    return refuse(syntax, `a matrix is ${MATRICES.join(", ")}, or the name of a definition with two vertices`);
+  if (template?.parameters.length !== 2) {
+    const advice = OTHER_MATRICES.get(excerpt(syntax).replaceAll("_", "").toLowerCase());
+    return refuse(
+      syntax,
+      advice ?? `a matrix is ${MATRICES.join(", ")}, or the name of a definition with two vertices`,
+    );
+  }
   const definition = template.definitionFor(["vertex", "vertex"], syntax.at);
   const { body } = definition;
   if (asNumber(body).type !== "integer" && body.type !== "rational")
-    refuse(body, "the entries of a matrix must be rational");
+    refuse(body, `the entries of a matrix must be rational; ${RANDIC}`);
   return definition;
 }
 

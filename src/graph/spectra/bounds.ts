@@ -5,6 +5,12 @@ import type { GraphMatrix } from "./matrix";
 /** Far above the rounding of any sum here. */
 const SLACK = 1e-6;
 
+/** The matrices whose bounds come from the degrees, and need no entries. */
+type ByDegrees = "adjacency" | "laplacian" | "signlessLaplacian";
+
+export const isByDegrees = (matrix?: GraphMatrix): matrix is ByDegrees =>
+  matrix === "adjacency" || matrix === "laplacian" || matrix === "signlessLaplacian";
+
 /**
  * Bounds on eigenvalues that cost no more than reading the matrix. They rest on row sums, Rayleigh quotients and traces
  * alone, and on none of the published bounds that a user may have come to check.
@@ -22,7 +28,7 @@ export class CheapBounds {
   #isLaplacian = false;
   #degrees = new Int32Array(WORD);
 
-  readGraph(matrix: Exclude<GraphMatrix, "distance">, subject: Subject): void {
+  readGraph(matrix: ByDegrees, subject: Subject): void {
     const { order, rows, isSmall } = subject;
     if (order > this.#degrees.length) this.#degrees = new Int32Array(order);
     let sum = 0;

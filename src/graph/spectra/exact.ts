@@ -20,17 +20,26 @@ export type ExactSpectrum = (k: number) => Exact | undefined;
 
 /** Borrows the subject. The characteristic polynomial is found at most once, and only if nothing cheaper will do. */
 export function exactSpectrum(matrix: GraphMatrix, subject: Subject): ExactSpectrum {
-  let all: readonly Exact[] | undefined;
+  let all: ExactSpectrum | undefined;
   return (k) => {
-    if (all) return all[k - 1];
+    if (all) return all(k);
     if (!spectrum.setGraph(matrix, subject)) return undefined;
     if (spectrum.lower(k) === spectrum.upper(k)) return exact(spectrum.lower(k));
     if (subject.isSmall && spectrum.error(k) === 0) return exact(spectrum.value(k));
     const quotient = k === 1 && matrix === "adjacency" && !subject.isSmall && quotientOf(subject.graph);
     if (quotient) return realRoots(characteristicPolynomial(quotient))[0];
-    all = eigenvaluesOf(matrixOf(matrix, subject));
-    return all[k - 1];
+    all = matrix === "normalizedLaplacian" ? normalizedSpectrum(subject) : eigenvaluesOf(matrixOf(matrix, subject));
+    return all(k);
   };
+}
+
+/** The matrix is similar to D⁻¹L, whose entries are rational. */
+function normalizedSpectrum(subject: Subject): ExactSpectrum {
+  const rows = matrixOf("laplacian", subject).map((row, u) => row.map((entry) => rational(entry, row[u] || 1)));
+  return rationalSpectrum(rows, (scale) => {
+    spectrum.setGraph("normalizedLaplacian", subject);
+    return range(subject.order, 1).map((k) => scale * spectrum.value(k));
+  });
 }
 
 export function exactEigenvalue(matrix: GraphMatrix, subject: Subject, k: number): Exact | undefined {
@@ -46,20 +55,25 @@ function matrixOf(matrix: GraphMatrix, subject: Subject): IntegerMatrix {
   return vertices.map((u) => vertices.map((v) => entries[u < v ? v * order + u : u * order + v]));
 }
 
-/** Pre: the matrix is symmetric. */
-export function rationalSpectrum(matrix: readonly (readonly Rational[])[]): ExactSpectrum {
+/** Pre: the matrix is symmetric, or else its eigenvalues are real and `hints` gives doubles near their multiples. */
+export function rationalSpectrum(
+  matrix: readonly (readonly Rational[])[],
+  hints?: (scale: number) => number[],
+): ExactSpectrum {
   const scale = matrix.flat().reduce((common, { d }) => lcm(common, d), 1n);
   const whole = matrix.map((row) => row.map((entry) => numeratorOf(entry) * (scale / entry.d)));
-  const all = eigenvaluesOf(whole);
-  return (k) => operate("/", all[k - 1], rational(scale));
+  const all = eigenvaluesOf(whole, hints && (() => hints(Number(scale))));
+  return (k) => operate("/", all(k), rational(scale));
 }
 
-function eigenvaluesOf(matrix: IntegerMatrix): readonly Exact[] {
-  const order = matrix.length;
-  return realRoots(characteristicPolynomial(matrix), () => {
-    spectrum.setMatrix(order).set(matrix.flatMap((row) => row.map(Number)));
-    return range(order, 1).map((k) => spectrum.value(k));
-  });
+function eigenvaluesOf(matrix: IntegerMatrix, hints = (): number[] => hintsFor(matrix)): (k: number) => Exact {
+  const all = realRoots(characteristicPolynomial(matrix), hints);
+  return (k) => all[k - 1];
+}
+
+function hintsFor(matrix: IntegerMatrix): number[] {
+  spectrum.setMatrix(matrix.length).set(matrix.flatMap((row) => row.map(Number)));
+  return range(matrix.length, 1).map((k) => spectrum.value(k));
 }
 
 /**

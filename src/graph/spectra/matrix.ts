@@ -23,6 +23,7 @@ export function roomFor(order: number, old?: Float64Array): Float64Array {
 export function writeMatrix(matrix: GraphMatrix, subject: Subject, into: Float64Array): boolean {
   if (matrix === "distance")
     return subject.isSmall ? writeSmallDistances(subject, into) : writeDistances(subject, into);
+  if (matrix === "normalizedLaplacian") return writeNormalized(subject, into);
   const { order, rows } = subject;
   const ofEdge = matrix === "laplacian" ? -1 : 1;
   const ofDegree = matrix === "adjacency" ? 0 : 1;
@@ -41,6 +42,23 @@ export function writeMatrix(matrix: GraphMatrix, subject: Subject, into: Float64
     into[u * order + u] = ofDegree * graph.degree(u);
   }
   return true;
+}
+
+/** The Laplacian's entry of u and v, over the root of the product of their degrees. An isolated vertex keeps its zeros. */
+function writeNormalized(subject: Subject, into: Float64Array): boolean {
+  const { order } = subject;
+  writeMatrix("laplacian", subject, into);
+  for (let u = order - 1; u >= 0; u--)
+    for (let v = 0; v <= u; v++) into[u * order + v] /= Math.sqrt(into[u * order + u] * into[v * order + v]) || 1;
+  return true;
+}
+
+/** With 1 for a degree of 0. It leads det(xD − L), whose roots are the eigenvalues of the normalized Laplacian. */
+export function productOfDegrees(subject: Subject): number {
+  let product = 1;
+  for (let v = 0; v < subject.order; v++)
+    product *= (subject.isSmall ? sizeOf(subject.rows[v]) : subject.graph.degree(v)) || 1;
+  return product;
 }
 
 const smallDistances = new SmallDistances();

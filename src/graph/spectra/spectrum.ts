@@ -1,12 +1,13 @@
 import { WORD } from "../generation/bits";
 import { Subject } from "../invariants/subject";
 import { Arrowhead } from "./arrowhead";
-import { CheapBounds } from "./bounds";
+import { CheapBounds, isByDegrees } from "./bounds";
 import { Grid } from "./grid";
 import { Inertia } from "./inertia";
-import { type GraphMatrix, roomFor, writeMatrix } from "./matrix";
+import { type GraphMatrix, productOfDegrees, roomFor, writeMatrix } from "./matrix";
 import { Tridiagonal } from "./reflections";
 import { Solver } from "./solver";
+import { pinWholeValues } from "./whole";
 
 /** What `side` answers when floating point cannot tell. */
 export const TOO_CLOSE = 2;
@@ -59,7 +60,9 @@ export class Spectrum {
   setGraph(matrix: GraphMatrix, subject: Subject): boolean {
     this.#reset(subject.order, matrix);
     this.#subject = subject;
-    return matrix !== "distance" || this.#write();
+    // An entry is at most 1 in size, and has been rounded twice.
+    if (matrix === "normalizedLaplacian") this.entryError = 2 * Number.EPSILON;
+    return isByDegrees(matrix) || this.#write();
   }
 
   /** The caller then writes the entry of u and v at `u · order + v`, for each v ≤ u. */
@@ -110,7 +113,7 @@ export class Spectrum {
     return this.#roughErrors[k - 1];
   }
 
-  /** Exact, if the entries are whole. */
+  /** Exact, for the matrix of a graph. */
   get trace(): number {
     if (!this.#isWritten) this.#write();
     let trace = 0;
@@ -128,6 +131,13 @@ export class Spectrum {
       else without = true;
     }
     return !(within && without) && this.hasWholeEntries();
+  }
+
+  hasWholeEntries(): boolean {
+    if (this.entryError !== 0) return false;
+    for (let u = 0; this.#matrix === undefined && u < this.order; u++)
+      for (let v = 0; v <= u; v++) if (!Number.isInteger(this.#entries[u * this.order + v])) return false;
+    return true;
   }
 
   #reset(order: number, matrix: GraphMatrix | undefined): void {
@@ -155,8 +165,8 @@ export class Spectrum {
     const bounds = this.#bounds;
     if (!this.#isBounded) {
       const matrix = this.#matrix;
-      if (matrix === undefined || matrix === "distance") bounds.readEntries(this.#entries, this.order);
-      else bounds.readGraph(matrix, this.#subject);
+      if (isByDegrees(matrix)) bounds.readGraph(matrix, this.#subject);
+      else bounds.readEntries(this.#entries, this.order);
       this.#isBounded = true;
     }
     bounds.bound(k);
@@ -219,7 +229,7 @@ export class Spectrum {
     if (this.#isSolved) {
       this.#roughValues[k - 1] = this.#solver.values[k - 1];
       this.#roughErrors[k - 1] = this.#errors[k - 1];
-    } else if (k === this.order && this.#matrix === "laplacian") {
+    } else if (k === this.order && this.#endsInZero) {
       this.#roughValues[k - 1] = 0;
       this.#roughErrors[k - 1] = 0;
     } else if (this.#isBordered) {
@@ -238,49 +248,15 @@ export class Spectrum {
     this.#solver.solve(order);
     const error = this.#solver.error + 2 * order * this.entryError;
     for (let i = 0; i < order; i++) this.#errors[i] = error;
-    if (this.hasWholeEntries()) while (this.#pinWholeValues());
-    if (this.#matrix === "laplacian") this.#pin(order - 1, 0);
+    const { values } = this.#solver;
+    if (this.#matrix === "normalizedLaplacian")
+      pinWholeValues(values, this.#errors, order, productOfDegrees(this.#subject));
+    else if (this.hasWholeEntries()) pinWholeValues(values, this.#errors, order, 1);
+    if (this.#endsInZero) values[order - 1] = this.#errors[order - 1] = 0;
     this.#isSolved = true;
   }
 
-  hasWholeEntries(): boolean {
-    if (this.#matrix !== undefined) return true;
-    for (let u = 0; u < this.order; u++)
-      for (let v = 0; v <= u; v++) if (!Number.isInteger(this.#entries[u * this.order + v])) return false;
-    return this.entryError === 0;
-  }
-
-  /**
-   * For whole entries and a whole t, the eigenvalues of M − tI that are not 0 have a whole product, which is thus at least 1
-   * in size. That stays so without those that are known to be whole. If the ones that are far from 0 cannot make up for one
-   * that is within the error of it, then all such are 0. Returns whether another round may pin more.
-   */
-  #pinWholeValues(): boolean {
-    const { order } = this;
-    const { values, error } = this.#solver;
-    const errors = this.#errors;
-    let hasPinned = false;
-    let hasFailed = false;
-    for (let first = 0; first < order; first++) {
-      const whole = Math.floor(values[first] + 0.5);
-      if (Math.abs(values[first] - whole) > error || errors[first] === 0) continue;
-      let last = first;
-      while (last + 1 < order && whole - values[last + 1] <= error) last++;
-      let product = 2 * error;
-      for (let i = 0; i < order; i++)
-        if ((i < first || i > last) && errors[i] !== 0)
-          product = product * (Math.abs(values[i] - whole) + error) + 1e-200;
-      if (product < 0.9 && error < 1e-3) {
-        for (let i = first; i <= last; i++) this.#pin(i, whole);
-        hasPinned = true;
-      } else hasFailed = true;
-      first = last;
-    }
-    return hasPinned && hasFailed;
-  }
-
-  #pin(index: number, whole: number): void {
-    this.#solver.values[index] = whole;
-    this.#errors[index] = 0;
+  get #endsInZero(): boolean {
+    return this.#matrix === "laplacian" || this.#matrix === "normalizedLaplacian";
   }
 }

@@ -219,7 +219,8 @@ export class Monotony {
   #eigenvalue({ matrix, index }: NodeOf<"eigenvalue">, motion: Motion): number {
     const ofIndex = this.#trend(index, motion);
     const { vertices, edges } = motion;
-    if (typeof matrix !== "string") return disturbed(vertices | edges) | reversed(ofIndex);
+    if (typeof matrix !== "string" || matrix === "normalizedLaplacian")
+      return disturbed(vertices | edges) | reversed(ofIndex);
     const isLeast = index.op === "name" && index.name === "vertices";
     if (matrix === "adjacency" && isLeast) return reversed(vertices) | disturbed(edges);
     const isGreatest = compare(this.#ranges.spanOf(index).hi, exact(1)) <= 0;

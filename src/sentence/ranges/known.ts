@@ -98,6 +98,7 @@ export class KnownGraph {
     if (typeof matrix !== "string") return ANYTHING;
     const [[first, last], [fewest, most], [, degree]] = [countsIn(index), this.orders, countsIn(this.degrees)];
     const partial = index.partial || first < 1 || last > fewest || (matrix === "distance" && !this.#isConnected);
+    if (matrix === "normalizedLaplacian") return withGap(between(0, 2), partial);
     const top = matrix === "distance" ? most ** 2 : matrix === "adjacency" ? degree : 2 * degree;
     const mayBeNegative = last > 1 && (matrix === "adjacency" || matrix === "distance");
     return withGap(between(mayBeNegative ? -top : 0, top), partial);

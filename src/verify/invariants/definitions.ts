@@ -56,7 +56,7 @@ function spectrum(graph: PlainGraph, entry: (u: number, v: number) => number): E
   const { vertices } = graph;
   graph.spend(vertices.length ** 3);
   const matrix = vertices.map((u) => vertices.map((v) => rational(entry(u, v))));
-  return eigenvalues(matrix, graph) as Exact[];
+  return eigenvalues(matrix, graph);
 }
 
 const spectralRadius = (graph: PlainGraph): Exact => spectrum(graph, (u, v) => Number(graph.adjacent(u, v)))[0];

@@ -22,9 +22,8 @@ function characteristicPolynomial(matrix: readonly (readonly bigint[])[], graph:
   return coefficients;
 }
 
-/** Greatest first. There are none unless the matrix is symmetric. */
-export function eigenvalues(matrix: readonly (readonly Rational[])[], graph: PlainGraph): Exact[] | undefined {
-  if (!matrix.every((row, i) => row.every((entry, j) => entry.equals(matrix[j][i])))) return undefined;
+/** Greatest first. Pre: they are real, as those of a symmetric matrix are. */
+export function eigenvalues(matrix: readonly (readonly Rational[])[], graph: PlainGraph): Exact[] {
   const scale = matrix.flat().reduce((common, entry) => common * entry.mul(common).d, 1n);
   const whole = matrix.map((row) => row.map(({ s, n, d }) => (s * n * scale) / d));
   return realRoots(characteristicPolynomial(whole, graph)).map((root) => operate("/", root, rational(scale)) as Exact);

@@ -1,6 +1,6 @@
 import { Undecided } from "../../base/errors";
 import { type Exact, exact } from "../../formula/numbers/exact";
-import type { Rational } from "../../formula/numbers/rational";
+import { type Rational, rational } from "../../formula/numbers/rational";
 import type { Binder, Fold, Matrix, Node, NodeOf, Variable } from "../../formula/tree";
 import { childrenOf, freeVariablesOf, sourcesOf } from "../../formula/walk";
 import { eigenvalues } from "../invariants/eigenvalues";
@@ -193,6 +193,11 @@ export class Interpreter {
   #entry(matrix: Matrix, u: number, v: number): Exact | undefined {
     const { world } = this;
     if (matrix === "distance") return exact(world.distance(u, v));
+    if (matrix === "normalizedLaplacian") {
+      // D⁻¹L is similar to it, and has rational entries.
+      const degree = world.neighbours(u).length;
+      return u === v ? exact(Math.min(degree, 1)) : world.adjacent(u, v) ? rational(-1, degree) : exact(0);
+    }
     if (typeof matrix === "string") {
       if (u === v) return exact(matrix === "adjacency" ? 0 : world.neighbours(u).length);
       return exact(!world.adjacent(u, v) ? 0 : matrix === "laplacian" ? -1 : 1);
@@ -208,7 +213,11 @@ export class Interpreter {
       plain.spend(vertices.length ** 3);
       const entries = vertices.map((u) => vertices.map((v) => this.#entry(matrix, u, v)));
       const isRational = entries.flat().every((entry) => typeof entry === "object");
-      spectra.set(matrix, isRational ? eigenvalues(entries as Rational[][], plain) : undefined);
+      const rows = entries as Rational[][];
+      const isFit =
+        isRational &&
+        (typeof matrix === "string" || rows.every((row, i) => row.every((entry, j) => entry.equals(rows[j][i]))));
+      spectra.set(matrix, isFit ? eigenvalues(rows, plain) : undefined);
     }
     return spectra.get(matrix);
   }

@@ -79,6 +79,7 @@ describe("these need no exact pass", () => {
     "on(complement, eigenvalue(laplacian, 1) < vertices)",
     "1 - 2*eigenvalue(adjacency, 1) <= 1 - averageDegree - minDegree and spectralRadius/2 < maxDegree",
     "eigenvalue(weight, 1) < 2",
+    "(eigenvalue(normalizedLaplacian, 1) == 2) == bipartite",
     "2^(10*edges) > 3^edges and log(1) == 0",
     "all(degree(v) == vertices - 1 or mean(degree(w) for w in V - closed(v)) > 0 for v in V)",
     "chromaticNumber(lineGraph) == chromaticIndex and independenceNumber(lineGraph) >= matchingNumber",
@@ -119,6 +120,17 @@ test.each([
   ["eigenvalue(laplacian, 1)", cycle(40), 4],
 ])("%s is right at the end of a word, and past it", (text, graph, expected) => {
   expect(approximately(compileNumber(reader.number(text), STANDARD).exactly(Subject.of(graph)))).toBe(expected);
+});
+
+test("the normalized Laplacian has the interpreter's eigenvalues, with or without isolated vertices", () => {
+  for (const index of ["1", "ceil(vertices/2)", "vertices"]) {
+    const node = reader.number(`eigenvalue(normalizedLaplacian, ${index})`);
+    const number = compileNumber(node, STANDARD);
+    expectAgreement(node, small, (subject, plain) => {
+      const gap = Math.abs(number.approximate(subject) - approximately(plain));
+      return gap <= number.error + 1e-15 && compare(number.exactly(subject), plain) === 0;
+    });
+  }
 });
 
 test("none of the user's words reach the code", () => {

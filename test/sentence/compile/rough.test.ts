@@ -37,6 +37,7 @@ test.each([
   "sum(1/a(k) for k in 1..vertices if a(k) >= 0) > 1",
   "any(sum(eigenvalue(laplacian, i) for i in 1..k) == edges + k for k in 0..vertices)",
   "sum(a(k) for k in 2..edges) < -2 or sum(eigenvalue(distance, k) for k in 2..vertices) < -6",
+  "sum(eigenvalue(normalizedLaplacian, k) for k in 2..vertices) > 3",
   "eigenvalue(tied, 1) > 1",
   "eigenvalue(lopsided, 1) > 5 or eigenvalue(far, 2) > 0",
 ])("rough eigenvalues change no answer: %s", (text) => {
