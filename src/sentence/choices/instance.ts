@@ -107,7 +107,7 @@ export class Instance {
   }
 
   get #search(): Search {
-    this.#searching ??= new Search(this.#workshop, this.#goal);
+    this.#searching ??= new Search(this.#workshop, this.#workshop.gates.and(this.#goal, this.#chain.cap()));
     return this.#searching;
   }
 

@@ -92,7 +92,8 @@ export class Opponent {
       demands[at] = demand;
     }
     if (!search.solve(assumed, wished)) return undefined;
-    const witness = bound.map((input) => constant(search.isTrue(input)));
+    const witness: Wire[] = [];
+    for (const input of bound) witness.push(constant(search.isTrue(input)));
     return this.#workshop.substitution.apply(body, bound, witness);
   }
 }
@@ -126,7 +127,8 @@ export class Search implements Proposal {
     if (assumed.includes(FALSE)) return false;
     const assumptions: Literal[] = [];
     for (const wire of assumed) if (wire !== TRUE) assumptions.push(this.#encoder.literal(wire));
-    const wishes = wished.map((wire) => this.#encoder.literal(wire));
+    const wishes: Literal[] = [];
+    for (const wire of wished) wishes.push(this.#encoder.literal(wire));
     for (;;) {
       this.#workshop.meter.spend(64);
       this.#solver.prefer(wishes);

@@ -2,7 +2,7 @@ import type { Binder, Node, NodeOf, Variable } from "../../../formula/tree";
 import { isChoice } from "../../../formula/walk";
 import { FALSE, type Gates, not, TRUE, type Wire } from "../circuit/gates";
 import { atMostOne, between } from "../symbolic/arithmetic";
-import { type Amount, equals, isAtMost, ladder, mostOf } from "../symbolic/ladder";
+import { type Amount, atLeast, equals, isAtMost, ladder, mostOf } from "../symbolic/ladder";
 import { Members } from "../symbolic/members";
 import { rankIn } from "../symbolic/scalars";
 import { wholeNumbers } from "../symbolic/tables";
@@ -19,6 +19,8 @@ interface Opened {
   readonly isPlain: () => Wire;
   /** Each choice can be made with at most so many true inputs. */
   readonly mostTrue: number;
+  /** A further condition for validity, which is met if at most `mostTrue` inputs are true. */
+  readonly cap?: () => Wire;
 }
 
 /** Comprehensions over choices, one directly in another and all with one fold, which are searched as one. */
@@ -27,8 +29,10 @@ export interface Chain {
   /** Each way to choose can be had with at most so many of them true. */
   readonly mostTrue: number;
   readonly chosen: ReadonlyMap<Variable, Value>;
-  /** The inputs stand for choices that pass the filters, and the body has a value. */
+  /** The inputs stand for choices that pass the filters, and the body has a value, provided that `cap` is true. */
   readonly counts: Wire;
+  /** It is true if at most `mostTrue` inputs are, so a sieve need not have it written. */
+  cap(): Wire;
   /** They stand for choices whose term has no value. */
   readonly spoils: Wire;
   readonly body: Value;
@@ -97,11 +101,15 @@ function opener(binder: Binder, planner: Planner): (input: () => Wire) => Opened
     const whole = set();
     const inputs = whole.keys.map(input);
     const wires = inputs.map((each, i) => gates.and(each, whole.wires[i]));
-    const opened = { value: new Members(whole.keys, wires), isPlain: onlyIn(whole, inputs) };
-    if (!bounds) return { ...opened, isValid: TRUE, mostTrue: inputs.length };
-    const [size, lo, hi] = [opened.value.sizeIn(gates), ends[0](), ends[1]()];
+    const [lo, hi] = bounds ? [ends[0](), ends[1]()] : [0, Infinity];
+    const mostTrue = rankIn(wholeNumbers(1, inputs.length), mostOf(hi), true);
+    const uncapped = new Members(whole.keys, wires);
+    const reaches = (k: number): Wire => atLeast(uncapped.sizeIn(gates), k);
+    const value = new Members(whole.keys, wires, () => ladder(gates, wholeNumbers(0, mostTrue), { reaches }));
+    const size = value.sizeIn(gates);
     const isValid = gates.and(isAtMost(gates, lo, size), isAtMost(gates, size, hi));
-    return { ...opened, isValid, mostTrue: rankIn(wholeNumbers(1, inputs.length), mostOf(hi), true) };
+    const cap = (): Wire => (mostTrue < inputs.length ? not(reaches(mostTrue + 1)) : TRUE);
+    return { value, isValid, isPlain: onlyIn(whole, inputs), mostTrue, cap };
   };
 }
 
@@ -121,6 +129,7 @@ export function planChain(node: NodeOf<"over">, planner: Planner): Step<Chain> {
     const input = (): Wire => inputs[inputs.push(gates.input()) - 1];
     const chosen = new Map<Variable, Value>();
     let [counts, spoils, mostTrue] = [TRUE, FALSE, 0];
+    let deferred = (): Wire => TRUE;
     const part = <T>(step: () => T): T => {
       const before = scene.enter(counts);
       const value = step();
@@ -130,7 +139,9 @@ export function planChain(node: NodeOf<"over">, planner: Planner): Step<Chain> {
       return value;
     };
     for (const { variable, open, where, hasColours } of links) {
-      const { value, isValid, isPlain, mostTrue: own } = part(() => open(input));
+      const { value, isValid, isPlain, mostTrue: own, cap } = part(() => open(input));
+      if (cap && links.length === 1) deferred = cap;
+      else if (cap) counts = gates.and(counts, cap());
       mostTrue += own;
       planner.cellOf(variable).value = value;
       chosen.set(variable, value);
@@ -140,6 +151,7 @@ export function planChain(node: NodeOf<"over">, planner: Planner): Step<Chain> {
       counts = gates.and(counts, passes);
     }
     const value = part(body);
-    return { inputs, mostTrue, chosen, counts, spoils, body: value };
+    if (spoils !== FALSE) spoils = gates.and(spoils, deferred());
+    return { inputs, mostTrue, chosen, counts, cap: deferred, spoils, body: value };
   };
 }

@@ -67,7 +67,8 @@ function planQuantified(node: Over, planner: Planner): Step {
   const { gates, lack, workshop } = planner.scene;
   const [chain, { fold }] = [planChain(node, planner), node];
   return () => {
-    const { inputs, counts, spoils, body } = chain();
+    const { inputs, counts: countsIfCapped, cap, spoils, body } = chain();
+    const counts = gates.and(countsIfCapped, cap());
     const isSpoilt = workshop.substitution.existsAfresh(inputs, spoils);
     if (fold === "all" || fold === "any") {
       const sign = fold === "all" ? 1 : 0;
