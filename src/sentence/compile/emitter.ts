@@ -1,6 +1,5 @@
 import { isNumber, type Node, type Variable } from "../../formula/tree";
 import { childrenOf, freeVariablesOf } from "../../formula/walk";
-import { byDegrees, verticesOfDegreeTerm } from "./by-degrees";
 import { Code, type Scope, type Value } from "./code";
 import { type Context, definitionTask, type Pass, type Setting, type Task } from "./context";
 import { costOf } from "./cost";
@@ -11,6 +10,7 @@ import type { Level } from "./level";
 import { constantOf, emitNode } from "./nodes";
 import { assign, holderFor, load, store, tableFor } from "./places";
 import { eachIndex } from "./sets";
+import { byDegrees, byIndex, isDegreeTerm, isIndexedTerm } from "./tabulated";
 
 interface Binding {
   readonly value: Value;
@@ -169,13 +169,15 @@ export class Emitter implements Context {
   }
 
   #lookUp(node: Node): Value {
-    const vertices = this.level.isSmall && !this.#isByDegrees && verticesOfDegreeTerm(node);
-    if (vertices) {
+    const { isSmall } = this.level;
+    if (isSmall && !this.#isByDegrees && isDegreeTerm(node)) {
       this.#isByDegrees = true;
-      const value = byDegrees(this, node, vertices, () => this.#compute(node));
+      const value = byDegrees(this, node, () => this.#compute(node));
       this.#isByDegrees = false;
       return value;
     }
+    if (isSmall && this.#bindings.size > 1 && isIndexedTerm(this, node))
+      return byIndex(this, node, () => this.#compute(node));
     const free = [...freeVariablesOf(node)];
     // With no other variable about, each vertex comes only once.
     if (!COSTLY.has(node.op) || !isCached(free) || (free.length === 1 && this.#bindings.size === 1))

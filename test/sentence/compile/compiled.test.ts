@@ -79,6 +79,8 @@ describe("these need no exact pass", () => {
     "on(complement, eigenvalue(laplacian, 1) < vertices)",
     "1 - 2*eigenvalue(adjacency, 1) <= 1 - averageDegree - minDegree and spectralRadius/2 < maxDegree",
     "eigenvalue(weight, 1) < 2",
+    "all(sum(count(degree(v) >= i for v in V) for i in -k..40) == 2*edges + (k + 1)*vertices for k in 0..2)",
+    "all(sum(count(degree(v) + 33 >= i for v in V) for i in 33..k) == 2*edges + vertices for k in 40..41)",
     "(eigenvalue(normalizedLaplacian, 1) == 2) == bipartite",
     "2^(10*edges) > 3^edges and log(1) == 0",
     "all(degree(v) == vertices - 1 or mean(degree(w) for w in V - closed(v)) > 0 for v in V)",
