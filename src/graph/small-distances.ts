@@ -13,7 +13,6 @@ export class SmallDistances {
   readonly table = new Int32Array(WORD * WORD);
   readonly #parent = new Parent();
   readonly #inParent = new Int32Array(WORD * WORD);
-  /** So that a search which was interrupted is not relied on. */
   #isSearched = false;
 
   /** Returns whether all are finite. */
@@ -22,10 +21,12 @@ export class SmallDistances {
     const { table } = this;
     const inParent = this.#inParent;
     const last = order - 1;
-    const wasSearched = this.#isSearched;
-    this.#isSearched = false;
-    if (this.#parent.follow(rows, order) || !wasSearched) for (let u = 0; u < last; u++) this.#search(u);
-    this.#isSearched = true;
+    if (!this.#isSearched || !this.#parent.isOf(rows, order)) {
+      this.#isSearched = false;
+      this.#parent.becomeOf(rows, order);
+      for (let u = 0; u < last; u++) this.#search(u);
+      this.#isSearched = true;
+    }
     let all = 0;
     for (let u = 0; u < last; u++) {
       let nearest = APART - 1;

@@ -44,7 +44,7 @@ export class Arrowhead {
   #hasBasis = false;
   /** The k-th eigenvalue lies from the k-th of these to the one before. */
   readonly #ends = new Float64Array(MOST_ROWS + 2);
-  /** The squares of z. */
+  /** The squares of z. This, the next two and `fill` are public for the generated code. */
   readonly weights = new Float64Array(MOST_ROWS);
   /** For each eigenvalue and each node of its tree of halvings: where its row of the table starts, or 0. */
   readonly rows = new Int32Array((MOST_ROWS + 2) * NODES);
@@ -58,10 +58,11 @@ export class Arrowhead {
   take({ rows, order }: Subject): boolean {
     const size = order - 1;
     if (size < 2 || size > MOST_ROWS) return false;
-    if (this.#parent.follow(rows, order)) {
+    if (!this.#parent.isOf(rows, order)) {
+      this.#hasBasis = false;
+      this.#parent.becomeOf(rows, order);
       this.#usualRun += (this.#run - this.#usualRun) / 16;
       this.#run = 0;
-      this.#hasBasis = false;
     }
     if (++this.#run < LEAST_FAMILY && this.#usualRun < LEAST_FAMILY) return false;
     if (!this.#hasBasis) this.#findBasis();

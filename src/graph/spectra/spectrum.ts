@@ -37,6 +37,7 @@ export class Spectrum {
   #isReduced = false;
   /** The indices whose rough values have been found, as bits. */
   #known = 0;
+  /** Whether they come from the arrowhead, and not the grid. */
   #isBordered = false;
   readonly #roughValues = new Float64Array(WORD);
   readonly #roughErrors = new Float64Array(WORD);
