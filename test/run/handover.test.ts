@@ -63,6 +63,11 @@ test.each([
   ["sum(i for i in 1..10^9) > edges", false],
   ["sum(sqrt(degree(v)) for v in V) <= edges", false],
   ["sum(1 for a in V for b in V for c in V for d in V for e in V for f in V for g in V) > 0", false],
+  ["sum(len({a, b, c, d, e, f}) for a, b in pairs(E) for c, d in pairs(E) for e, f in pairs(E)) > 0", false],
+  ["sum((1 + 1/(degree(u) + degree(v)))^1000 for u, v in E) > 1", false],
+  ["sum(1/(1e900 + degree(v)) for v in V for w in V) < 1", false],
+  ["(1 + 1/vertices)^(999*edges) > 1", false],
+  ["on(lineGraph, on(lineGraph, hamiltonian))", false],
 ])("%s may run in the main thread: %s", (formula, isBrief) => {
   const ofTable = (options) => built("check/table-claim").askedBy(options);
   for (const asked of [askedBy(formula, {}), ofTable({ by: formula }), ofTable({ given: formula })])
