@@ -1,6 +1,6 @@
 // To load all the modules that a command imports takes longer than most answers, and again in each worker. Each of ours
 // is loaded when one of its names is first read. So no import may be for its side effects alone, or list a module's names.
-import { existsSync } from "node:fs";
+import fs from "node:fs";
 import Module from "node:module";
 import { join, sep } from "node:path";
 
@@ -8,12 +8,25 @@ const OURS = join(__dirname, "..", sep);
 /** What modules import in place of the exports of each file. */
 const standIns = new Map<string, object>();
 
+/** What Node's loader reads with, taken before a test can mock it. */
+const { existsSync, readFileSync, realpathSync } = fs;
+
+function unmocked<T>(load: () => T): T {
+  const theirs = { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
+  Object.assign(fs, { readFileSync, realpathSync });
+  try {
+    return load();
+  } finally {
+    Object.assign(fs, theirs);
+  }
+}
+
 function exportsOf(path: string): object {
   let loaded = require.cache[path];
   if (!loaded) {
     const fresh = new Module(path) as Module & { load(path: string): void };
     importOnDemand(fresh);
-    fresh.load(path);
+    unmocked(() => fresh.load(path));
     // Only now, since a time limit may stop the loading halfway. No imports run in a circle.
     loaded = require.cache[path] = fresh;
   }

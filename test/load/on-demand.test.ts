@@ -38,3 +38,12 @@ test("no module relies on an import that would never be loaded", () => {
   // This one comes before imports are put off.
   expect(relying).toEqual(["index.ts"]);
 });
+
+test("a test's mocks of fs neither spoil nor see the loading, and stay in place", () => {
+  const script = `
+    const [bitprobe, fs, calls] = [require(${built("")}), require("fs"), []];
+    for (const name of ["existsSync", "readFileSync", "realpathSync"]) fs[name] = () => calls.push(name) && "mocked";
+    const value = bitprobe.evaluate("girth / 2", bitprobe.namedGraph("Petersen"));
+    console.log(value, calls.length, fs.readFileSync());`;
+  expect(run(process.execPath, ["-e", script]).stdout).toBe("2.5 0 mocked\n");
+});
