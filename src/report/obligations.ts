@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { InputError } from "../base/errors";
 import { digestOf, textOf, writeAtomically } from "../base/files";
 import { fileNamer } from "../base/names";
@@ -16,8 +16,6 @@ const RELEASED = new RegExp(
 );
 
 const markOf = (text: string): string => digestOf(text).slice(0, 12);
-/** A run has all the claims of a spec that it names, so it also outdates the scripts of those that the spec has lost. */
-const ownerOf = ({ file, id }: ClaimPlan): string => markOf(file ?? id);
 
 /** The last line tells whose script it is, and shows whether it has been edited or copied since. */
 const sealed = (name: string, text: string, owner: string): string =>
@@ -29,7 +27,7 @@ function ownerIn(name: string, text: string): string | undefined {
   return seal && sealed(name, text.slice(0, seal.index), seal[1]) === text ? seal[1] : undefined;
 }
 
-function scriptsOf({ claims, parts }: Plan): Map<string, string> {
+function scriptsOf({ claims, parts }: Plan, ownerOf: (claim: ClaimPlan) => string): Map<string, string> {
   const [scripts, nameFor] = [new Map<string, string>(), fileNamer()];
   parts.forEach(({ name, implication }, index) => {
     const claim = claims.find((each) => [...each.parts, ...each.obligations].includes(index));
@@ -48,10 +46,16 @@ function scriptsOf({ claims, parts }: Plan): Map<string, string> {
 
 /**
  * Writes two scripts for each formula of a plan. It is valid, and not vacuously, if they are `unsat` and `sat` in turn.
- * Earlier scripts of the same claims and specs are removed. Returns the names of the other scripts in the folder.
+ * Earlier scripts of the same claims and specs are removed. `specs` has the path of each part's spec. Returns the names of
+ * the other scripts in the folder.
  */
-export function saveObligations(folder: string, plan: Plan): string[] {
-  const [scripts, owners] = [scriptsOf(plan), plan.claims.map(ownerOf)];
+export function saveObligations(folder: string, plan: Plan, specs: readonly (string | undefined)[] = []): string[] {
+  // A run has all the claims of a spec that it names, so it also outdates the scripts of those that the spec has lost.
+  const ownerOf = ({ file, id, parts, obligations }: ClaimPlan): string => {
+    const spec = file && specs[parts[0] ?? obligations[0]];
+    return markOf(spec ? relative(folder, spec) : id);
+  };
+  const [scripts, owners] = [scriptsOf(plan, ownerOf), plan.claims.map(ownerOf)];
   for (const name of scripts.keys()) {
     const [path, text] = [join(folder, name), textOf(join(folder, name))];
     if (existsSync(path) && !ownerIn(name, text) && !RELEASED.test(text))

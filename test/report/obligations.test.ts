@@ -1,5 +1,5 @@
 import { appendFileSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { claim, integers } from "../../src";
 import { suiteOf } from "../../src/check/suite";
@@ -9,16 +9,17 @@ import { scratch } from "../support/cli";
 function save(folder: string, file: string, ids: string[]) {
   const claims = ids.map((id) => ({
     claim: claim({ id, forAll: integers({ n: {} }), holds: "n == n" }),
-    file,
+    file: basename(file),
     named: true,
   }));
-  return saveObligations(folder, suiteOf(claims, { keepGoing: false, seed: 1 }).plan);
+  const { plan } = suiteOf(claims, { keepGoing: false, seed: 1 });
+  return saveObligations(folder, plan, Array(plan.parts.length).fill(join(folder, file)));
 }
 const scripts = (id: string) => [`${id}.hypotheses.smt2`, `${id}.negation.smt2`];
 
 test("the scripts of a claim that a spec has lost are removed, and all others are kept and named", () => {
   const folder = scratch({ "mine.negation.smt2": "(check-sat)" });
-  save(folder, "other.ts", ["other"]);
+  save(folder, "other/s.ts", ["other"]);
   save(folder, "s.ts", ["a", "b", "c"]);
   copyFileSync(join(folder, "b.negation.smt2"), join(folder, "copy.negation.smt2"));
   appendFileSync(join(folder, "c.negation.smt2"), "(get-model)\n");

@@ -22,7 +22,7 @@ async function check(targets: string[], flags: Flags): Promise<void> {
   const types = await TypeCheck.start(targets, flags, stop.signal);
   const executor = await inWorkers({ selection: { targets }, settings }, flags.jobs, stop.signal, flags.caseTimeout);
   await types.admit();
-  const others = flags.saveSmt2 === undefined ? [] : saveObligations(flags.saveSmt2, executor.plan);
+  const others = flags.saveSmt2 === undefined ? [] : saveObligations(flags.saveSmt2, executor.plan, executor.specs);
   if (others.length > 0)
     tell(
       `${flags.saveSmt2} also holds ${counted(others.length, "script")} that this run did not write, such as ${others[0]}`,
