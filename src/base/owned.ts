@@ -2,7 +2,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 
 interface Closable {
-  close(): Promise<unknown>;
+  /** Unless the run `leavesNothing`, what is idle may wait a moment for the next run. */
+  close(leavesNothing: boolean): Promise<unknown>;
 }
 
 type Owned = Map<object, Closable>;
@@ -21,8 +22,8 @@ export function ownedByRun<T extends Closable>(key: object, start: () => T): T {
 
 export const isGuest = (): boolean => ofRun.getStore() !== undefined;
 
-/** For a run in the caller's thread, which other runs may share. What it starts is its own, and is gone when it settles. */
-export async function asGuest<T>(run: () => Promise<T>): Promise<T> {
+/** For a run in the caller's thread, which other runs may share. What it starts is its own, and is closed when it settles. */
+export async function asGuest<T>(run: () => Promise<T>, leavesNothing: boolean): Promise<T> {
   const owned: Owned = new Map();
   runs++;
   try {
@@ -30,6 +31,6 @@ export async function asGuest<T>(run: () => Promise<T>): Promise<T> {
   } finally {
     // Following promises slows all of them, the caller's too.
     if (--runs === 0) ofRun.disable();
-    await Promise.all([...owned.values()].map((each) => each.close()));
+    await Promise.all([...owned.values()].map((each) => each.close(leavesNothing)));
   }
 }

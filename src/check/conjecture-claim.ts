@@ -61,7 +61,7 @@ export function askedBy(holds: string, options: Asking & Pick<Conjecture, "tight
     throw new InputError("--tight is for a statement that holds, which annealing cannot show");
   return {
     claim: () => claimsFor(argument)[0],
-    selection: { module: require.resolve("./conjecture-claim"), argument },
+    selection: { module: __filename, argument },
     command: ["conjecture", holds.replace(/^-/, " -"), ...sharedWords(options), ...wordsOf({ "--tight": tight })],
     maxVertices,
   };

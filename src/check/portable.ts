@@ -18,7 +18,7 @@ export function selectionOf({ parts, ...about }: Claim): Selection | undefined {
     const options = (forAll as Written<unknown>["forAll"]).overGraphs?.options;
     return { name, options, given, holds, counts, let: lets };
   });
-  return { module: require.resolve("./portable"), argument: { about, parts: plain } };
+  return { module: __filename, argument: { about, parts: plain } };
 }
 
 /** Runs in each worker. */

@@ -1,8 +1,8 @@
-// A run for a script or a test. It prints nothing, writes nothing, and leaves nothing running.
+// A run for a script or a test. It prints nothing, writes nothing, and leaves nothing at work.
 import { availableParallelism } from "node:os";
 import { Fault, InputError } from "../base/errors";
 import { asGuest } from "../base/owned";
-import { version } from "../base/package";
+import { isBundled, version } from "../base/package";
 import { vocabularyWith } from "../claim/own/invariant";
 import type { ClaimResult } from "../claim/result";
 import { newLedger, WHOLE } from "../ledger/ledger";
@@ -19,10 +19,12 @@ import { type Among, type CheckOptions, settingsOf } from "./options";
 import { type Stops, stopFor } from "./stops";
 import { suiteOf } from "./suite";
 
-interface Running extends Stops {
+export interface Running extends Stops {
   readonly jobs?: number;
   /** How a worker builds the same claim, if it can. */
   readonly selection?: Selection;
+  /** Not even an idle thread is kept for the next run. */
+  readonly leavesNothing?: boolean;
 }
 
 /**
@@ -30,8 +32,8 @@ interface Running extends Stops {
  * worker stops a solver or the work on one hard graph.
  */
 export async function runClaim(sourced: SourcedClaim, settings: Settings, running: Running): Promise<ClaimResult> {
-  const { selection, jobs = 1, timeout } = running;
-  const needsWorkers = jobs > 1 || timeout !== undefined || running.signal !== undefined;
+  const { selection, jobs = 1, timeout, leavesNothing = false } = running;
+  const needsWorkers = !isBundled && (jobs > 1 || timeout !== undefined || running.signal !== undefined);
   const { signal, deadline, release } = stopFor(running);
   try {
     const suite = suiteOf([sourced], settings);
@@ -43,9 +45,8 @@ export async function runClaim(sourced: SourcedClaim, settings: Settings, runnin
       ? await inWorkers({ selection, settings, loadsAtOnce: true }, jobs, signal).catch(orHere)
       : here;
     const ledger = newLedger({ tool: version, settings, plan: executor.plan, shard: WHOLE });
-    await asGuest(() => run(ledger, executor, { signal, deadline, minimiseSeconds: timeout })).finally(() =>
-      Promise.all([executor.close(), endWaitedThread()]),
-    );
+    const work = (): Promise<void> => run(ledger, executor, { signal, deadline, minimiseSeconds: timeout });
+    await asGuest(work, leavesNothing).finally(() => Promise.all([executor.close(), endWaitedThread()]));
     return resultsOf(ledger, vocabularyWith(sourced.claim.parts[0].statement.invariants))[0];
   } finally {
     release();

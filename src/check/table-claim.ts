@@ -54,7 +54,7 @@ export function askedBy(options: TableAsking): Asked {
   const what = wordsOf({ "--max": max, "--min": min, "--by": by !== "vertices" && by });
   return {
     claim: () => claimsFor(argument)[0],
-    selection: { module: require.resolve("./table-claim"), argument },
+    selection: { module: __filename, argument },
     command: ["table", ...what, ...sharedWords(options), ...wordsOf({ "--all": all })],
     maxVertices: sizes.maxVertices,
   };

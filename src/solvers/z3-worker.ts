@@ -1,4 +1,4 @@
-// The thread of a Z3Thread.
+// The thread of a Z3Lease.
 import { parentPort, workerData } from "node:worker_threads";
 import { messageOf } from "../base/errors";
 import { askZ3 } from "./z3-questions";

@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { claimsOf } from "../support/check";
-import { scratch } from "../support/cli";
+import { root, run, scratch } from "../support/cli";
 
 test("on the command line an invariant's code is timed, and blamed with its graph", () => {
   const cwd = scratch({
@@ -28,4 +29,48 @@ test("a signal stops z3 beside a user's function, and no thread stays", async ()
   const result = await check(claim({ id: "a", forAll: each("scripts", [0, 1]), holds }), { signal: stop.signal });
   expect(result).toMatchObject({ verdict: "unknown", reason: expect.stringContaining("cut short"), error: null });
   expect(workers()).toBe(before);
+});
+
+const LIBRARY = JSON.stringify(join(root, "dist/src/index.js"));
+const BY_Z3 = `(script) => claim({ id: "a", forAll: each("cases", [0]), holds: unsatisfiable(() => script) })`;
+
+test("calls share z3's thread unless it failed, which keeps no process alive, and assertHolds leaves none", () => {
+  const script = `
+    // However slow the machine, the idle thread is still there.
+    const later = setTimeout;
+    globalThis.setTimeout = (call) => later(call, 1e9);
+    const { assertHolds, check, claim, each, unsatisfiable } = require(${LIBRARY});
+    const [byZ3, started] = [${BY_Z3}, []];
+    process.on("worker", (worker) => started.push(worker));
+    const say = (what) => console.log(what, started.length, started.filter(({ threadId }) => threadId > 0).length);
+    (async () => {
+      for (const script of ["(assert false)", "(assert true)", "(assert x)"]) say((await check(byZ3(script))).verdict);
+      say(await assertHolds(byZ3("(assert false)")));
+      say((await check(byZ3("(assert false)"))).verdict);
+    })();`;
+  expect(run(process.execPath, ["-e", script])).toMatchObject({
+    status: 0,
+    stdout: "checked 1 1\nrefuted 1 1\nunknown 1 0\nundefined 2 0\nchecked 3 1\n",
+  });
+});
+
+test("in a bundle, where no worker can start, formulas and z3 run in the caller's thread", () => {
+  const bundle = `
+    const loaded = {};
+    function load(path) {
+      if (loaded[path]) return loaded[path].exports;
+      const [module, usual] = [(loaded[path] = { exports: {} }), require("module").createRequire(path)];
+      const inner = (name) => (name.startsWith(".") ? load(usual.resolve(name)) : usual(name));
+      inner.resolve = (name) => (name.startsWith(".") ? require : usual).resolve(name);
+      const code = require("fs").readFileSync(path, "utf8");
+      Function("exports", "require", "module", "__filename", "__dirname", code)(module.exports, inner, module, __filename, __dirname);
+      return module.exports;
+    }
+    const { check, claim, each, graphs, unsatisfiable } = load(${LIBRARY});
+    const claims = [claim({ id: "a", forAll: graphs({ maxVertices: 4 }), holds: "edges < 6" }), (${BY_Z3})("(assert false)")];
+    (async () => {
+      for (const one of claims) console.log((await check(one, { timeout: 200 })).verdict);
+    })();`;
+  const { stdout } = run(process.execPath, ["bundle.js"], { cwd: scratch({ "bundle.js": bundle }) });
+  expect(stdout).toBe("refuted\nchecked\n");
 });

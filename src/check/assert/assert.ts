@@ -4,7 +4,7 @@ import type { ClaimResult } from "../../claim/result";
 import { expectClaim } from "../check";
 import { type CheckOptions, expectOptions, OF_CHECK, settingsOf } from "../options";
 import { fromCode, selectionOf } from "../portable";
-import { runClaim } from "../runner";
+import { type Running, runClaim } from "../runner";
 import { readSaved, saveFailure } from "../saved";
 import { onSaved, toSave } from "./failures";
 import { linesOn } from "./message";
@@ -51,7 +51,7 @@ export async function assertHolds(claim: Claim, options: AssertOptions = {}): Pr
   expectOptions("assertHolds", options, [...OF_CHECK, "failures"]);
   const { failures, timeout, signal, maxVertices } = options;
   const [settings, observer, began] = [settingsOf(options), new Observer(), now()];
-  const stops = (): CheckOptions => ({ signal, timeout: timeout && timeout - (now() - began) });
+  const running = (): Running => ({ signal, timeout: timeout && timeout - (now() - began), leavesNothing: true });
   const rejection = (result: ClaimResult, lines: readonly string[]): Error => {
     const cause = observer.errorBehind(result.counterexample ? result.reason : (result.error?.message ?? null));
     return new Error(lines.join("\n"), cause === undefined ? {} : { cause });
@@ -59,11 +59,11 @@ export async function assertHolds(claim: Claim, options: AssertOptions = {}): Pr
 
   for (const { path, certificate } of failures === undefined ? [] : readSaved(failures)) {
     const replay = onSaved(claim, certificate, maxVertices);
-    const result = replay && (await runClaim(fromCode(observer.watching(replay)), settingsOf({}), stops()));
+    const result = replay && (await runClaim(fromCode(observer.watching(replay)), settingsOf({}), running()));
     if (result && !passes(result)) throw rejection(result, linesOn(result, observer, path));
   }
   const result = await runClaim(fromCode(observer.watching(claim)), settings, {
-    ...stops(),
+    ...running(),
     selection: selectionOf(claim),
   });
   if (passes(result)) return;
