@@ -109,4 +109,20 @@ export class CheapBounds {
       this.hi = Math.min(this.#greatestHi, mean + Math.sqrt(variance * ((order - k) / k + SLACK)));
     }
   }
+
+  /**
+   * Of the sum of the k largest. Their mean is at least that of all, and exceeds it by no more than the k-th may. A
+   * Laplacian's last 0 is left out of both.
+   */
+  boundSum(k: number): void {
+    const count = this.#order - +this.#isLaplacian;
+    if (k === 0 || k >= count) {
+      this.lo = this.hi = k === 0 ? 0 : this.#trace;
+      return;
+    }
+    const mean = this.#trace / count;
+    const variance = (this.#squares / count) * (1 + SLACK) - mean * mean + SLACK;
+    this.lo = k * mean - SLACK;
+    this.hi = k * mean + Math.sqrt(variance * k * (count - k)) + SLACK;
+  }
 }

@@ -92,6 +92,13 @@ export class Spectrum {
     return this.#bound(k).hi;
   }
 
+  /** Cheap bounds on the sum of the k largest, which last until the next question. Pre: it is the matrix of a graph. */
+  boundSum(k: number): { readonly lo: number; readonly hi: number } {
+    const bounds = this.#cheapBounds;
+    bounds.boundSum(k);
+    return bounds;
+  }
+
   value(k: number): number {
     if (!this.#isSolved) this.#solve();
     return this.#solver.values[k - 1];
@@ -162,14 +169,18 @@ export class Spectrum {
     return writeMatrix(this.#matrix as GraphMatrix, this.#subject, this.#entries);
   }
 
-  #bound(k: number): CheapBounds {
+  get #cheapBounds(): CheapBounds {
     const bounds = this.#bounds;
-    if (!this.#isBounded) {
-      const matrix = this.#matrix;
-      if (isByDegrees(matrix)) bounds.readGraph(matrix, this.#subject);
-      else bounds.readEntries(this.#entries, this.order);
-      this.#isBounded = true;
-    }
+    const matrix = this.#matrix;
+    if (this.#isBounded) return bounds;
+    if (isByDegrees(matrix)) bounds.readGraph(matrix, this.#subject);
+    else bounds.readEntries(this.#entries, this.order);
+    this.#isBounded = true;
+    return bounds;
+  }
+
+  #bound(k: number): CheapBounds {
+    const bounds = this.#cheapBounds;
     bounds.bound(k);
     if (this.entryError !== 0) {
       bounds.lo -= 2 * this.order * this.entryError;

@@ -4,7 +4,7 @@ import type { Context } from "./context";
 import { eigenvalueAt, positionOf } from "./eigenvalues";
 import { inlined } from "./inlined";
 import { assign, holderFor } from "./places";
-import { Rough } from "./rough";
+import { effortIn, Rough } from "./rough";
 import { eachIndex } from "./sets";
 
 // Two kinds of term that the rough pass would otherwise lose on most graphs.
@@ -37,7 +37,10 @@ export function eitherWay(
   return numbers.near(`${mayHold} ? ${a.code} : ${b.code}`, `${a.error} + ${b.error} + (${distance})`);
 }
 
-/** A sum of more than half of the eigenvalues is the trace less the others, which is quicker and has a smaller error. */
+/**
+ * A sum of consecutive eigenvalues. With the least effort it needs none of them. And one of more than half is the trace less
+ * the others, which is quicker and has a smaller error.
+ */
 export function partialSum(context: Context, { fold, binder, where, body, type }: NodeOf<"over">): Value | undefined {
   const term = inlined(body);
   if (!isRounded(context, type) || fold !== "sum" || where || binder.kind !== "members") return undefined;
@@ -55,7 +58,19 @@ export function partialSum(context: Context, { fold, binder, where, body, type }
       eachIndex(code, from, end, (index) =>
         assign(context, sum, type, numbers.apply("add", [sum, eigenvalueAt(context, { spectrum, index })])),
       );
-    code.block(`if (2 * (${last} - ${first}) < ${order})`, () => add(first, `${last} + 1`));
+    const leading = (k: string): Value => {
+      const bounds = code.constant(`${spectrum}.boundSum(${k})`);
+      return numbers.near(`(${bounds}.lo + ${bounds}.hi) / 2`, `(${bounds}.hi - ${bounds}.lo) / 2`);
+    };
+    code.block(`if (${effortIn(code.script)}.isLeast)`, () =>
+      assign(
+        context,
+        sum,
+        type,
+        numbers.apply("add", [leading(last), numbers.apply("negate", [leading(`${first} - 1`)])]),
+      ),
+    );
+    code.block(`else if (2 * (${last} - ${first}) < ${order})`, () => add(first, `${last} + 1`));
     code.block("else", () => {
       add("1", first);
       add(`${last} + 1`, `${order} + 1`);

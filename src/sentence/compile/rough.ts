@@ -44,6 +44,8 @@ const MOST_CREDIT = 32 * PRICE;
  */
 class Effort {
   depth = FIRST_DEPTH;
+  /** One rung below the least depth, sums of eigenvalues are only bounded by traces. */
+  isLeast = false;
   #strain = (FIRST_DEPTH + 0.5) * RUNG;
   #credit = MOST_CREDIT;
 
@@ -51,7 +53,8 @@ class Effort {
 
   /** Whether to run the pass. It is taken to fail, until it earns. */
   spend(): boolean {
-    this.depth = (this.#strain / RUNG) | 0;
+    this.depth = Math.max(LEAST_DEPTH, (this.#strain / RUNG) | 0);
+    this.isLeast = this.#strain < LEAST_DEPTH * RUNG;
     this.#strain = Math.min(this.#strain + ODDS - 1, (this.mostDepth + 1) * RUNG - 1);
     if (this.depth < this.mostDepth) return true;
     const canPay = this.#credit >= PRICE;
@@ -61,7 +64,7 @@ class Effort {
 
   /** The pass has settled a graph. */
   earn(): void {
-    this.#strain = Math.max(this.#strain - ODDS, LEAST_DEPTH * RUNG);
+    this.#strain = Math.max(this.#strain - ODDS, (LEAST_DEPTH - 1) * RUNG);
     this.#credit = Math.min(MOST_CREDIT, this.#credit + 2 * PRICE);
   }
 }

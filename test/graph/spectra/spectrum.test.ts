@@ -58,6 +58,11 @@ describe("floating point", () => {
         if (!set()) return;
         const truth = rationalSpectrum(entries.map((row) => row.map((entry) => rational(entry))));
         for (const k of [1, 1 + (index % graph.vertexCount), graph.vertexCount]) expectCertain(set, k, truth(k));
+        for (let [k, sum] = [0, 0]; k <= graph.vertexCount; k++) {
+          if (k > 0) sum += approximately(truth(k));
+          const { lo, hi } = spectrum.boundSum(k);
+          expect(lo - 1e-10 <= sum && sum <= hi + 1e-10).toBe(true);
+        }
       }),
       { numRuns: 150 },
     );

@@ -7,6 +7,7 @@ import { STANDARD } from "../../../src/graph/invariants/table";
 import { Solver } from "../../../src/graph/spectra/solver";
 import { Spectrum } from "../../../src/graph/spectra/spectrum";
 import { compileTruth } from "../../../src/sentence/compile/compiled";
+import { cycle } from "../../graph/invariants/named";
 import { exactly } from "../../support/exact";
 
 const LETS = [
@@ -54,6 +55,18 @@ test.each([
   const [holds, solve] = [compiled(text), vi.spyOn(Solver.prototype, "solve")];
   expect(graphs.every((graph) => holds(Subject.of(graph)))).toBe(true);
   expect(solve).not.toHaveBeenCalled();
+});
+
+test("after many easy graphs, sums are bounded with no matrix, and a hard graph still gets its answer", () => {
+  const text = "all(sum(eigenvalue(laplacian, i) for i in 2..k) < edges + k*(k - 1)/2 - 1 for k in 2..vertices)";
+  const [holds, truth, easy] = [compiled(text), exactly(text), Subject.of(cycle(12))];
+  for (let i = 0; i < 2000; i++) holds(easy);
+  const rough = vi.spyOn(Spectrum.prototype, "roughValue");
+  expect([holds(easy), rough.mock.calls.length]).toEqual([true, 0]);
+  for (const graph of graphs) {
+    expect(holds(Subject.of(graph))).toBe(truth(graph));
+    for (let i = 0; i < 40; i++) holds(easy);
+  }
 });
 
 test("where they seldom settle a graph, they are seldom tried", () => {
