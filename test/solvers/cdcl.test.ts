@@ -33,11 +33,11 @@ test("it agrees with a truth table, whether clauses come at the start, after mod
     if (answer === "none") expect(clauses).toEqual(expect.arrayContaining(expectProof(solver)));
     else expect(clauses.every((clause) => clause.some((literal) => solver.isTrue(literal)))).toBe(true);
   };
-  fc.assert(fc.property(arbitraryClauses(9, 5, 40), fc.nat(20), fc.boolean(), agrees), { numRuns: 300 });
+  fc.assert(fc.property(arbitraryClauses(9, 5, 40), fc.nat(20), fc.nat(5), agrees), { numRuns: 300 });
   expect(answers.size).toBe(2);
 });
 
-test.each([false, true])("a proof outlasts the forgetting of lemmas (deciding in order: %s)", (inOrder) => {
+test.each([0, 14])("a proof outlasts the forgetting of lemmas, with %i variables decided in order", (inOrder) => {
   const solver = solverOn(56, pigeons(7));
   solver.observe(14, { set() {}, unset() {}, inspect() {} }, inOrder);
   expect([solver.solve({ conflicts: 50 }), solver.solve(), solver.lemmas > 2000]).toEqual(["unknown", "none", true]);

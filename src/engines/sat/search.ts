@@ -35,6 +35,9 @@ function forbidsSubgraphs({ vertices: [n], cliqueNumber, independenceNumber }: B
   return 2 * Math.min(cliqueNumber[1], independenceNumber[1]) < n;
 }
 
+/** The share of the pairs that such a search takes in order. The last rows force little, and are left to the solver. */
+const IN_ORDER = 0.75;
+
 /**
  * Asks the solver for candidates until one has a wanted outcome. Each other one teaches it clauses: the witness against a bound
  * that the model claimed, or else that the invariants must leave the ranges in which the candidate's lie.
@@ -66,13 +69,18 @@ export class Search {
       this.graph.circuit.add(degree.atMost(0), degree.atLeast(coreDegree));
     for (const invariant of new Set([...invariants, vocabulary.named("edges")]))
       this.#values.set(invariant.name, new UnknownValue(this.graph, invariant, limits[invariant.name]));
-    solver.observe?.(this.graph.pairs.length, this.#lookout(), !symmetry && forbidsSubgraphs(limits));
+    const { length } = this.graph.pairs;
+    solver.observe?.(
+      length,
+      this.#lookout(),
+      !symmetry && forbidsSubgraphs(limits) ? Math.round(IN_ORDER * length) : 0,
+    );
   }
 
   #lookout(): Lookout {
     const { edge, nonEdge } = this.graph;
     const partial = new PartialGraph(this.graph);
-    const watches = [...this.#values.values()].flatMap((value) => value.watches(partial));
+    const watches = [...this.#values.values()].flatMap((value) => value.watches(partial, this.#skeleton.limits));
     const numbering = seemsDense(this.#skeleton.limits)
       ? { matrix: nonEdge, ones: partial.apart }
       : { matrix: edge, ones: partial.joined };

@@ -1,7 +1,11 @@
+import type { Range } from "../invariants/domain";
 import type { Subject } from "../invariants/subject";
 import type { Clause, Literal } from "./circuit";
 import type { PartialGraph } from "./partial";
 import type { UnknownGraph } from "./unknown";
+
+/** By the name of each invariant, a range that every graph that is sought has it in. */
+export type Limits = Readonly<Record<string, Range>>;
 
 /** Gives clauses that a bound implies, and that the latest news of a partial graph brings to bear. */
 export interface Watch {
@@ -18,7 +22,7 @@ export interface Side {
   /** Clauses that the bound implies and the candidate breaks. Without this they are found from the invariant's `withEdge`. */
   learn?(graph: UnknownGraph, k: number, candidate: Subject): Clause[];
   /** For a bound that is required, and not written: holds the graph to it while that is being chosen. */
-  watch?(graph: UnknownGraph, k: number, partial: PartialGraph): Watch | undefined;
+  watch?(graph: UnknownGraph, k: number, partial: PartialGraph, limits: Limits): Watch | undefined;
 }
 
 /**

@@ -2,7 +2,7 @@ import { binomial, subsets } from "../../base/subsets";
 import { firstVertices, lowest, sizeOf } from "../generation/bits";
 import { dominatingSet } from "../invariants/domination";
 import type { Clauses } from "./clauses";
-import { CliqueWatch } from "./clique-watch";
+import { CliqueWatch, ramseyBounds } from "./clique-watch";
 import { count } from "./count";
 import { symmetric } from "./unknown";
 
@@ -44,10 +44,13 @@ function cliques(complement: boolean): Clauses {
       },
       learn: (graph, k, { rows }) =>
         someCliques(rows, graph.n, k + 1, complement).map((set) => graph.within(set, graph[apart])),
-      watch: (graph, k, partial) =>
-        binomial(graph.n, k + 1) > MOST_SETS_WRITTEN
-          ? new CliqueWatch(partial, graph[apart], k + 1, complement)
-          : undefined,
+      watch(graph, k, partial, { cliqueNumber, independenceNumber, maxDegree }) {
+        if (binomial(graph.n, k + 1) <= MOST_SETS_WRITTEN) return undefined;
+        const most = complement
+          ? ramseyBounds(cliqueNumber[1], k - 1, maxDegree[1])[cliqueNumber[1]]
+          : ramseyBounds(k - 1, independenceNumber[1], maxDegree[1]).map((row) => row[independenceNumber[1]]);
+        return new CliqueWatch(partial, graph[apart], most, complement);
+      },
     },
   };
 }

@@ -1,21 +1,31 @@
 import { subsets } from "../../base/subsets";
+import { canBeDrawn } from "../invariants/planarity";
+import { Subject } from "../invariants/subject";
 import type { Literal } from "./circuit";
-import type { Clauses } from "./clauses";
+import type { Clauses, Watch } from "./clauses";
 import { count } from "./count";
+import type { PartialGraph } from "./partial";
 import { allDegreesAtLeast, chooseCore, noTriangle } from "./sizes";
 import type { UnknownGraph } from "./unknown";
+import { againstWitness } from "./value";
 
 /** Longer cycles are learnt: their clauses would be many, and seldom used. */
 const LONGEST_WRITTEN = 12;
 
+/** The three cycles through four vertices. */
+const ROUNDS = [
+  [0, 1, 2, 3],
+  [0, 1, 3, 2],
+  [0, 2, 1, 3],
+];
+
 function noSquare({ circuit, edge, n }: UnknownGraph, when: Literal): void {
-  const forbid = (a: number, b: number, c: number, d: number): void =>
-    circuit.add(-when, -edge[a][b], -edge[b][c], -edge[c][d], -edge[d][a]);
-  for (const [a, b, c, d] of subsets(n, 4)) {
-    forbid(a, b, c, d);
-    forbid(a, b, d, c);
-    forbid(a, c, b, d);
-  }
+  for (const set of subsets(n, 4))
+    for (const round of ROUNDS) {
+      const clause = [-when];
+      for (let i = 0; i < 4; i++) clause.push(-edge[set[round[i]]][set[round[(i + 1) % 4]]]);
+      circuit.add(...clause);
+    }
 }
 
 /** Pre: `when` also rules out the shorter cycles. */
@@ -77,9 +87,22 @@ export const hamiltonian: Clauses = {
 
 export const traceable: Clauses = { atLeast: { write: (graph, _, when) => lineUp(graph, false, when) } };
 
+/** A subdivided K₅ or K₃,₃ among the edges that have been chosen so far. */
+function againstCrossings(graph: UnknownGraph, { joined, news }: PartialGraph): Watch {
+  const subject = new Subject();
+  const crosses = (each: Subject): boolean => !canBeDrawn(each);
+  return {
+    clauses: () =>
+      news.some((literal) => literal > 0) && crosses(subject.setRows(joined, graph.n))
+        ? [againstWitness(graph, joined, true, crosses)]
+        : [],
+  };
+}
+
 export const planar: Clauses = {
   // Euler's formula. Each subdivided K₅ or K₃,₃ is learnt.
   atLeast: {
     write: ({ circuit, degreeSum, n }, _, when) => circuit.add(-when, degreeSum.atMost(Math.max(2, 6 * n - 12))),
+    watch: (graph, _, partial) => againstCrossings(graph, partial),
   },
 };

@@ -2,7 +2,7 @@ import { Fault } from "../../base/errors";
 import type { Invariant, Range } from "../invariants/invariant";
 import { Subject } from "../invariants/subject";
 import { type Clause, type Literal, YES } from "./circuit";
-import type { Clauses, Watch } from "./clauses";
+import type { Clauses, Limits, Watch } from "./clauses";
 import { type Count, unary } from "./count";
 import type { PartialGraph } from "./partial";
 import { areAdjacent, toggle, type UnknownGraph } from "./unknown";
@@ -46,9 +46,9 @@ export class UnknownValue {
   }
 
   /** For the bounds that are required. */
-  watches(partial: PartialGraph): Watch[] {
+  watches(partial: PartialGraph, limits: Limits): Watch[] {
     return this.#written.flatMap(
-      ({ side, k, when }) => (when === YES && this.#clauses[side]?.watch?.(this.#graph, k, partial)) || [],
+      ({ side, k, when }) => (when === YES && this.#clauses[side]?.watch?.(this.#graph, k, partial, limits)) || [],
     );
   }
 

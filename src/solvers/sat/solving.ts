@@ -36,8 +36,8 @@ export interface Solving {
   variable(): Literal;
   /** A clause with `glue` may be forgotten, like a lemma with so many levels. */
   add(clause: Clause, glue?: number): void;
-  /** Shows the first so many variables to the observer. With `inOrder` they are decided first, and in their order. */
-  observe?(variables: number, observer: Observer, inOrder: boolean): void;
+  /** Shows the first so many variables to the observer. The first `inOrder` are decided first, and in their order. */
+  observe?(variables: number, observer: Observer, inOrder: number): void;
   solve(limits?: Limits): Answer;
   /** Only after "model", and before the next clause is added. */
   isTrue(literal: Literal): boolean;

@@ -8,7 +8,7 @@ import { searchShare, withSearch } from "../../../src/engines/sat/unit";
 import { canonicalKey } from "../../../src/graph/canonical";
 import { againstNumbering } from "../../../src/graph/clauses/renumbering";
 import { areAdjacent, symmetric } from "../../../src/graph/clauses/unknown";
-import { generate } from "../../../src/graph/generate";
+import { countGraphs, generate } from "../../../src/graph/generate";
 import { Graph } from "../../../src/graph/graph";
 import { Subject } from "../../../src/graph/invariants/subject";
 import { STANDARD } from "../../../src/graph/invariants/table";
@@ -182,6 +182,27 @@ test("independent sets that are too many to write are learnt: one graph has 13 v
   expect(new Set(ramsey(13).map(canonicalKey)).size).toBe(1);
   const seventeen = new Sentence(["cliqueNumber <= 2", "independenceNumber <= 5"], "false");
   expect(new Set(modelsOf(goalOf(seventeen, 17, FAILS)).map(canonicalKey)).size).toBe(7);
+});
+
+test.each([
+  [16, { maxCliqueNumber: 2, maxIndependenceNumber: 6, maxDegree: 3 }],
+  [17, { maxCliqueNumber: 17, maxIndependenceNumber: 6, maxDegree: 2 }],
+  [17, { maxCliqueNumber: 5, maxIndependenceNumber: 2, maxDegree: 16 }],
+])("bounds on the common neighbours of a set lose no graph on %i vertices with %j", (n, within) => {
+  const given = [
+    `cliqueNumber <= ${within.maxCliqueNumber}`,
+    `independenceNumber <= ${within.maxIndependenceNumber}`,
+    `maxDegree <= ${within.maxDegree}`,
+  ];
+  const found = new Set(modelsOf(goalOf(new Sentence(given, "false"), n, FAILS)).map(canonicalKey));
+  // The last are the complements of the seven graphs above.
+  expect(found.size).toBe(within.maxDegree > 3 ? 7 : countGraphs({ vertices: n, ...within }));
+  expect(found.size).toBeGreaterThan(1);
+});
+
+test("Kuratowski subgraphs that are found during the search lose no planar graph", () => {
+  const sentence = new Sentence(["planar", "minDegree >= 3"], "false");
+  expect(expectAllModels(sentence, 7, FAILS, { minDegree: 3 })).toBeGreaterThan(30);
 });
 
 test("colourings that are found during the search lose none of the 24 graphs on 12 vertices with no triangle that need 4", () => {

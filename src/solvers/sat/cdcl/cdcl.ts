@@ -56,8 +56,8 @@ export class Cdcl implements Solving {
     return variable;
   }
 
-  observe(variables: number, observer: Observer, inOrder: boolean): void {
-    [this.#observed, this.#observer, this.#ordered] = [variables, observer, inOrder ? variables : 0];
+  observe(variables: number, observer: Observer, inOrder: number): void {
+    [this.#observed, this.#observer, this.#ordered] = [variables, observer, inOrder];
   }
 
   add(clause: Clause, glue = 0): void {
