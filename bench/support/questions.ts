@@ -22,6 +22,8 @@ type Class = readonly [name: string, given: string, builder: string, smsg?: stri
 const without = (clique: number): Class => [`no K${clique}`, `cliqueNumber < ${clique}`, `--omega-upp ${clique - 1}`];
 const girth = (least: number): Class => [`girth ${least}`, `girth >= ${least}`, `--girth ${least}`];
 const PLANAR: Class = ["planar", "planar", "", "-p"];
+const PLANAR_WITHOUT_K3: Class = ["planar, no K3", "planar && girth >= 4", "--omega-upp 2", "-p"];
+const WITHOUT_C4: Class = ["no C4", 'not hasSubgraph(\\"C4\\")', "--Ck-free 4"];
 
 /** SMS is told the least degree of a critical graph, as its users would tell it. We are not. */
 const colours = ([name, given, builder, smsg = ""]: Class, needed: number, vertices: number): Question => ({
@@ -41,6 +43,14 @@ const dense = ([name, given, builder]: Class, edges: number, vertices: number): 
   builder: `${builder} -e ${edges}`,
 });
 
+const independenceRatio = (independent: number, vertices: number): Question => ({
+  name: `no K3, degrees ≤ 4, α ≤ ${independent}`,
+  vertices,
+  exists: false,
+  ours: `"independenceNumber > ${independent}" --given "girth >= 4 && maxDegree <= 4"`,
+  builder: `--omega-upp 2 --Delta-upp 4 --alpha-upp ${independent}`,
+});
+
 export const QUESTIONS: readonly Question[] = [
   colours(without(3), 5, 15),
   colours(girth(5), 4, 17),
@@ -53,4 +63,7 @@ export const QUESTIONS: readonly Question[] = [
   dense(girth(5), 42, 20),
   ramsey(4, 4, 17, true),
   ramsey(4, 5, 24, true),
+  colours(PLANAR_WITHOUT_K3, 4, 14),
+  colours(WITHOUT_C4, 5, 19),
+  independenceRatio(6, 20),
 ];

@@ -16,8 +16,10 @@ const TRUST = "Assumed: the rules for what holds without loss of generality keep
 const [MANY_SLICES, BATCHES] = [1000, 48];
 
 function unitsFor(pieces: readonly Piece[]): number {
-  const units = unitsIn(pieces);
-  return units < MANY_SLICES && pieces[0].attempt.engine === "generate" ? Math.min(units, BATCHES) : units;
+  const [units, [{ attempt }]] = [unitsIn(pieces), pieces];
+  // Where a size is not worth cutting, the smaller ones take less time than another worker needs to warm up.
+  if (attempt.units === 1) return 1;
+  return units < MANY_SLICES && attempt.engine === "generate" ? Math.min(units, BATCHES) : units;
 }
 
 /** Assumptions that leave no graph, such as a negative degree, would only puzzle a reader. */

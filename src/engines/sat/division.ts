@@ -7,6 +7,9 @@ import { goalOf } from "./goal";
 import { type Goal, Search } from "./search";
 import { MOST_LITERALS } from "./unit";
 
+/** A proof that is kept repeats those of the search's earlier shares. Up to this effort, that costs less than to start afresh. */
+const SHORT_PROOF = 400;
+
 /** One is kept in each thread, which bounds the memory. */
 let last: { readonly goal: Goal; readonly search: Search } | undefined;
 
@@ -42,9 +45,10 @@ class Division {
   }
 
   /** The search that this thread had for its last share or turn at this goal, so that nothing is learnt twice. */
-  search(): Search | undefined {
+  search(keepsProofs: boolean): Search | undefined {
     if (!this.goal || !this.#canGoOn) return undefined;
-    if (last?.goal !== this.goal || last.search.solver.literals > MOST_LITERALS)
+    const mostEffort = keepsProofs && this.units > 1 ? SHORT_PROOF : Infinity;
+    if (last?.goal !== this.goal || last.search.solver.literals > MOST_LITERALS || last.search.effort > mostEffort)
       last = { goal: this.goal, search: new Search(this.newSolver(), this.goal) };
     return last.search;
   }

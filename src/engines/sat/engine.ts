@@ -17,7 +17,7 @@ import { SAT_TRUSTS } from "./trusted";
 const SPLIT_FROM = 10;
 const SHARES = 128;
 /** Many sizes are settled whole sooner than they are cut. That is tried for so many seconds, and alone for half of them. */
-const SPRINT = 0.5;
+const SPRINT = 1;
 /** The shares depend on the encoding and on the solver, so a change to either needs a new version. */
 const [BY_CADICAL, BY_CDCL] = ["1", "2"];
 const OURS = { engine: "sat", version: BY_CDCL, coverage: "cases" } as const;

@@ -60,8 +60,7 @@ export function runSize(
       },
     });
     searchShare(newSolver, goal, share, wanted === FAILS ? edgesToBeat(below) : Infinity, listenerFor(goal), {
-      // A kept proof would repeat those of all earlier shares.
-      used: proofs && attempt.units > 1 ? undefined : division.search(),
+      used: division.search(proofs !== undefined),
     });
     // A graph with as many edges, in any share, may fail at a smaller choice.
     for (let last: Failure | undefined; tally.failure && tally.failure !== last && tally.failure.rank[2] > 0; ) {
