@@ -43,6 +43,14 @@ const dense = ([name, given, builder]: Class, edges: number, vertices: number): 
   builder: `${builder} -e ${edges}`,
 });
 
+const leastDegree = ([name, given, builder]: Class, degree: number, vertices: number): Question => ({
+  name: `${name}, degrees ≥ ${degree}`,
+  vertices,
+  exists: false,
+  ours: `"minDegree < ${degree}" --given "${given}"`,
+  builder: `${builder} --delta-low ${degree}`,
+});
+
 const independenceRatio = (independent: number, vertices: number): Question => ({
   name: `no K3, degrees ≤ 4, α ≤ ${independent}`,
   vertices,
@@ -64,6 +72,6 @@ export const QUESTIONS: readonly Question[] = [
   ramsey(4, 4, 17, true),
   ramsey(4, 5, 24, true),
   colours(PLANAR_WITHOUT_K3, 4, 14),
-  colours(WITHOUT_C4, 5, 19),
-  independenceRatio(6, 20),
+  leastDegree(WITHOUT_C4, 5, 25),
+  independenceRatio(7, 23),
 ];

@@ -99,10 +99,14 @@ export class Race {
     return this.contenders.filter(({ record }) => record.attempt.role === "shortcut");
   }
 
-  /** The later a contender starts, the less likely it is to win. One that waited d seconds has a claim to 1 / 2d of the time. */
+  /**
+   * The later a contender starts, the less likely it is to win. One that waited d seconds has a claim to 1 / 2d of the time,
+   * unless it leads, or nothing can be foretold of it yet.
+   */
   #hasHadItsShare(contender: Contender, firstDelay: number): boolean {
     const waited = delayOf(contender) - firstDelay;
-    return contender !== this.#leader && 2 * waited * contender.spent.seconds > this.#spent;
+    const mayWin = contender === this.#leader || (contender.canSettle && contender.finished === 0);
+    return !mayWin && 2 * waited * contender.spent.seconds > this.#spent;
   }
 
   /** Of those that are due, one that has not had its share; then the one with the fewest workers, and the least time so far. */

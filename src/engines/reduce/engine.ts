@@ -14,7 +14,7 @@ import { Reducer } from "./reducer";
  * settle the small questions that this takes.
  *
  * What shards deal out assumes nothing, so that they merge with those of a release. Beside SAT's attempts at that, each shard
- * tries the whole size under the assumptions. It knows only its share of the smaller sizes, but the merged verdict needs all.
+ * tries the whole size under the assumptions. It knows only its share of the smaller sizes, so it settles those anew.
  */
 export const reducing =
   (engine: Engine, methods: readonly Method[]): Engine =>
@@ -33,7 +33,9 @@ export const reducing =
         // Where all graphs that meet the hypotheses are counted, they still are.
         const { isCounting, classes } = new Search(question.sentence, sizes[stage], COUNTEREXAMPLES);
         if (isCounting || (methods.includes("generate") && areSoonListed(classes))) return plain();
-        reducer ??= new Reducer(question.sentence, question.minVertices, methods, setting.proofs);
+        const unknownBelow = setting.isShard ? sizes[stage] : question.minVertices;
+        if (!reducer || setting.isShard)
+          reducer = new Reducer(question.sentence, unknownBelow, methods, setting.proofs);
         const reduced = planReduced(question, sizes[stage], reducer, pieces, setting);
         return reduced ? [...(setting.isShard ? plain().slice(0, 1) : []), ...reduced] : plain();
       },

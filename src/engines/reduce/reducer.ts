@@ -32,7 +32,7 @@ export class Reducer {
   readonly #lemmas: Lemmas;
   #unsettled: readonly Reduction[] | "failing" | undefined;
 
-  /** The sizes below `minVertices` are outside the scope. Proofs are kept in the folder. */
+  /** The run itself settles no size below `minVertices`. Proofs are kept in the folder. */
   constructor(
     private readonly sentence: Sentence,
     private readonly minVertices: number,

@@ -82,3 +82,16 @@ test("a shard deals out what assumes nothing, and beside that tries the whole si
   await expect(run(() => true)).rejects.toThrow(Interrupted);
   expect((await run(() => false)).failures).toBe(0);
 });
+
+test("a shard does not take it that the smaller sizes have no counterexample, though its share of them has none", () => {
+  const sentence = new Sentence(["cliqueNumber <= 2"], "chromaticNumber <= 3");
+  const question = { description: "graphs", sentence, minVertices: 1, maxVertices: 13 };
+  const work = reducing(choosing, ["generate", "sat"])({ question }, { seed: 1 });
+  const assumesIt = (isShard) => {
+    const attempts = work.plan(work.stages.indexOf("13 vertices"), sumOf([]), { isShard });
+    // What assumes it must rest on a search of 11 vertices, which finds the Grötzsch graph.
+    const rests = ({ basis }) => basis.some(({ vertices }) => vertices === 11);
+    return attempts.some((each) => /no smaller graph/.test(each.covers) && !rests(each));
+  };
+  expect([assumesIt(false), assumesIt(true)]).toEqual([true, false]);
+});
