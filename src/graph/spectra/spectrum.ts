@@ -110,15 +110,19 @@ export class Spectrum {
     return this.#errors[k - 1];
   }
 
-  /** Far cheaper than `value`. Its error is about the norm over 2 to the power of the depth. Pre: order ≤ 32. */
+  /**
+   * Far cheaper than `value`. Its error is about the norm over 2 to the power of the depth. Above 32 rows, which the line graph
+   * of a small graph may have, it is `value`.
+   */
   roughValue(k: number, depth: number): number {
+    if (this.order > WORD) return this.value(k);
     if ((this.#known & (1 << k)) === 0) this.#locate(k, depth);
     return this.#roughValues[k - 1];
   }
 
   /** Pre: `roughValue` has been asked for. */
   roughError(k: number): number {
-    return this.#roughErrors[k - 1];
+    return this.order > WORD ? this.error(k) : this.#roughErrors[k - 1];
   }
 
   /** Exact, for the matrix of a graph. */

@@ -7,7 +7,7 @@ import { STANDARD } from "../../../src/graph/invariants/table";
 import { Solver } from "../../../src/graph/spectra/solver";
 import { Spectrum } from "../../../src/graph/spectra/spectrum";
 import { compileTruth } from "../../../src/sentence/compile/compiled";
-import { cycle } from "../../graph/invariants/named";
+import { complete, cycle } from "../../graph/invariants/named";
 import { exactly } from "../../support/exact";
 
 const LETS = [
@@ -55,6 +55,15 @@ test.each([
   const [holds, solve] = [compiled(text), vi.spyOn(Solver.prototype, "solve")];
   expect(graphs.every((graph) => holds(Subject.of(graph)))).toBe(true);
   expect(solve).not.toHaveBeenCalled();
+});
+
+// The line graph of Kₙ has the eigenvalues 2n − 4 once, n − 4 another n − 1 times, and otherwise −2.
+test.each([8, 9, 10])("the line graph of K%i, on either side of 32 vertices, has its eigenvalues", (n) => {
+  const known = { "a(1)^2": (2 * n - 4) ** 2, "sum(a(k) for k in 1..3)": 4 * n - 12, "a(vertices)*a(2)": 8 - 2 * n };
+  for (const [term, value] of Object.entries(known)) {
+    const isBelow = (bound: number) => compiled(`on(lineGraph, ${term}) < ${bound}`)(Subject.of(complete(n)));
+    expect([value - 1, value, value + 1].map(isBelow)).toEqual([false, false, true]);
+  }
 });
 
 test("after many easy graphs, sums are bounded with no matrix, and a hard graph still gets its answer", () => {
