@@ -71,9 +71,10 @@ export class Instance {
 
   #breakSymmetry(): void {
     if (!this.#leads) return;
-    const leads = this.#leads();
-    this.#goal = this.#workshop.gates.and(this.#goal, leads);
-    this.#sieve?.require(leads);
+    const [leads, { gates }] = [this.#leads(), this.#workshop];
+    this.#goal = gates.and(this.#goal, leads);
+    // It has quantifiers if they pick the set to choose from. A sieve cannot read those, and does without.
+    if (!gates.isDeep[leads >> 1]) this.#sieve?.require(leads);
     this.#searching?.require(leads);
     this.#leads = undefined;
   }

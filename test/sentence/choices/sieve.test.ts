@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Fault } from "../../../src/base/errors";
 import { range } from "../../../src/base/subsets";
 import { sizeOf } from "../../../src/graph/generation/bits";
 import { not } from "../../../src/sentence/choices/circuit/gates";
 import { Workshop } from "../../../src/sentence/choices/circuit/search";
 import { Sieve } from "../../../src/sentence/choices/circuit/sieve";
 import { OUT_OF_TIME } from "../../../src/sentence/choices/meter";
+import { byClauses, graphsUpTo, read } from "./support";
 
 const [OUTER, INNER] = [7, 3];
 
@@ -62,4 +64,15 @@ test("it leaves to a solver a goal with nested or affirmed quantifiers, other in
   expect(Sieve.of(workshop, [x], 1, not(gates.exists([y], not(inner))))).toBeUndefined();
   expect(Sieve.of(workshop, [x], 1, not(inner))).toBeUndefined();
   expect(Sieve.of(workshop, [x, y, ...others], 29, not(inner))).toBeUndefined();
+  for (const wire of [inner, others[0]])
+    expect(() => Sieve.of(workshop, [x, y], 2, not(inner)).require(wire)).toThrow(Fault);
+});
+
+test("symmetry strikes out no whole orbit where a quantifier picks the set to choose from", () => {
+  // This is true of each vertex with a neighbour, but folds to a constant only under some labellings.
+  const terms = "(w == v ? v in T : adjacent(v, w) ? v not in T : w in T) for w in V";
+  const picked = `{v for v in V if all(count(${terms}) >= 1 for T in subsets(V))}`;
+  const hasAll = byClauses(read(`any(all(v in S for v in V) for S in subsets(${picked}))`));
+  for (const graph of graphsUpTo(5))
+    expect(hasAll(graph)).toBe(range(graph.vertexCount).every((v) => graph.neighbours(v).length > 0));
 });

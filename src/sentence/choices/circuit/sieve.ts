@@ -1,3 +1,4 @@
+import { Fault } from "../../../base/errors";
 import { sizeOf } from "../../../graph/generation/bits";
 import { withRoom } from "../solver/grow";
 import { AND, EXISTS, FALSE, type Gates, not, type Wire } from "./gates";
@@ -125,7 +126,8 @@ export class Sieve implements Proposal {
   #columnOf(gate: number): number {
     const known = this.#gates.get(gate);
     if (known !== undefined) return known;
-    const { starts, operands } = this.#workshop.gates;
+    const { kinds, starts, operands } = this.#workshop.gates;
+    if (gate !== FALSE && kinds[gate] !== AND) throw new Fault("a sieve was given a wire that it cannot evaluate");
     const start = this.#newColumn(gate);
     for (let at = starts[gate]; at < starts[gate + 1]; at++) this.#intersect(start, operands[at]);
     return start;
