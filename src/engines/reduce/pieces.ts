@@ -77,7 +77,12 @@ export class Pieces {
       isShortcut ? { ...context, below: undefined, seen: giveUp } : context,
     );
     if (isShortcut && tally.failure) giveUp(tally.failure);
-    const { counts, built } = tally;
-    return { ...(isInScope ? tally : { ...emptyTally(), counts, built }), facts: [UNCOUNTED] };
+    if (isInScope) return { ...tally, facts: [UNCOUNTED] };
+    // Another stage may cut this size otherwise, so only the units of this one have to agree.
+    const built = Object.entries(tally.built ?? {}).map(([name, digest]) => [
+      `${name}, on the way to ${pieces[0].vertices}`,
+      digest,
+    ]);
+    return { ...emptyTally(), counts: tally.counts, built: Object.fromEntries(built), facts: [UNCOUNTED] };
   }
 }

@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { choosing } from "../../../src/engines/auto";
 import { generating } from "../../../src/engines/generate/engine";
 import { reducing } from "../../../src/engines/reduce/engine";
+import { satisfying } from "../../../src/engines/sat/engine";
+import { DIFFERS } from "../../../src/ledger/tally";
 import { Interrupted } from "../../../src/run/work";
 import { Sentence } from "../../../src/sentence/sentence";
 import { sumOf, unitsOf } from "../../support/engine";
@@ -94,4 +96,19 @@ test("a shard does not take it that the smaller sizes have no counterexample, th
     return attempts.some((each) => /no smaller graph/.test(each.covers) && !rests(each));
   };
   expect([assumesIt(false), assumesIt(true)]).toEqual([true, false]);
+});
+
+test("a size that is settled anew for a larger one may be cut otherwise than it was for itself", async () => {
+  const sentence = new Sentence(["girth >= 5"], "chromaticNumber <= 3");
+  const question = { description: "graphs", sentence, minVertices: 14, maxVertices: 15 };
+  const work = reducing(satisfying, ["sat"])({ question }, { seed: 1 });
+  const planAt = (stage) => work.plan(stage, sumOf([]), { isShard: true });
+  const lastUnit = (stage, attempt) =>
+    work.run({ stage, attempt, index: attempt.units - 1 }, { seen() {}, shouldStop: () => false });
+  // The shares win the race at one size, and the shortcut at the next.
+  const [shares, shortcut] = [planAt(0)[0], planAt(1).at(-1)];
+  expect(shortcut.basis.map(({ vertices }) => vertices)).toEqual([15, 14]);
+  const { built } = sumOf([await lastUnit(0, shares), await lastUnit(1, shortcut)]);
+  expect(Object.values(built)).not.toContain(DIFFERS);
+  expect(Object.keys(built)).toHaveLength(3);
 });
