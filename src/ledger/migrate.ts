@@ -51,7 +51,7 @@ const BY_SAT = {
   version: "1",
   method: "by SAT, which counts no graphs",
   trusts: [
-    "Assumed: the encoding for SAT keeps a least counterexample, and so do the clauses learnt from candidates.",
+    "Assumed: the encoding for SAT keeps a least counterexample, and so do the clauses added during the search.",
     "Assumed: the symmetry break for SAT leaves each graph a numbering of its vertices.",
   ],
 };

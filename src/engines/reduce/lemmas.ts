@@ -1,4 +1,4 @@
-// Bounds on a counterexample that come from smaller questions, each of which is settled by a search in this run.
+// Bounds on a counterexample that come from smaller questions, which this run settles by counting or by a search.
 import { binomial } from "../../base/subsets";
 import type { Vocabulary } from "../../graph/invariants/vocabulary";
 import { type Box, wholeRange } from "../../sentence/box";
