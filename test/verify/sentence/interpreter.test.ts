@@ -24,6 +24,7 @@ test.each([
   "edges(complement) == 2 and pairs(V) - E == {{u, v} for u in leaves for v in V - closed(u)}",
   "count(connected(V - {v}) for v in V) == 3 and count(connected(E - {e}) for e in E) == 3",
   "all(on(E - {e}, sum(degree(v) for v in e)) == sum(degree(v) for v in e) - 2 for e in E)",
+  "count(on(complement, edges > k) for k in 1..3) == 1",
   "on({}, vertices + chromaticNumber == 0 and forest and bipartite and not connected and girth == Infinity)",
   'hasSubgraph("K1,3") and not hasInduced("claw") and hasInduced("paw") and not hasSubgraph("C4") and hasInduced("CN")',
   "eigenvalue(laplacian, 1) == 4 and eigenvalue(laplacian, 2) == 3 and eigenvalue(laplacian, 4) == 0",
@@ -67,6 +68,7 @@ test.each([
   "eigenvalue(adjacency, 5) < 9",
   "eigenvalue(lacking, 1)",
   "sum(on(V - leaves, len(e)) for e in E)",
+  "sum(1/(degree(u) - 1) for u, v in {e for e in E if len(e & leaves) > 0})",
 ])("on the paw, %s has no value", (text) => {
   expect(onPaw(text)).toBeUndefined();
 });
