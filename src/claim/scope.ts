@@ -96,7 +96,8 @@ export interface OnGraph {
 }
 
 /** Whether a case meets a scope's conditions, but for its greatest number of vertices. Any case may be listed or sampled. */
-export function isInScope<T>({ overGraphs, overIntegers }: Scope<T>, value: T): boolean {
+export function isInScope<T>(scope: Scope<T>, value: T): boolean {
+  const { overGraphs, overIntegers } = scope;
   if (overIntegers) return overIntegers.has(value as Record<string, number>);
   if (!overGraphs) return true;
   const { graph, green, set } = value as OnGraph;
