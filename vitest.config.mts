@@ -13,7 +13,8 @@ const shared = {
 const wholeRuns = [
   "test/runs/**/*.test.ts",
   "test/check/{command,pieces}.test.ts",
-  "test/ledger/stale.test.ts",
+  "test/cli/{conjecture,graphs}.test.ts",
+  "test/ledger/{format,stale}.test.ts",
   "test/paper/crosscheck/crosscheck.test.ts",
   "test/paper/orientation/threshold/proof.test.ts",
   "test/report/report.test.ts",
