@@ -1,3 +1,4 @@
+import { Memo } from "../formula/numbers/memo";
 import { Reader } from "../formula/read";
 import type { Node } from "../formula/tree";
 import type { Invariant, Range } from "../graph/invariants/invariant";
@@ -15,7 +16,6 @@ export const CASES = HOLDS | COUNTEREXAMPLES;
 
 /** The range of an irrational invariant is not narrowed by less. */
 const LEAST_GAIN = 1e-4;
-const MOST_ANSWERS = 2000;
 
 /** As much of a sentence as its limits depend on. */
 export interface Bounded extends Implication {
@@ -26,7 +26,7 @@ export interface Bounded extends Implication {
 class Fact {
   readonly names: readonly string[];
   /** By the ranges of the names. The same few come up for sentence after sentence. */
-  readonly #answers = new Map<string, boolean>();
+  readonly #answers = new Memo<boolean>();
 
   constructor(private readonly formula: Node) {
     this.names = namesInOrder([formula]);
@@ -35,10 +35,7 @@ class Fact {
   rulesOut(box: Box, vocabulary: Vocabulary): boolean {
     let key = String(box.vertices[0]);
     for (const name of this.names) key += ` ${box[name][0]} ${box[name][1]}`;
-    if (this.#answers.size === MOST_ANSWERS) this.#answers.clear();
-    if (!this.#answers.has(key))
-      this.#answers.set(key, (truthsOf(this.formula, vocabulary, spansIn(box)) & TRUE) === 0);
-    return this.#answers.get(key) as boolean;
+    return this.#answers.get(key, () => (truthsOf(this.formula, vocabulary, spansIn(box)) & TRUE) === 0);
   }
 }
 
