@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError, messageOf } from "../base/errors";
 import { refuseOverInput, writeAtomically } from "../base/files";
+import { pictureFile } from "../report/picture/files";
 import type { Certificate } from "../verify/certificate";
 import { tell } from "./output";
 
@@ -27,7 +28,6 @@ export function parsePictureFile(path: string): PictureFile {
 /** Pre: the certificate is valid. */
 export function pictureText(certificate: Certificate, { extension }: PictureFile, bare?: boolean): Promise<string> {
   // Loaded only now, so that a command that draws nothing starts no slower.
-  const { pictureFile } = require("../report/picture/files") as typeof import("../report/picture/files");
   const { PORTRAYALS } = require("../paper/report/portrayals") as typeof import("../paper/report/portrayals");
   return pictureFile(certificate, extension, PORTRAYALS, { bare });
 }

@@ -7,6 +7,7 @@ import { Subject } from "../graph/invariants/subject";
 import { fromGraph6, toGraph6 } from "./graph6";
 import type { ReadGraph } from "./read/intake";
 import { fromSparse6 } from "./sparse6";
+import { formatGraph } from "./write";
 
 /** On more vertices graph6 takes over 300 kB, however few the edges. */
 export const MOST_IN_GRAPH6 = 2000;
@@ -19,7 +20,6 @@ for (let [high, bit] = [1, 0]; high < WORD; high++)
 /** Graph6, or sparse6 for a graph that is too large for it. */
 export function nautyLineOf(graph: Graph): string {
   if (graph.vertexCount <= MOST_IN_GRAPH6) return toGraph6(graph);
-  const { formatGraph } = require("./write") as typeof import("./write");
   return [...formatGraph({ graph, green: [] }, "sparse6")].join("").trim();
 }
 

@@ -4,6 +4,7 @@ import { details, type Exhibits } from "./details";
 import type { Portrayals } from "./portrayal";
 import { hasOwnCounts } from "./scope";
 import { paint, type Terminal } from "./terminal";
+import { tightnessInWords } from "./tight";
 import { wrap } from "./wrap";
 
 /** The first line has just given the definitions, the hypotheses and the conclusion. */
@@ -28,7 +29,7 @@ export function renderConjecture(result: ClaimResult, terminal: Terminal, exhibi
     graphs > 0 && !hasOwnCounts(scope) && counted(graphs, "graph"),
     failures > 1 && counted(failures, "failure"),
   ].filter(Boolean);
-  const tightness = result.tight ? (require("./tight") as typeof import("./tight")).tightnessInWords(result.tight) : [];
+  const tightness = result.tight ? tightnessInWords(result.tight) : [];
   const [, , ...evidence] = details({ ...result, witnesses: [], statement: id, source: "" }, terminal, {
     ...exhibits,
     portrayals: withoutSentence(exhibits.portrayals),

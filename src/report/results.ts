@@ -8,8 +8,8 @@ import type { Ledger } from "../ledger/ledger";
 import { type ClaimVerdict, claimVerdict, holds } from "../verdict/claim";
 import type { Doubt, PartVerdict } from "../verdict/part";
 import { attemptsBehind, scopeOfClaim, scopeOfPart } from "./scope";
-
-const tables = (): typeof import("./table/rows") => require("./table/rows");
+import { tableDocument, tableOf } from "./table/rows";
+import { tightnessOf } from "./tight";
 
 function doubtInWords(doubt: Doubt): string {
   switch (doubt.kind) {
@@ -127,10 +127,10 @@ export function resultsOf(ledger: Ledger, vocabulary?: Vocabulary): ClaimResult[
       ...more,
     });
     const spec = ledger.plan.parts[claim.parts[0]].table;
-    if (spec) return resultWith(tables().tableOf(ledger, claim.parts[0], spec, vocabulary));
+    if (spec) return resultWith(tableOf(ledger, claim.parts[0], spec, vocabulary));
     const result = resultWith({});
     if (!claim.variants || result.verdict !== "checked") return result;
-    return resultWith((require("./tight") as typeof import("./tight")).tightnessOf(ledger, claim));
+    return resultWith(tightnessOf(ledger, claim));
   });
 }
 
@@ -138,5 +138,5 @@ export function resultsOf(ledger: Ledger, vocabulary?: Vocabulary): ClaimResult[
 export function documentOf(claims: readonly ClaimResult[], typeErrors: readonly string[] = []): object {
   const [first] = claims;
   if (typeErrors.length > 0) return { claims, typeErrors };
-  return first?.table ? tables().tableDocument(first.scope, first.table) : { claims };
+  return first?.table ? tableDocument(first.scope, first.table) : { claims };
 }

@@ -2,7 +2,7 @@ import { type GraphClass, graphOfRows } from "../../graph/generate";
 import type { Slicing } from "../../graph/generation/cursor";
 import { slicingOf } from "../../graph/generation/slicing";
 import { graphToJson } from "../../graph/json";
-import type { Described } from "./described";
+import { type Described, slicingBy } from "./described";
 import { Graph6Lines } from "./lines";
 
 const CHUNK_LENGTH = 2 ** 16;
@@ -22,8 +22,7 @@ let last: { readonly key: string; readonly slicing: Slicing } | undefined;
 export function slicingFor(graphClass: Batch["graphClass"]): Slicing {
   if (!("given" in graphClass)) return slicingOf(graphClass);
   const key = JSON.stringify(graphClass);
-  if (last?.key !== key)
-    last = { key, slicing: (require("./described") as typeof import("./described")).slicingBy(graphClass) };
+  if (last?.key !== key) last = { key, slicing: slicingBy(graphClass) };
   return last.slicing;
 }
 

@@ -7,6 +7,7 @@ import type { Ledger } from "../../ledger/ledger";
 import type { Gallery } from "../gallery";
 import { type Content, markup } from "../markup";
 import { hasOwnCounts } from "../scope";
+import { tightnessInWords } from "../tight";
 import { clausesOf, covered, definitionsOf } from "./covered";
 import { formula, prose, withGraphNames } from "./math";
 import { fields, folded, list, type ReportedClaim, type Section, trustList } from "./pieces";
@@ -65,7 +66,6 @@ export async function conjectureFront(ledger: Ledger, claim: ReportedClaim, gall
 }
 
 export async function tightSection({ witnesses }: ReportedClaim, tight: Tightness, gallery: Gallery): Promise<Section> {
-  const { tightnessInWords } = require("../tight") as typeof import("../tight");
   const content = [list(tightnessInWords(tight))];
   for (const [i, { name, certificate }] of witnesses.entries())
     content.push(

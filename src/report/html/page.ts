@@ -14,6 +14,7 @@ import { findingsSection } from "./findings";
 import { prose } from "./math";
 import { badge, type ReportedClaim, type Section } from "./pieces";
 import { STYLE } from "./style";
+import { tablePage } from "./table";
 
 const MEANINGS: Record<Verdict, string> = {
   proved: "Holds at every size, given what is listed as trusted.",
@@ -117,7 +118,6 @@ async function pageOf(
   if (isConjecture(ledger)) return pageOfConjecture(ledger, first, gallery);
   const spec = ledger.plan.parts.at(0)?.table;
   if (!spec || !first?.table) return pageOfClaims(ledger, claims, subject, gallery);
-  const { tablePage } = require("./table") as typeof import("./table");
   return { title: first.statement, ...(await tablePage(first, spec, first.table, gallery)), isShort: true };
 }
 
